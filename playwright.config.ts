@@ -1,0 +1,30 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumLaunchOptions } from './tools/chromium.ts';
+import { freePort } from './tools/free-port.ts';
+
+const { E2E_URL: running, E2E_BUILD: built } = process.env;
+
+// Each worker loads this file again, and learns the port from the environment.
+const port = (process.env['E2E_PORT'] ??= String(await freePort()));
+const baseURL = running ?? `http://127.0.0.1:${port}`;
+
+export default defineConfig({
+  testDir: 'apps/showcase/e2e',
+  testMatch: '*.e2e.ts',
+  forbidOnly: !!process.env['CI'],
+  workers: 1,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: 'list',
+  use: { baseURL, launchOptions: chromiumLaunchOptions(), screenshot: 'only-on-failure' },
+  webServer: running
+    ? undefined
+    : {
+        command: built
+          ? `node tools/showcase/serve.ts ${JSON.stringify(built)}`
+          : 'node tools/showcase/build.ts && node tools/showcase/serve.ts',
+        url: baseURL,
+        env: { PORT: port, DATABASE: ':memory:' },
+        timeout: 600_000,
+      },
+});
