@@ -1,0 +1,3 @@
+export { runScenario } from './run-scenario';
+export type { CaseResult, ScenarioFailure, ScenarioOptions, ScenarioResult } from './run-scenario';
+export type { Expectation, HttpStub, Scenario, ScenarioCase, ScenarioSetup, ScenarioStep } from './scenario';

@@ -1,0 +1,48 @@
+import type { HttpStub } from './scenario';
+import type { VirtualClock } from './virtual-clock';
+
+/** Answers a form's requests from a scenario's stubs, in virtual time. */
+export class StubServer {
+  readonly requests: string[] = [];
+  /** Requests that no stub matched, as `METHOD url`. */
+  readonly unanswered: string[] = [];
+  /** How many replies are on their way. */
+  outstanding = 0;
+  private readonly left: number[];
+
+  constructor(
+    private readonly stubs: readonly HttpStub[],
+    private readonly clock: VirtualClock,
+  ) {
+    this.left = stubs.map(({ times }) => times ?? Infinity);
+  }
+
+  readonly transport = ({ url, method }: { url: string; method: string }, abortSignal: AbortSignal): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      abortSignal.throwIfAborted();
+      this.requests.push(url);
+      const index = this.stubs.findIndex(
+        (stub, i) =>
+          this.left[i] > 0 && stub.url === url && (stub.method ?? method).toUpperCase() === method.toUpperCase(),
+      );
+      if (index < 0) {
+        this.unanswered.push(`${method} ${url}`);
+        throw new Error(`No stub answers ${method} ${url}.`);
+      }
+      this.left[index]--;
+      this.outstanding++;
+      const { reply = null, status = 200, delay = 0 } = this.stubs[index];
+      const cancel = this.clock.after(delay, () => {
+        this.outstanding--;
+        abortSignal.removeEventListener('abort', abort);
+        if (status >= 200 && status < 300) resolve(structuredClone(reply));
+        else reject(Object.assign(new Error(`${method} ${url} failed with status ${status}.`), { status }));
+      });
+      const abort = () => {
+        this.outstanding--;
+        cancel();
+        reject(abortSignal.reason);
+      };
+      abortSignal.addEventListener('abort', abort, { once: true });
+    });
+}
