@@ -1,0 +1,48 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+
+/** Collects console errors, uncaught errors and CSP violations, which Chromium logs as errors. */
+export function watchErrors(page: Page): string[] {
+  const errors: string[] = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  return errors;
+}
+
+interface Fixtures {
+  /** Chromium logs every failed status as an error. A test that provokes one names it here. */
+  expectStatus: (status: number) => void;
+}
+
+/** A test that fails on any console error or CSP violation. */
+export const test = base.extend<Fixtures>({
+  expectStatus: [
+    async ({ page }, use) => {
+      const errors = watchErrors(page);
+      const provoked: string[] = [];
+      await use((status) => provoked.push(`Failed to load resource: the server responded with a status of ${status}`));
+      expect(errors.filter((error) => !provoked.some((line) => error.startsWith(line)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** Fails on an axe violation, or when the page scrolls sideways. */
+export async function expectAccessible(page: Page): Promise<void> {
+  // Half-faded text would be measured as low contrast.
+  await page.waitForFunction(() =>
+    document
+      .getAnimations()
+      .every(({ playState, effect }) => playState !== 'running' || effect?.getTiming().iterations === Infinity),
+  );
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 300)}`))).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
+/** Uses the switch in the top bar. */
+export async function switchServer(page: Page, mode: 'Normal' | 'Slow' | 'Failing'): Promise<void> {
+  await page.getByRole('button', { name: /^Server:/ }).click();
+  await page.getByRole('menuitemradio', { name: mode }).click();
+  await expect(page.getByRole('menu')).toBeHidden();
+}

@@ -1,0 +1,19 @@
+import type { Context } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { HTTPException } from 'hono/http-exception';
+
+/** Refuses a larger body, and says what the limit is. */
+export const limitBody = (megabytes: number) =>
+  bodyLimit({
+    maxSize: megabytes * 1024 * 1024,
+    onError: (c) => c.json({ error: `The body is larger than ${megabytes} MB.` }, 413),
+  });
+
+export async function jsonBody(c: Context): Promise<unknown> {
+  const text = await c.req.text();
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new HTTPException(400, { message: `The body is not JSON: ${(error as Error).message}` });
+  }
+}

@@ -1,0 +1,45 @@
+import { ChangeDetectionStrategy, Component, DOCUMENT, effect, inject, signal } from '@angular/core';
+import { MatIconButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { cookieSetting } from './cookie-setting';
+import { SettingMenu } from './setting-menu';
+
+@Component({
+  selector: 'app-shell',
+  imports: [MatIcon, MatIconButton, RouterLink, RouterLinkActive, RouterOutlet, SettingMenu],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './shell.html',
+  styleUrl: './shell.css',
+})
+export class Shell {
+  protected readonly links = [
+    { path: '/', label: 'Order' },
+    { path: '/purchase-order', label: 'Purchase order' },
+    { path: '/insurance', label: 'Insurance quote' },
+    { path: '/onboarding', label: 'Onboarding' },
+    { path: '/clinical-visit', label: 'Clinical visit' },
+    { path: '/connector', label: 'Connector' },
+    { path: '/gallery', label: 'Gallery' },
+    { path: '/play', label: 'Playground' },
+  ];
+  protected readonly serverModes = [
+    { value: 'normal', label: 'Normal', icon: 'cloud_done' },
+    { value: 'slow', label: 'Slow', icon: 'hourglass_top' },
+    { value: 'failing', label: 'Failing', icon: 'cloud_off' },
+  ] as const;
+  protected readonly themes = [
+    { value: 'system', label: 'System', icon: 'brightness_auto' },
+    { value: 'light', label: 'Light', icon: 'light_mode' },
+    { value: 'dark', label: 'Dark', icon: 'dark_mode' },
+  ] as const;
+
+  protected readonly serverMode = cookieSetting('server-mode', ['normal', 'slow', 'failing']);
+  protected readonly theme = cookieSetting('theme', ['system', 'light', 'dark']);
+  protected readonly navOpen = signal(false);
+
+  constructor() {
+    const root = inject(DOCUMENT).documentElement;
+    effect(() => (root.dataset['theme'] = this.theme()));
+  }
+}
