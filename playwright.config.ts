@@ -20,9 +20,7 @@ export default defineConfig({
   webServer: running
     ? undefined
     : {
-        command: built
-          ? `node tools/showcase/serve.ts ${JSON.stringify(built)}`
-          : 'node tools/showcase/build.ts && node tools/showcase/serve.ts',
+        command: built ? `node tools/showcase/serve.ts --out ${JSON.stringify(built)}` : 'node tools/showcase/start.ts',
         url: baseURL,
         env: { PORT: port, DATABASE: ':memory:' },
         timeout: 600_000,

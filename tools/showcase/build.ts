@@ -1,20 +1,13 @@
 // Builds the showcase into one folder: its pages in browser/, its back end in server.mjs.
-import { join, relative, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
+import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { root, run } from '../workspace.ts';
+import { showcaseOptions } from './options.ts';
 
-const { values } = parseArgs({
-  options: {
-    out: { type: 'string', default: join(root, 'dist/showcase') },
-    dev: { type: 'boolean' },
-    'server-only': { type: 'boolean' },
-  },
-});
-const out = resolve(values.out);
+const { out, dev, serverOnly } = showcaseOptions();
 
-if (!values['server-only']) {
-  const target = `showcase:build:${values.dev ? 'development' : 'production'}`;
+if (!serverOnly) {
+  const target = `showcase:build:${dev ? 'development' : 'production'}`;
   run('nx', ['run', target, `--outputPath=${relative(root, out)}`]);
 }
 

@@ -1,10 +1,11 @@
 // Serves a showcase that build.ts has built.
 import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../workspace.ts';
+import { showcaseOptions } from './options.ts';
 
-const built = resolve(process.argv[2] ?? join(root, 'dist/showcase'));
+const { out: built } = showcaseOptions();
 
 mkdirSync(join(root, 'tmp'), { recursive: true });
 process.env['PORT'] ||= '4200';

@@ -1,0 +1,98 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { chromium, expect as expectPage } from '@playwright/test';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { chromiumLaunchOptions } from '../chromium.ts';
+import { serveFolder } from '../static-server.ts';
+import { packageNames, root } from '../workspace.ts';
+
+// Outside the checkout, so that nothing resolves to its node_modules by luck.
+const scratch = mkdtempSync(join(tmpdir(), 'signal-forms-install-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+async function run(cwd: string, program: string, ...args: string[]): Promise<string> {
+  try {
+    return (await promisify(execFile)(program, args, { cwd })).stdout.trim();
+  } catch (error) {
+    throw new Error(`${error}\n${(error as { stdout: string }).stdout}`, { cause: error });
+  }
+}
+
+const versions: Record<string, string> = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).devDependencies;
+
+/** What `ng new` and `ng add @angular/material` install, at the versions that the workspace is tested with. */
+const angularApplication = {
+  '@angular/cli': versions['@angular/build'],
+  ...Object.fromEntries(
+    ['build', 'cdk', 'common', 'compiler', 'compiler-cli', 'core', 'forms', 'material', 'platform-browser']
+      .map((name) => `@angular/${name}`)
+      .concat('rxjs', 'tslib', 'typescript')
+      .map((name) => [name, versions[name]]),
+  ),
+};
+
+async function createProject(template: string, dependencies: object, packages: string[]): Promise<string> {
+  const folder = mkdtempSync(join(scratch, template));
+  cpSync(join(import.meta.dirname, 'consumers', template), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
+  return folder;
+}
+
+async function tarballs(): Promise<string[]> {
+  const files = await run(scratch, 'npm', 'pack', ...packageNames.map((name) => join(root, 'dist', name)));
+  return files.split('\n').map((file) => join(scratch, file));
+}
+
+async function gitUrls(): Promise<string[]> {
+  await run(scratch, 'git', 'clone', '--quiet', '--no-tags', root, 'clone');
+  const urls = await run(scratch, 'node', join(import.meta.dirname, 'release-git.ts'), '--repository', 'clone');
+  return urls.split('\n');
+}
+
+describe.each([
+  ['tarballs', tarballs],
+  ['git URLs', gitUrls],
+])('installed from %s', (_, publish) => {
+  let runtime: string, material: string;
+  beforeAll(async () => void ([runtime, material] = await publish()));
+
+  it('validates data and runs the command in a plain Node project', async () => {
+    const project = await createProject('node-project', {}, [runtime]);
+    const validate = async (email: string) => JSON.parse(await run(project, 'node', 'validate.mjs', email));
+    const command = (...args: string[]) => run(project, join(project, 'node_modules/.bin/signal-forms'), ...args);
+
+    expect(await validate('ann@example.com')).toEqual({ ok: true, value: { email: 'ann@example.com' } });
+    expect(await validate('ann')).toMatchObject({ ok: false, errors: [{ path: 'email', kind: 'email' }] });
+    await command('check', 'signup.json');
+    expect(await command('test', 'signup.scenario.json')).toContain('1 passed, 0 failed');
+    expect(await run(project, 'node', '-p', "require('signal-forms-runtime/config.schema.json').$schema")).toContain(
+      'json-schema.org',
+    );
+    expect(existsSync(join(project, 'node_modules/@angular/compiler'))).toBe(false);
+  });
+
+  it('builds and shows a form in a fresh Angular application', async () => {
+    const project = await createProject('angular-app', angularApplication, [runtime, material]);
+    await run(project, join(project, 'node_modules/.bin/ng'), 'build');
+
+    const server = await serveFolder(join(project, 'dist/browser'));
+    onTestFinished(server.close);
+    const browser = await chromium.launch(chromiumLaunchOptions());
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const errors: string[] = [];
+    page.on('pageerror', ({ message }) => errors.push(message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+
+    await page.goto(server.url);
+    await page.getByLabel('Name').fill('Ann');
+    await page.getByLabel('Quantity').fill('3');
+    await page.getByRole('button', { name: 'Order' }).click();
+    await expectPage(page.locator('app-root > output')).toHaveText('Ann: 12');
+    expect(errors).toEqual([]);
+  });
+});

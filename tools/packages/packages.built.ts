@@ -1,0 +1,107 @@
+import { existsSync, globSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { basename, join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { build } from 'esbuild';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+import { packageNames, root } from '../workspace.ts';
+import { publicApi } from './public-api.ts';
+
+const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
+const importsOf = (code: string) => ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
+const packageOf = (specifier: string) => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+
+const runtime = join(root, 'dist/signal-forms-runtime');
+
+describe.each(packageNames)('%s', (name) => {
+  const folder = join(root, 'dist', name);
+  const manifest = JSON.parse(read(folder, 'package.json'));
+
+  it('passes publint', async () => {
+    const { messages, pkg } = await publint({ pkgDir: folder, level: 'warning', pack: 'npm' });
+    expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+  });
+
+  it('has a README and a licence, and is free of side effects', () => {
+    expect(['README.md', 'LICENSE'].filter((file) => !existsSync(join(folder, file)))).toEqual([]);
+    expect(manifest.sideEffects).toBe(false);
+  });
+
+  it('declares exactly the packages that it imports', () => {
+    const imported = globSync('**/*.{mjs,d.ts}', { cwd: folder })
+      .flatMap((file) => importsOf(read(folder, file)))
+      .filter((specifier) => !specifier.startsWith('.') && !isBuiltin(specifier))
+      .map(packageOf);
+    const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+    // ng-packagr declares tslib whether or not the code needs it. A package's types count as that package.
+    const others = (names: string[]) =>
+      [...new Set(names.map((each) => each.replace('@types/', '')))]
+        .filter((each) => each !== name && each !== 'tslib')
+        .sort();
+    expect(others(declared)).toEqual(others(imported));
+  });
+
+  it.each(globSync('types/*.d.ts', { cwd: folder }))('has the recorded API in %s', async (file) => {
+    const golden = join(root, 'goldens', basename(file).replace('.d.ts', '.api.txt'));
+    await expect(
+      await publicApi(read(folder, file)),
+      'If the change is meant, run `npm run api:update`',
+    ).toMatchFileSnapshot(golden);
+  });
+});
+
+describe('the built runtime', () => {
+  const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: runtime, encoding: 'utf8' });
+
+  it.each(['core', 'server', 'check', 'import', 'testing', 'locales'])('loads /%s in plain Node', (entry) => {
+    const count = node('-e', `import('signal-forms-runtime/${entry}').then((m) => console.log(Object.keys(m).length))`);
+    expect(Number(count)).toBeGreaterThan(0);
+  });
+
+  it('runs its command from dist', () => {
+    const config = join(import.meta.dirname, 'consumers/node-project/signup.scenario.json');
+    expect(node('bin/signal-forms.mjs', 'test', config)).toContain('1 passed, 0 failed');
+  });
+
+  it('adds to a bundle only the locale that is imported', async () => {
+    const file = join(runtime, 'fesm2022/signal-forms-runtime-locales.mjs');
+    const catalogues: Record<string, { required: string }> = await import(file);
+    for (const [locale, { required }] of Object.entries(catalogues)) {
+      const { outputFiles } = await build({
+        stdin: { contents: `export { ${locale} } from ${JSON.stringify(file)}`, resolveDir: runtime },
+        bundle: true,
+        external: ['signal-forms-runtime/*'],
+        format: 'esm',
+        charset: 'utf8',
+        write: false,
+      });
+      const bundled = Object.values(catalogues)
+        .map((catalogue) => catalogue.required)
+        .filter((message) => outputFiles[0].text.includes(message));
+      expect(new Set(bundled), locale).toEqual(new Set([required]));
+    }
+  });
+});
+
+describe('the built Material package', () => {
+  it('imports no Material component until a form needs one', async () => {
+    const { metafile } = await build({
+      entryPoints: [join(root, 'dist/signal-forms-material/fesm2022/signal-forms-material.mjs')],
+      bundle: true,
+      format: 'esm',
+      packages: 'external',
+      tsconfigRaw: {},
+      metafile: true,
+      write: false,
+    });
+    const eagerImports = (file: string): string[] =>
+      metafile.inputs[file].imports
+        .filter(({ kind }) => kind === 'import-statement')
+        .flatMap(({ path, external }) => (external ? [path] : eagerImports(path)));
+    const eager = eagerImports(Object.values(metafile.outputs)[0].entryPoint!);
+    expect(eager.filter((path) => path.startsWith('@angular/material'))).toEqual([]);
+  });
+});

@@ -1,0 +1,3 @@
+// Builds the showcase, then serves it.
+await import('./build.ts');
+await import('./serve.ts');
