@@ -1,0 +1,15 @@
+/** What an expression can reach. */
+export interface ExpressionScope {
+  /**
+   * A free name: a field, or `formValue`, `fieldValue`, `externalData` and the like. When a static member follows the
+   * name, as in `formValue.x`, `key` is that member. It is a hint: the result is still the value of `name`.
+   */
+  lookup(name: string, key?: string): unknown;
+  /** The host's `expressionFunctions`, which win over the built-in ones. */
+  hostFunction(name: string): ((...args: unknown[]) => unknown) | undefined;
+  /** The chosen item of the field at the path that `selected(…)` is given. */
+  selected(path: readonly string[]): unknown;
+  locale(): string;
+  timeZone(): string | undefined;
+  now(): number;
+}
