@@ -1,0 +1,97 @@
+import { ApplicationRef, DOCUMENT, inject, Injectable, PendingTasks, PLATFORM_ID, type OnDestroy } from '@angular/core';
+import type { Field } from 'signal-forms-runtime/core';
+
+/** How many fields one turn of the event loop draws: a full screen at first, and then what takes about a frame or two. */
+const FIRST_SCREEN = 64;
+const SLICE = 48;
+
+/** A run of fields that is drawn in one go. */
+export interface Drawable {
+  fields(): readonly Field[];
+  /** Lets it be drawn in the next change detection. */
+  release(): void;
+}
+
+/** Shares out drawing over turns of the event loop, so that a large form shows its first screen at once and stays responsive. */
+@Injectable({ providedIn: 'root' })
+export class DrawQueue implements OnDestroy {
+  private readonly app = inject(ApplicationRef);
+  private readonly tasks = inject(PendingTasks);
+  private readonly window = inject(PLATFORM_ID) === 'server' ? null : inject(DOCUMENT).defaultView;
+  /** In page order. */
+  private waiting: Drawable[] = [];
+  /** Where the next one joins: what a slice uncovers comes before the rest. */
+  private cursor = 0;
+  private spent = 0;
+  private urgent = new WeakSet<Field>();
+  private stop?: () => void;
+
+  /** Whether the fields may be drawn now. If not, they are released later. */
+  admit(drawable: Drawable): boolean {
+    if (this.window && this.spent >= FIRST_SCREEN && !this.isUrgent(drawable)) {
+      this.waiting.splice(this.cursor++, 0, drawable);
+      this.stop ??= this.start(this.window);
+      return false;
+    }
+    return true;
+  }
+
+  /** Counts a drawn field against this turn. */
+  spend(): void {
+    if (!this.spent++) queueMicrotask(() => (this.spent = 0));
+  }
+
+  /** Draws a field and the containers around it ahead of their turn. */
+  hurry(field: Field | undefined): void {
+    for (this.urgent = new WeakSet(); field; field = field.parent) this.urgent.add(field);
+    this.release((drawable) => this.isUrgent(drawable));
+  }
+
+  forget(drawable: Drawable): void {
+    const index = this.waiting.indexOf(drawable);
+    if (index >= 0) this.waiting.splice(index, 1);
+    if (!this.waiting.length) this.ngOnDestroy();
+  }
+
+  ngOnDestroy(): void {
+    this.stop?.();
+    this.stop = undefined;
+  }
+
+  private isUrgent(drawable: Drawable): boolean {
+    return drawable.fields().some((field) => this.urgent.has(field));
+  }
+
+  private release(chosen: (drawable: Drawable) => boolean): void {
+    this.waiting = this.waiting.filter((drawable) => !chosen(drawable) || drawable.release());
+    this.cursor = 0;
+    if (!this.waiting.length) this.ngOnDestroy();
+  }
+
+  private start(window: Window): () => void {
+    const done = this.tasks.add();
+    const slice = () => {
+      timer = setTimeout(slice);
+      let taken = 0;
+      this.release((drawable) => {
+        const fits = taken < SLICE;
+        if (fits) taken += drawable.fields().length;
+        return fits;
+      });
+      this.app.tick();
+    };
+    const drawAll = () => {
+      while (this.waiting.length) {
+        this.release(() => true);
+        this.app.tick();
+      }
+    };
+    let timer = setTimeout(slice);
+    window.addEventListener('beforeprint', drawAll);
+    return () => {
+      clearTimeout(timer);
+      window.removeEventListener('beforeprint', drawAll);
+      done();
+    };
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  input,
+  signal,
+  untracked,
+  viewChild,
+  ViewContainerRef,
+  ViewEncapsulation,
+  type ComponentRef,
+  type WritableSignal,
+} from '@angular/core';
+import type { Field } from 'signal-forms-runtime/core';
+import { assignBlocks } from './blocks';
+import { Painter } from './painter';
+
+/** A part of a long list. Change detection, and the browser while it is off screen, pass over it as a whole. */
+@Component({
+  selector: 'sf-block',
+  template: '<ng-container #items />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SfBlock {
+  readonly injector = inject(Injector);
+  readonly items = viewChild.required('items', { read: ViewContainerRef });
+}
+
+interface Block {
+  readonly fields: WritableSignal<readonly Field[]>;
+  ref?: ComponentRef<SfBlock>;
+}
+
+/**
+ * Draws fields on a grid of twelve columns, leaving out the hidden ones. A long list is drawn in slices, first screen first.
+ */
+@Component({
+  selector: 'sf-fields',
+  template: '<ng-container #items /><ng-container #blocks />',
+  styleUrl: './fields.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SfFields {
+  readonly fields = input.required<readonly Field[]>();
+  private readonly items = viewChild.required('items', { read: ViewContainerRef });
+  private readonly blockViews = viewChild.required('blocks', { read: ViewContainerRef });
+  private readonly painter = new Painter();
+  /** The first block is the component itself, so a short list costs no element more. */
+  private readonly first = newBlock();
+  private listed: readonly Field[] = [];
+  private owners: readonly Block[] = [];
+
+  constructor() {
+    effect(() => {
+      const fields = this.fields();
+      untracked(() => this.arrange(fields));
+    });
+    this.paint(this.first, this.items, inject(Injector), inject(ElementRef));
+  }
+
+  private arrange(fields: readonly Field[]): void {
+    const owners = assignBlocks(this.listed, this.owners, fields, this.first, newBlock);
+    const members = new Map<Block, Field[]>([[this.first, []]]);
+    owners.forEach((block, i) => members.get(block)?.push(fields[i]) ?? members.set(block, [fields[i]]));
+
+    this.painter.keep(fields);
+    for (const block of new Set(this.owners)) {
+      if (block.ref && !members.has(block)) {
+        this.painter.vacate(block.ref.instance.items(), 0);
+        block.ref.destroy();
+      }
+    }
+    let index = -1;
+    for (const [block, own] of members) {
+      block.fields.set(own);
+      if (index >= 0 && !block.ref) {
+        block.ref = this.blockViews().createComponent(SfBlock, { index });
+        this.paint(block, block.ref.instance.items, block.ref.instance.injector, block.ref.location);
+      }
+      index++;
+    }
+    this.listed = fields;
+    this.owners = owners;
+  }
+
+  private paint(block: Block, items: () => ViewContainerRef, injector: Injector, host: ElementRef<HTMLElement>): void {
+    this.painter.paint(block.fields, items, injector, () => {
+      // What had to wait is past the first screen.
+      host.nativeElement.classList.add('sf-distant');
+      host.nativeElement.style.setProperty('--sf-count', `${block.fields().length}`);
+    });
+  }
+}
+
+function newBlock(): Block {
+  return { fields: signal([], { equal: (a, b) => a.length === b.length && a.every((field, i) => field === b[i]) }) };
+}
