@@ -1,0 +1,21 @@
+export const ui = {
+  'ui.add': 'إضافة',
+  'ui.remove': 'إزالة',
+  'ui.submit': 'إرسال',
+  'ui.next': 'التالي',
+  'ui.previous': 'السابق',
+  'ui.errorCount': {
+    zero: 'لا توجد أخطاء',
+    one: 'يوجد خطأ واحد يجب تصحيحه',
+    two: 'يوجد خطآن يجب تصحيحهما',
+    few: 'توجد {{count}} أخطاء يجب تصحيحها',
+    many: 'يوجد {{count}} خطأً يجب تصحيحها',
+    other: 'يوجد {{count}} خطأ يجب تصحيحها',
+  },
+  'ui.rowAdded': 'تمت إضافة الصف {{position}}',
+  'ui.rowRemoved': 'تمت إزالة الصف {{position}}',
+  'ui.rowMoved': 'تم نقل الصف إلى الموضع {{position}} من {{total}}',
+  'ui.page': 'الخطوة {{position}} من {{total}}: {{label}}',
+  'ui.warning': 'تحذير',
+  'ui.retry': 'إعادة المحاولة',
+};
