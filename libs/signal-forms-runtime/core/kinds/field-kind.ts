@@ -3,8 +3,7 @@ import type { FormOptions } from '../config/form-config';
 
 /** Typed text as a value, or why it is none. `reason` picks the message `parse.<reason>`. */
 export type Parsed =
-  | { readonly value: unknown }
-  | { readonly reason: string; readonly params?: Readonly<Record<string, unknown>> };
+  { readonly value: unknown } | { readonly reason: string; readonly params?: Readonly<Record<string, unknown>> };
 
 /** What a field type's value is, apart from how it is drawn. The server knows it too. */
 export interface FieldKind {

@@ -1,0 +1,33 @@
+/** Replaces the digits of any script with 0 to 9. */
+export function latinDigits(text: string): string {
+  return text.replace(/(?![0-9])\p{Nd}/gu, (digit) => {
+    // Unicode lays digits out in runs of ten that start at zero.
+    const code = digit.codePointAt(0)!;
+    let start = code;
+    while (/\p{Nd}/u.test(String.fromCodePoint(start - 1))) start--;
+    return `${(code - start) % 10}`;
+  });
+}
+
+/** Evens out what keyboards and pasting bring along. NFKC on the whole text would turn "12²" into 122. */
+export function plainText(text: string): string {
+  return latinDigits(text)
+    .replace(/[\uff01-\uff5e\uffe0-\uffe6]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\p{Pd}−ー]/gu, '-')
+    .replace(/。/g, '.')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** The words of a text, without case and accents. */
+export function wordsOf(text: string): string[] {
+  return (
+    text
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .replace(/ı/g, 'i')
+      .match(/\p{L}+/gu) ?? []
+  );
+}
