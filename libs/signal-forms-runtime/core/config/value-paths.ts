@@ -1,16 +1,60 @@
 import type { ArrayField, Field, GroupField } from '../api/field';
 
+/** A value that has no fields inside it. */
+type Leaf = string | number | boolean | null | undefined | Date | File;
+
 /** A value with any of its keys left out. */
-export type DeepPartial<T> = T extends Date | File
+export type DeepPartial<T> = T extends Leaf
   ? T
   : T extends readonly (infer Item)[]
     ? readonly DeepPartial<Item>[]
     : T extends object
-      ? { [K in keyof T]?: DeepPartial<T[K]> | null }
+      ? { [K in keyof T]?: DeepPartial<T[K]> | (string extends K ? never : null) }
       : T;
 
-/** The dotted paths of a value. */
-export type PathOf<V> = V extends unknown ? string : never;
+/** The dotted paths below a value, with `Row` for a row. Below a value of unknown shape, any path will do. */
+export type PathsIn<V, Row extends string, Depth extends unknown[] = []> = unknown extends V
+  ? string
+  : V extends Leaf
+    ? never
+    : // A type that holds itself has no end of paths.
+      Depth['length'] extends 10
+      ? string
+      : V extends readonly (infer Item)[]
+        ? Row | `${Row}.${PathsIn<Item, Row, [...Depth, 0]>}`
+        : string extends keyof V
+          ? string
+          : { [K in keyof V & string]: K | `${K}.${PathsIn<V[K], Row, [...Depth, 0]>}` }[keyof V & string];
 
-/** The field at a path. */
-export type FieldAt<V, P> = [V, P] extends [unknown, string] ? Field & GroupField<unknown> & ArrayField<unknown, unknown> : never;
+/** The dotted paths of a value, such as `items.0.qty`. The form's own is `''`. */
+export type PathOf<V> = '' | PathsIn<V, `${number}`>;
+
+type ValueUnder<V, Key> = V extends readonly (infer Item)[] ? Item : Key extends keyof V ? Required<V>[Key] : unknown;
+
+type ValueAt<V, P> = string extends P
+  ? unknown
+  : P extends ''
+    ? V
+    : string extends keyof V
+      ? unknown
+      : P extends `${infer Key}.${infer Rest}`
+        ? ValueAt<NonNullable<ValueUnder<V, Key>>, Rest>
+        : ValueUnder<V, P>;
+
+/** A field whose role the types cannot tell, and which so offers the methods of every role. */
+type AnyField<T = unknown> = Field<T> & GroupField<T> & ArrayField<unknown, T>;
+
+type FieldOf<T> = unknown extends T
+  ? AnyField
+  : [NonNullable<T>] extends [Leaf]
+    ? Field<T>
+    : [NonNullable<T>] extends [readonly (infer Row)[]]
+      ? ArrayField<Row, T>
+      : string extends keyof T
+        ? AnyField<T>
+        : null extends T
+          ? Field<T>
+          : GroupField<T>;
+
+/** The field at a path: with the methods of an array where the value is a list, and of a group where it is an object. */
+export type FieldAt<V, P> = FieldOf<ValueAt<V, P>>;
