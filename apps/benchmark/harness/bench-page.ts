@@ -1,0 +1,135 @@
+import { writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import type { Browser, CDPSession, Page } from '@playwright/test';
+import { Timeline, TRACE_CATEGORIES } from './timeline.ts';
+
+export const VIEWPORT = { width: 1280, height: 900 };
+
+const QUIET_MS = 150;
+const QUIET_WORK_MS = 2;
+const PATIENCE_MS = 600_000;
+
+/** A fresh page with an empty cache. While a trace runs, it is driven without running script in it. */
+export class BenchPage {
+  readonly page: Page;
+  private readonly browser: Browser;
+  private readonly session: CDPSession;
+  private readonly profilePrefix: string | undefined;
+  private failure: Error | undefined;
+
+  private constructor(browser: Browser, page: Page, session: CDPSession, profilePrefix?: string) {
+    this.browser = browser;
+    this.page = page;
+    this.session = session;
+    this.profilePrefix = profilePrefix;
+    page.on('pageerror', (error) => (this.failure ??= error));
+    page.on('console', (message) => message.type() === 'error' && (this.failure ??= new Error(message.text())));
+  }
+
+  static async create(browser: Browser, profilePrefix?: string): Promise<BenchPage> {
+    const page = await browser.newPage({ viewport: VIEWPORT });
+    const session = await page.context().newCDPSession(page);
+    await session.send('Performance.enable');
+    return new BenchPage(browser, page, session, profilePrefix);
+  }
+
+  /** Traces an action and all that follows from it, until the page is quiet. */
+  async trace(name: string, action: () => Promise<unknown>): Promise<Timeline> {
+    if (this.profilePrefix) await this.startProfile();
+    await this.browser.startTracing(this.page, { categories: TRACE_CATEGORIES });
+    await this.page.evaluate(() => console.timeStamp('start'));
+    await action();
+    await this.quiet();
+    const { traceEvents } = JSON.parse(String(await this.browser.stopTracing()));
+    if (this.profilePrefix) {
+      const { profile } = await this.session.send('Profiler.stop');
+      writeFileSync(`${this.profilePrefix}-${name}.cpuprofile`, JSON.stringify(profile));
+    }
+    return new Timeline(traceEvents);
+  }
+
+  /** Waits until the main thread has done next to nothing for a while. */
+  async quiet(): Promise<void> {
+    const deadline = Date.now() + PATIENCE_MS;
+    for (let before = await this.work(); Date.now() < deadline;) {
+      await setTimeout(QUIET_MS);
+      const now = await this.work();
+      if (this.failure) throw this.failure;
+      if (now - before < QUIET_WORK_MS) return;
+      before = now;
+    }
+    throw new Error('The page never went quiet.');
+  }
+
+  /** Waits until the page is quiet with at least this many matching elements. */
+  async shows(selector: string, count: number): Promise<void> {
+    for (let found = 0, idle = 0; found < count;) {
+      await this.quiet();
+      const now = await this.count(selector);
+      idle = now === found ? idle + 1 : 0;
+      if (idle > 50) throw new Error(`The page stopped at ${found} of ${count} "${selector}".`);
+      found = now;
+    }
+    await this.quiet();
+  }
+
+  count(selector: string): Promise<number> {
+    return this.page.evaluate((css) => document.querySelectorAll(css).length, selector);
+  }
+
+  inputValue(index: number): Promise<string> {
+    return this.page.evaluate((at) => document.querySelectorAll('input')[at].value, index);
+  }
+
+  async focusInput(index: number): Promise<void> {
+    await this.page.evaluate((at) => document.querySelectorAll('input')[at].focus(), index);
+    await this.quiet();
+  }
+
+  /** Types as a person would: each key finds the page at rest. */
+  async type(text: string): Promise<void> {
+    for (const key of text) {
+      await this.page.keyboard.press(key);
+      await this.quiet();
+    }
+  }
+
+  /** Puts the pointer on the last matching element. */
+  async pointAt(selector: string): Promise<void> {
+    // Scrolling lays out what was skipped, which moves the element, so go on until it stays.
+    for (let previous = NaN; ;) {
+      const { x, y } = await this.page.evaluate((css) => {
+        const element = [...document.querySelectorAll(css)].at(-1)!;
+        const { x, y, width, height } = element.getBoundingClientRect();
+        element.scrollIntoView({ block: 'center' });
+        return { x: x + width / 2, y: y + height / 2 };
+      }, selector);
+      await this.page.mouse.move(x, y);
+      await this.quiet();
+      if (y === previous) return;
+      previous = y;
+    }
+  }
+
+  async click(): Promise<void> {
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+  }
+
+  async heapBytes(): Promise<number> {
+    await this.session.send('HeapProfiler.collectGarbage');
+    return (await this.session.send('Runtime.getHeapUsage')).usedSize;
+  }
+
+  private async work(): Promise<number> {
+    const { metrics } = await this.session.send('Performance.getMetrics');
+    const seconds = (metric: string) => metrics.find(({ name }) => name === metric)!.value;
+    return (seconds('TaskDuration') - seconds('DevToolsCommandDuration')) * 1000;
+  }
+
+  private async startProfile(): Promise<void> {
+    await this.session.send('Profiler.enable');
+    await this.session.send('Profiler.setSamplingInterval', { interval: 100 });
+    await this.session.send('Profiler.start');
+  }
+}

@@ -1,0 +1,74 @@
+// Measures every contender, prints each figure beside its target, and exits with 1 on a miss.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { chromiumLaunchOptions } from '../../../tools/chromium.ts';
+import { serveFolder } from '../../../tools/static-server.ts';
+import { root, run } from '../../../tools/workspace.ts';
+import { BenchPage } from './bench-page.ts';
+import { buildEngine, sampleEngine } from './engine-sample.ts';
+import { Figures, type Contender, type Sample } from './figures.ts';
+import { buildTextOnly, loadedSize } from './loaded-size.ts';
+import { benchOptions } from './options.ts';
+import { report } from './report.ts';
+import { SUITES, type Suite } from './suites.ts';
+import { TARGETS } from './targets.ts';
+
+const MIN_SIZE = 20;
+
+const { suites, contenders, pages, shrink, profile, json, build } = benchOptions();
+const timed = SUITES.filter(({ name }) => suites.includes(name));
+const sized = suites.includes('size') ? contenders : [];
+const engine = suites.includes('engine') && contenders.includes('ours');
+
+if (build) {
+  // A profile is of little use with one-letter names.
+  const env = profile ? { NG_BUILD_MANGLE: '0' } : {};
+  if (timed.length) run('nx', ['run', 'benchmark:build'], { env, stdio: ['ignore', process.stderr, process.stderr] });
+  sized.forEach(buildTextOnly);
+  if (engine) buildEngine();
+}
+if (profile) mkdirSync(profile, { recursive: true });
+
+const browser = await chromium.launch(chromiumLaunchOptions());
+const server = timed.length ? await serveFolder(join(root, 'dist/benchmark/timed/browser')) : undefined;
+
+async function samplePage(suite: Suite, contender: Contender): Promise<Sample> {
+  const size = Math.max(MIN_SIZE, Math.round(suite.size / shrink));
+  const route = `${contender}/${suite.page}/${size}`;
+  console.error(`  ${route}`);
+  const page = await BenchPage.create(browser, profile && join(profile, route.replaceAll('/', '-')));
+  await page.page.goto(server!.url);
+  const start = () => page.page.evaluate((hash) => void (location.hash = hash), route);
+  const sample = await suite.measure(page, start, size);
+  await page.page.close();
+  return sample;
+}
+
+const figures = new Figures();
+for (const contender of sized) figures.add(contender, { gzip: await loadedSize(browser, contender) });
+
+for (let round = 0; round < pages; round++) {
+  console.error(`Round ${round + 1} of ${pages}`);
+  for (const suite of timed) {
+    // Contenders take turns, and take turns at going first, so that the machine's drift falls on all alike.
+    const taking = suite.contenders.filter((contender) => contenders.includes(contender));
+    for (const turn of taking.keys()) {
+      const contender = taking[(turn + round) % taking.length];
+      figures.add(contender, await samplePage(suite, contender));
+    }
+  }
+  if (engine) figures.add('ours', sampleEngine(profile));
+}
+
+const machine = `${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}, Node ${process.versions.node}`;
+await browser.close();
+server?.close();
+
+const { table, missed } = report(figures, TARGETS);
+console.log(`\n${table}\n\nMedians of ${pages}. ${machine}.`);
+if (shrink > 1) console.log(`The pages were ${shrink} times smaller than those that the targets are set for.`);
+if (profile) console.log(`Profiles are in ${profile}. The profiler slows what it watches.`);
+if (json) writeFileSync(json, JSON.stringify({ machine, samples: figures.samples }, null, 2));
+process.exitCode = missed ? 1 : 0;

@@ -1,0 +1,50 @@
+import type { Contender } from './figures.ts';
+
+/** A limit on one of our figures: by itself, as a multiple of another figure, or as an amount over it. */
+export interface Target {
+  readonly title: string;
+  readonly figure: string;
+  readonly unit: string;
+  readonly limit: number;
+  readonly times?: Baseline;
+  readonly over?: Baseline;
+}
+
+interface Baseline {
+  readonly title: string;
+  readonly contender: Contender;
+  /** By default the target's own figure. */
+  readonly figure?: string;
+}
+
+const floor: Baseline = { title: 'floor', contender: 'floor' };
+const formly: Baseline = { title: 'formly', contender: 'formly' };
+const own = (figure: string, title: string): Baseline => ({ title, contender: 'ours', figure });
+
+export const GZIP_TARGET: Target = {
+  title: 'gzip, text inputs only',
+  figure: 'gzip',
+  unit: 'kB',
+  limit: 35,
+  over: floor,
+};
+
+// prettier-ignore
+export const TARGETS: readonly Target[] = [
+  { title: 'keystroke, script', figure: 'keyScript', unit: 'ms', limit: 1.3, times: floor },
+  { title: 'keystroke that drives a derivation, script', figure: 'deriveScript', unit: 'ms', limit: 1.3, times: floor },
+  { title: 'keystroke, with layout and paint', figure: 'keyTotal', unit: 'ms', limit: 0.5, times: floor },
+  { title: 'script until the first screen takes input', figure: 'firstScreen', unit: 'ms', limit: 0.3, times: floor },
+  { title: 'add a row, script', figure: 'addRow', unit: 'ms', limit: 1.5, times: floor },
+  { title: 'heap, all fields drawn', figure: 'heap', unit: 'MB', limit: 1.25, times: floor },
+  GZIP_TARGET,
+  { title: 'drawing all fields, script', figure: 'drawAll', unit: 'ms', limit: 1.4, times: floor },
+  { title: 'longest task after the first screen', figure: 'longestSlice', unit: 'ms', limit: 50 },
+  { title: 'keystroke in a large form, script', figure: 'keyLarge', unit: 'ms', limit: 2, times: own('keySmall', 'small form') },
+  { title: 'open a long select', figure: 'openSelect', unit: 'ms', limit: 0.1, times: formly },
+  { title: 'edit the head of a chain, script', figure: 'chain', unit: 'ms', limit: 2, times: floor },
+  { title: 'Node: keystroke at 10,000 fields', figure: 'nodeKeyLarge', unit: 'µs', limit: 3, times: own('nodeKeySmall', '100 fields') },
+  { title: 'Node: build, a field, at 10,000 fields', figure: 'nodeBuildLarge', unit: 'µs', limit: 2, times: own('nodeBuildSmall', '1,000 fields') },
+  { title: 'Node: heap, a field', figure: 'nodeHeap', unit: 'KB', limit: 6 },
+  { title: 'Node: validateData, 100 fields', figure: 'validateData', unit: 'µs', limit: 20, times: own('valibot', 'Valibot') },
+];

@@ -1,0 +1,44 @@
+// Shows the page that the URL names, such as #ours/fields/1000. Nothing of Angular is imported before that,
+// so a trace that starts first has all the script that a contender needs.
+import { backwardChain, filledRows, mixedFields, options } from './field-specs';
+
+const fields = {
+  floor: () => import('./contenders/floor/fields'),
+  reactive: () => import('./contenders/reactive/fields'),
+  'signal-forms': () => import('./contenders/signal-forms/fields'),
+  formly: () => import('./contenders/formly/fields'),
+  ours: () => import('./contenders/ours/fields'),
+};
+const rows = {
+  floor: () => import('./contenders/floor/rows'),
+  reactive: () => import('./contenders/reactive/rows'),
+  'signal-forms': () => import('./contenders/signal-forms/rows'),
+  formly: () => import('./contenders/formly/rows'),
+  ours: () => import('./contenders/ours/rows'),
+};
+const select = {
+  formly: () => import('./contenders/formly/select'),
+  ours: () => import('./contenders/ours/select'),
+};
+
+function page<Data>(
+  contenders: Record<string, () => Promise<{ start(data: Data): unknown }>>,
+  data: (size: number) => Data,
+) {
+  return async (contender: string, size: number) => (await contenders[contender]()).start(data(size));
+}
+
+const pages: Record<string, ReturnType<typeof page>> = {
+  fields: page(fields, mixedFields),
+  chain: page(fields, backwardChain),
+  rows: page(rows, filledRows),
+  select: page(select, options),
+};
+
+function show(): void {
+  const [contender, name, size] = location.hash.slice(1).split('/');
+  void pages[name](contender, Number(size));
+}
+
+if (location.hash) show();
+else addEventListener('hashchange', show, { once: true });
