@@ -3,7 +3,7 @@ import type { TestProjectInlineConfiguration } from 'vitest/config';
 const runtime = 'libs/signal-forms-runtime';
 
 /** Folders that must work without Angular's compiler or a DOM, so their tests get neither. */
-export const plainNodeFolders = [
+const plainNodeFolders = [
   `${runtime}/{core,server,check,import,testing,locales,cli}`,
   'tools',
   'docs',

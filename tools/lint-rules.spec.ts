@@ -5,7 +5,7 @@ import { root } from './workspace.ts';
 const eslint = new ESLint({ cwd: root });
 
 async function brokenRules(file: string, code: string): Promise<(string | null)[]> {
-  const [{ messages }] = await eslint.lintText(code, { filePath: `libs/signal-forms-${file}` });
+  const [{ messages }] = await eslint.lintText(code, { filePath: file });
   return messages.map(({ ruleId }) => ruleId);
 }
 
@@ -21,18 +21,18 @@ describe('the linter', () => {
     ['a private name of Angular', 'runtime/src/a.ts', "export { ɵb } from '@angular/core';"],
     ['a private name, from Material', 'material/src/a.ts', "export { ɵb } from 'signal-forms-runtime';"],
   ])('refuses an import of %s', async (_, file, code) => {
-    expect(await brokenRules(file, code)).toEqual(['@typescript-eslint/no-restricted-imports']);
+    expect(await brokenRules(`libs/signal-forms-${file}`, code)).toEqual(['@typescript-eslint/no-restricted-imports']);
   });
 
   it.each([
     ['an earlier layer', "export { b } from '../expression/b';"],
     ['a type of a later layer', "export type { B } from '../tree/b';"],
   ])('allows an import of %s', async (_, code) => {
-    expect(await brokenRules('runtime/core/compile/a.ts', code)).toEqual([]);
+    expect(await brokenRules('libs/signal-forms-runtime/core/compile/a.ts', code)).toEqual([]);
   });
 
   it('refuses a cycle', async () => {
-    const code = "export { createForm } from '../index';";
-    expect(await brokenRules('runtime/core/config/diagnostic.ts', code)).toContain('import-x/no-cycle');
+    const code = "export { typeErrors } from './type-errors.ts';";
+    expect(await brokenRules('tools/workspace.ts', code)).toContain('import-x/no-cycle');
   });
 });

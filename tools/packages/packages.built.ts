@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import type { LocaleCatalogue } from 'signal-forms-runtime/core';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { packageNames, root } from '../workspace.ts';
@@ -68,8 +69,10 @@ describe('the built runtime', () => {
 
   it('adds to a bundle only the locale that is imported', async () => {
     const file = join(runtime, 'fesm2022/signal-forms-runtime-locales.mjs');
-    const catalogues: Record<string, { required: string }> = await import(file);
-    for (const [locale, { required }] of Object.entries(catalogues)) {
+    const catalogues: readonly LocaleCatalogue[] = (await import(file)).allLocales;
+    const required = ({ messages }: LocaleCatalogue) => messages['required'] as string;
+    expect(catalogues.length).toBeGreaterThan(1);
+    for (const { locale } of catalogues) {
       const { outputFiles } = await build({
         stdin: { contents: `export { ${locale} } from ${JSON.stringify(file)}`, resolveDir: runtime },
         bundle: true,
@@ -78,10 +81,8 @@ describe('the built runtime', () => {
         charset: 'utf8',
         write: false,
       });
-      const bundled = Object.values(catalogues)
-        .map((catalogue) => catalogue.required)
-        .filter((message) => outputFiles[0].text.includes(message));
-      expect(new Set(bundled), locale).toEqual(new Set([required]));
+      const bundled = catalogues.filter((catalogue) => outputFiles[0].text.includes(required(catalogue)));
+      expect(bundled.map((catalogue) => catalogue.locale)).toEqual([locale]);
     }
   });
 });
