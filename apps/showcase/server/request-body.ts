@@ -1,6 +1,7 @@
 import type { Context } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
+import * as v from 'valibot';
 
 /** Refuses a larger body, and says what the limit is. */
 export const limitBody = (megabytes: number) =>
@@ -16,4 +17,11 @@ export async function jsonBody(c: Context): Promise<unknown> {
   } catch (error) {
     throw new HTTPException(400, { message: `The body is not JSON: ${(error as Error).message}` });
   }
+}
+
+/** Answers 400, with the place and the cause, unless the body fits the schema. */
+export function parseRequest<T>(schema: v.GenericSchema<unknown, T>, body: unknown): T {
+  const { issues, output } = v.safeParse(schema, body);
+  if (!issues) return output;
+  throw new HTTPException(400, { message: `${v.getDotPath(issues[0]) ?? 'The body'}: ${issues[0].message}` });
 }

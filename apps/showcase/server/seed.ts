@@ -1,4 +1,5 @@
 import type { DatabaseSync } from 'node:sqlite';
+import { RecordStore } from './record-store';
 
 const words = (text: string) => text.split(' ');
 
@@ -24,11 +25,60 @@ const PRODUCTS = combine(
   words('M3 M4 M5 M6 M8 M10 M12 M16'),
 );
 
-const priceOf = (product: number) => (105 + ((product * 731) % 4800)) / 100;
+const centsFor = (product: number) => 105 + ((product * 731) % 4800);
+
+function longPurchaseOrder() {
+  const lines = Array.from({ length: 200 }, (_, index) => {
+    const product = index * 2 + 1;
+    const quantity = 2 + (index % 7);
+    return {
+      id: `line-${index + 1}`,
+      product,
+      quantity,
+      unitPrice: centsFor(product) / 100,
+      discount: null,
+      lineTotal: (quantity * centsFor(product)) / 100,
+      deliveries: [
+        { date: '2027-02-01', units: 1 },
+        { date: '2027-03-01', units: quantity - 1 },
+      ],
+    };
+  });
+  const subtotal = lines.reduce((cents, { product, quantity }) => cents + quantity * centsFor(product), 0);
+  const tax = Math.round((subtotal * 19) / 100);
+  const amounts = { subtotal: subtotal / 100, taxRate: 19, tax: tax / 100, total: (subtotal + tax) / 100 };
+  return { supplier: 7342, country: 'DE', lines, ...amounts, approver: 'Head of purchasing' };
+}
+
+const ACCOUNT = {
+  username: 'admin',
+  country: 'CA',
+  region: 'CA-QC',
+  city: 'CA-QC-MTR',
+  postcode: 'H2Y 1C6',
+  taxNumber: '123456789',
+  turnover: 8200.5,
+  photo: [],
+};
+
+const CONNECTOR = {
+  name: 'Billing',
+  revision: 1,
+  settings: {
+    baseUrl: 'https://billing.example/v2',
+    enabled: true,
+    auth: { kind: 'apiKey', key: 'not-a-real-key' },
+    timeout: 30,
+    headers: { Accept: 'application/json' },
+  },
+};
 
 export function seed(db: DatabaseSync): void {
   const addSupplier = db.prepare('INSERT INTO suppliers (name, city) VALUES (?, ?)');
   SUPPLIERS.forEach((name, index) => addSupplier.run(name, CITIES[index % CITIES.length]));
   const addProduct = db.prepare('INSERT INTO products (name, price) VALUES (?, ?)');
-  PRODUCTS.forEach((name, index) => addProduct.run(name, priceOf(index + 1)));
+  PRODUCTS.forEach((name, index) => addProduct.run(name, centsFor(index + 1) / 100));
+  new RecordStore(db, 'purchase-orders').put(longPurchaseOrder());
+  new RecordStore(db, 'accounts').put(ACCOUNT);
+  new RecordStore(db, 'connectors').put(CONNECTOR);
 }

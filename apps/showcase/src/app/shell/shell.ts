@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, DOCUMENT, effect, inject, signal } 
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { ConfigInbox } from '../parts/config-inbox';
 import { cookieSetting } from './cookie-setting';
 import { SettingMenu } from './setting-menu';
 
@@ -9,6 +10,7 @@ import { SettingMenu } from './setting-menu';
   selector: 'app-shell',
   imports: [MatIcon, MatIconButton, RouterLink, RouterLinkActive, RouterOutlet, SettingMenu],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(document:dragover)': 'allowDrop($event)', '(document:drop)': 'openDropped($event)' },
   templateUrl: './shell.html',
   styleUrl: './shell.css',
 })
@@ -37,9 +39,23 @@ export class Shell {
   protected readonly serverMode = cookieSetting('server-mode', ['normal', 'slow', 'failing']);
   protected readonly theme = cookieSetting('theme', ['system', 'light', 'dark']);
   protected readonly navOpen = signal(false);
+  private readonly inbox = inject(ConfigInbox);
 
   constructor() {
     const root = inject(DOCUMENT).documentElement;
     effect(() => (root.dataset['theme'] = this.theme()));
+  }
+
+  protected allowDrop(event: DragEvent): void {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  }
+
+  protected openDropped(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    // A file field has taken it already.
+    if (!file || event.defaultPrevented) return;
+    event.preventDefault();
+    // A photo that just missed its field must not take the user away from a half-filled form.
+    if (!/^(image|video|audio)\/|^application\/pdf$/.test(file.type)) void this.inbox.deliver(file);
   }
 }

@@ -1,0 +1,129 @@
+import { computed, ErrorHandler, inject, Injectable, Injector, signal, type OnDestroy } from '@angular/core';
+import {
+  ConfigError,
+  createForm,
+  ngForgeDefaults,
+  type Form,
+  type FormConfig,
+  type Values,
+} from 'signal-forms-runtime';
+import type { LocatedDiagnostic } from 'signal-forms-runtime/check';
+import type { Scenario } from 'signal-forms-runtime/testing';
+import { HTTP_REPLIES } from './http-replies';
+import { check, hasErrors, type Opening } from './open-text';
+import { ScenarioRecording } from './scenario-recording';
+
+/** The playground's config, and the form that runs it. */
+@Injectable()
+export class PlaygroundState implements OnDestroy {
+  private readonly replies = inject(HTTP_REPLIES);
+  /** What a config's rules throw belongs on the page. A refused config is there already, as diagnostics. */
+  private readonly injector = Injector.create({
+    parent: inject(Injector),
+    providers: [{ provide: ErrorHandler, useValue: { handleError: (error: unknown) => this.report(error) } }],
+  });
+
+  readonly text = signal('');
+  readonly ngForge = signal(false);
+  readonly diagnostics = signal<readonly LocatedDiagnostic[]>([]);
+  readonly failures = signal<readonly string[]>([]);
+  /** The config that the form runs: the last one that could. */
+  readonly config = signal<FormConfig>({ fields: [] });
+  readonly outdated = signal(false);
+  readonly form = signal<Form | undefined>(undefined);
+  /** What the last submit that passed handed over. */
+  readonly submitted = signal<unknown>(undefined);
+  private readonly recording = signal<ScenarioRecording | undefined>(undefined);
+  readonly isRecording = computed(() => !!this.recording());
+
+  /** Starts anew, with a blank form. */
+  open({ text, ngForge }: Opening): void {
+    this.dropForm();
+    this.text.set(text);
+    this.ngForge.set(ngForge);
+    this.apply();
+  }
+
+  /** Checks the text and gives it to the form, which keeps its values. */
+  apply(): void {
+    const parsed = check(this.text(), this.ngForge());
+    this.diagnostics.set(parsed.diagnostics);
+    // A first config gets its chance even with errors, since the runtime passes over a key that it does not know.
+    const config = this.form() && hasErrors(parsed) ? undefined : parsed.config;
+    this.outdated.set(!config);
+    if (!config) return;
+    this.failures.set([]);
+    this.config.set(config);
+    this.recording()?.recordConfig(config);
+    if (!this.form()) this.makeForm();
+  }
+
+  setNgForge(on: boolean): void {
+    const value = this.form()?.value();
+    this.ngForge.set(on);
+    const parsed = check(this.text(), on);
+    this.diagnostics.set(parsed.diagnostics);
+    this.outdated.set(false);
+    this.dropForm();
+    if (!parsed.config) return;
+    this.config.set(parsed.config);
+    this.makeForm(value);
+  }
+
+  startRecording(): void {
+    // A scenario starts with a load, so the recorded form does too.
+    const value = this.form()?.dirty() ? this.form()?.value() : undefined;
+    this.dropForm();
+    const form = this.makeForm(value);
+    const setup = {
+      config: this.config(),
+      preset: this.ngForge() ? 'ng-forge' : undefined,
+      value,
+      now: new Date().toISOString(),
+    } as const;
+    this.recording.set(form && new ScenarioRecording(form, setup, this.replies));
+  }
+
+  async finishRecording(): Promise<Scenario | undefined> {
+    const scenario = await this.recording()?.finish();
+    this.recording.set(undefined);
+    return scenario;
+  }
+
+  ngOnDestroy(): void {
+    this.dropForm();
+  }
+
+  private makeForm(value?: Values): Form | undefined {
+    try {
+      const form: Form = createForm(this.config, {
+        value,
+        injector: this.injector,
+        // As defaults: the config's own options win.
+        options: this.ngForge() ? computed(() => ({ ...ngForgeDefaults, ...this.config().options })) : undefined,
+        action: (output) => this.submitted.set(output),
+      });
+      this.form.set(form);
+    } catch (error) {
+      this.report(error);
+    }
+    return this.form();
+  }
+
+  private dropForm(): void {
+    this.recording()?.cancel();
+    this.recording.set(undefined);
+    this.form()?.destroy();
+    this.form.set(undefined);
+    this.submitted.set(undefined);
+    this.failures.set([]);
+  }
+
+  private report(error: unknown): void {
+    if (error instanceof ConfigError) return;
+    // A rule may fail while a signal is being read, when no other may be written.
+    queueMicrotask(() =>
+      this.failures.update((list) => [...list, error instanceof Error ? error.message : String(error)]),
+    );
+  }
+}

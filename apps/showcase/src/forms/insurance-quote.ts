@@ -1,0 +1,210 @@
+import { defineForm } from 'signal-forms-runtime/core';
+
+const half = { xs: 12, sm: 6 };
+const euros = { currency: 'EUR', decimals: 0 };
+const inARow = { optionLayout: 'row' };
+const back = { type: 'previous', label: 'Back' } as const;
+const next = { type: 'next', label: 'Next' } as const;
+
+export const insuranceQuote = defineForm({
+  fields: [
+    {
+      type: 'page',
+      label: 'Car',
+      fields: [
+        {
+          key: 'plate',
+          type: 'input',
+          label: 'Number plate',
+          required: true,
+          maxLength: 12,
+          col: half,
+          props: { hint: 'Checked against the register. Try STOLEN 1.' },
+          validationMessages: { stolen: 'This car is reported as stolen.' },
+          validators: [
+            {
+              type: 'http',
+              http: { url: '/api/plates', queryParams: { plate: 'plate' } },
+              responseMapping: { validWhen: '!response.stolen', errorKind: 'stolen' },
+            },
+          ],
+        },
+        {
+          key: 'carValue',
+          type: 'number',
+          label: 'Value of the car',
+          required: true,
+          min: 500,
+          max: 250000,
+          props: euros,
+          col: half,
+        },
+        {
+          key: 'kilometres',
+          type: 'number',
+          label: 'Distance a year',
+          required: true,
+          min: 0,
+          props: { suffix: 'km' },
+          col: half,
+        },
+        {
+          key: 'use',
+          type: 'radio',
+          label: 'Use',
+          required: true,
+          props: inARow,
+          options: [
+            { value: 'private', label: 'Private' },
+            { value: 'business', label: 'Business' },
+          ],
+        },
+        { type: 'row', fields: [next] },
+      ],
+    },
+    {
+      type: 'page',
+      label: 'Business',
+      hidden: "use !== 'business'",
+      fields: [
+        { key: 'company', type: 'input', label: 'Company', required: true, col: half },
+        {
+          key: 'trade',
+          type: 'select',
+          label: 'Trade',
+          required: true,
+          options: ['Sales', 'Crafts', 'Courier', 'Care'],
+          col: half,
+        },
+        { type: 'row', fields: [back, next] },
+      ],
+    },
+    {
+      type: 'page',
+      label: 'Drivers',
+      fields: [
+        {
+          key: 'drivers',
+          type: 'array',
+          label: 'Drivers',
+          value: [{ main: true }],
+          addButton: { label: 'Add a driver' },
+          validators: [
+            {
+              type: 'custom',
+              kind: 'oneMainDriver',
+              message: 'Mark exactly one main driver.',
+              expression: 'drivers.filter(driver => driver.main).length === 1',
+            },
+          ],
+          template: [
+            { key: 'name', type: 'input', label: 'Name', required: true, col: half },
+            { key: 'main', type: 'checkbox', label: 'Main driver', col: half },
+            {
+              key: 'born',
+              type: 'datepicker',
+              label: 'Date of birth',
+              required: true,
+              col: half,
+              validators: [{ type: 'maxDate', expression: 'today()' }],
+            },
+            {
+              key: 'licensed',
+              type: 'datepicker',
+              label: 'Licence date',
+              required: true,
+              col: half,
+              validators: [
+                {
+                  type: 'minDate',
+                  expression: 'addYears(born, 16)',
+                  message: 'A licence is issued at 16 at the earliest.',
+                },
+                { type: 'maxDate', expression: 'today()' },
+              ],
+            },
+            {
+              key: 'claims',
+              type: 'array',
+              label: 'Claims',
+              layout: 'table',
+              addButton: { label: 'Add a claim' },
+              template: [
+                { key: 'date', type: 'datepicker', label: 'Date of the claim', required: true },
+                { key: 'cost', type: 'number', label: 'Cost', required: true, min: 0, props: euros },
+              ],
+            },
+          ],
+        },
+        { type: 'row', fields: [back, next] },
+      ],
+    },
+    {
+      type: 'page',
+      label: 'Cover',
+      fields: [
+        {
+          key: 'cover',
+          type: 'radio',
+          label: 'Cover',
+          required: true,
+          value: 'liability',
+          options: [
+            { value: 'liability', label: 'Liability', description: 'Damage that you do to others' },
+            { value: 'partial', label: 'Partial', description: 'Also theft, fire, glass and storm' },
+            { value: 'full', label: 'Full', description: 'Also damage to your own car' },
+          ],
+        },
+        { key: 'breakdown', type: 'toggle', label: 'Breakdown service' },
+        { type: 'row', fields: [back, next] },
+      ],
+    },
+    {
+      type: 'page',
+      label: 'Review',
+      fields: [{ type: 'review' }, { type: 'row', fields: [back, { type: 'submit', label: 'Accept the quote' }] }],
+    },
+    {
+      key: 'premium',
+      type: 'number',
+      label: 'Your premium a year',
+      readonly: true,
+      props: { currency: 'EUR', decimals: 2 },
+      col: half,
+      logic: [
+        {
+          type: 'derivation',
+          source: 'http',
+          responseExpression: 'response.premium',
+          dependsOn: ['carValue', 'kilometres', 'use', 'drivers', 'cover', 'breakdown'],
+          http: {
+            url: '/api/premium',
+            method: 'POST',
+            evaluateBodyExpressions: true,
+            body: {
+              carValue: 'carValue',
+              kilometres: 'kilometres',
+              use: 'use',
+              cover: 'cover',
+              breakdown: 'breakdown',
+              drivers: 'drivers.length',
+              claims: 'sum(drivers.map(driver => driver.claims.length))',
+            },
+          },
+        },
+      ],
+    },
+  ],
+  options: { persist: { key: 'insurance-quote', restore: 'auto' } },
+  version: 2,
+  migrations: [
+    {
+      to: 2,
+      rename: { registration: 'plate', 'drivers.*.birthday': 'drivers.*.born' },
+      migrate: ({ miles, ...draft }) => ({
+        ...draft,
+        kilometres: typeof miles === 'number' ? Math.round(miles * 1.609344) : null,
+      }),
+    },
+  ],
+});
