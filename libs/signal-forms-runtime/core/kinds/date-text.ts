@@ -85,7 +85,8 @@ export function parseDay(typed: string, locale: string): Parsed {
   if (name) numbers.splice(1, 0, `${monthOf(name, locale)}`);
   if (numbers.length < 2 || numbers.length > 3) return refuse('date');
   // No window for two-digit years suits both a birth date and an expiry date.
-  if (numbers.length < 3 || numbers.every((number) => number.length < 4)) return refuse('year');
+  if (numbers.every((number) => number.length < 4)) return refuse('year');
+  if (numbers.length < 3) return refuse('date');
   const order = numbers[0].length === 4 ? 'ymd' : name ? 'dmy' : localOrder;
   if (numbers[order.indexOf('y')].length !== 4) return refuse('order');
 
