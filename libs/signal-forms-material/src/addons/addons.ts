@@ -1,0 +1,69 @@
+import { ChangeDetectionStrategy, Component, input, model, ViewEncapsulation } from '@angular/core';
+import { MatIcon } from '@angular/material/icon';
+import { type AddonConfig, type Field, SfAddon } from 'signal-forms-runtime';
+import { AddonButton } from './addon-button';
+
+/** The addons on one side of a text box. */
+@Component({
+  selector: '[sfmAddons]',
+  imports: [MatIcon, SfAddon, AddonButton],
+  template: `
+    @let f = field();
+    <ng-content />
+    @for (addon of addons(); track addon.preset ?? $index) {
+      <span class="sfm-addon" [class]="addon.className">
+        @switch (addon.type) {
+          @case ('text') {
+            {{ f.resolveText(addon.text) }}
+          }
+          @case ('mat-icon') {
+            <mat-icon
+              [fontIcon]="addon.icon ?? ''"
+              [attr.aria-hidden]="!addon.ariaLabel"
+              [attr.aria-label]="f.resolveText(addon.ariaLabel) || null"
+            />
+          }
+          @case ('mat-button') {
+            <sfm-addon-button [field]="f" [addon]="addon" [(revealed)]="revealed" />
+          }
+          @default {
+            <ng-container [sfAddon]="addon" [field]="f" />
+          }
+        }
+      </span>
+    }
+  `,
+  styles: `
+    .sfm-addons,
+    .sfm-addon,
+    sfm-addon-button {
+      display: inline-flex;
+      align-items: center;
+      vertical-align: top;
+      white-space: nowrap;
+    }
+    .sfm-addons:is([matTextPrefix], [matTextSuffix]) {
+      gap: 4px;
+      color: var(--mat-sys-on-surface-variant);
+      vertical-align: baseline;
+    }
+    .sfm-addons[matTextPrefix] {
+      padding-inline-end: 6px;
+    }
+    .sfm-addons[matTextSuffix] {
+      padding-inline-start: 6px;
+    }
+    .sfm-addon > .mat-icon {
+      box-sizing: content-box;
+      padding: 0 12px;
+    }
+  `,
+  host: { class: 'sfm-addons' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Addons {
+  readonly addons = input.required<readonly AddonConfig[]>({ alias: 'sfmAddons' });
+  readonly field = input.required<Field>();
+  readonly revealed = model(false);
+}

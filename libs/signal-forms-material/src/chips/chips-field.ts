@@ -1,0 +1,94 @@
+import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
+import { MatChipGrid, MatChipInput, MatChipRemove, MatChipRow } from '@angular/material/chips';
+import { MatIcon } from '@angular/material/icon';
+import type { Option } from 'signal-forms-runtime';
+import { Combobox } from '../autocomplete/combobox';
+import { OptionPanel } from '../autocomplete/option-panel';
+import { SearchView } from '../autocomplete/search-view';
+import { BOX_PARTS } from '../parts/box-parts';
+import { Icon } from '../parts/icon';
+import { OptionFace } from '../parts/option-face';
+
+/** What ends a typed text: commas, also the Arabic and the East Asian ones. */
+const SEPARATOR = /[,،，、]/;
+
+/** A list shown as chips: texts that the user types, or several choices from a list of any length. */
+@Component({
+  selector: 'sfm-chips',
+  imports: [
+    BOX_PARTS,
+    MatChipGrid,
+    MatChipRow,
+    MatChipInput,
+    MatChipRemove,
+    MatIcon,
+    Combobox,
+    Icon,
+    OptionFace,
+    OptionPanel,
+  ],
+  templateUrl: './chips-field.html',
+  styleUrls: ['../parts/box.css', './chips-field.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ChipsField extends SearchView {
+  /** Whether any text may be a chip, so that options only suggest. */
+  protected readonly free = computed(() => this.field().type === 'chips');
+
+  protected override multiple(): boolean {
+    return true;
+  }
+
+  protected pick(option: Option): void {
+    this.toggle(option);
+    this.endSearch();
+  }
+
+  protected remove(index: number): void {
+    const { label } = this.chosen()[index];
+    this.field().edit(this.values().filter((_, at) => at !== index));
+    this.field().form.announce(this.ui('removed', { name: label }));
+  }
+
+  protected type(event: Event, box: HTMLInputElement, panel: OptionPanel): void {
+    const texts = box.value.split(SEPARATOR);
+    if (this.free() && texts.length > 1 && !(event as InputEvent).isComposing) {
+      box.value = texts.pop() ?? '';
+      this.add(texts);
+    }
+    this.search(box, panel);
+  }
+
+  /** A text box would run the pasted lines together. */
+  protected paste(event: ClipboardEvent, box: HTMLInputElement): void {
+    const texts =
+      event.clipboardData
+        ?.getData('text/plain')
+        .split(/[\r\n\t]/)
+        .flatMap((line) => line.split(SEPARATOR)) ?? [];
+    if (!this.free() || texts.length < 2 || box.value) return;
+    event.preventDefault();
+    this.add(texts);
+  }
+
+  protected pressOther(event: KeyboardEvent, box: HTMLInputElement): void {
+    if (event.key !== 'Enter' || !box.value) return;
+    event.preventDefault();
+    this.leave(box);
+  }
+
+  protected leave(box: HTMLInputElement): void {
+    const option = this.typedOption();
+    if (option && !this.isChosen(option)) this.toggle(option);
+    else if (!option && this.free()) this.add([box.value]);
+    this.endSearch();
+    box.value = '';
+  }
+
+  private add(texts: readonly string[]): void {
+    const values = this.values();
+    const added = [...new Set(texts.map((text) => text.trim()))].filter((text) => text && !values.includes(text));
+    if (added.length) this.field().edit([...values, ...added]);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Field } from 'signal-forms-runtime';
+
+const CHOICE = /^(select|autocomplete|radio|multi-checkbox|chips)$/;
+
+/** A field's value as a person reads it, or `''` if it has none. Reactive. */
+export function answerOf(field: Field): string {
+  const { form, type } = field;
+  const value = field.shownValue();
+  const values: unknown[] = [value].flat();
+  if (CHOICE.test(type)) {
+    const { choices } = field;
+    const labelOf = (each: unknown) => choices.chosen().find((option) => choices.same(option.value, each))?.label;
+    return values.map((each) => labelOf(each) ?? plain(each)).join(', ');
+  }
+  if (typeof value === 'boolean') return form.translate(value ? 'ui.yes' : 'ui.no');
+  if (Array.isArray(value)) return values.map(plain).join(', ');
+  const text = field.text();
+  const { type: inputType, prefix, suffix } = field.props();
+  if (!text) return '';
+  return inputType === 'password' ? '••••••••' : [prefix, text, suffix].filter(Boolean).join(' ');
+}
+
+/** A file goes by its name, and any other object by what it holds. */
+function plain(value: unknown): string {
+  if (typeof value !== 'object' || !value) return String(value ?? '');
+  return 'name' in value ? String(value.name) : Object.values(value).map(plain).join(' ');
+}

@@ -1,0 +1,1 @@
+export { withMaterial } from './with-material';

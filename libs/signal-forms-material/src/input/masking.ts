@@ -1,0 +1,47 @@
+import { Maskito, type MaskitoPostprocessor, type MaskitoPreprocessor } from '@maskito/core';
+import { applyMask } from 'signal-forms-runtime';
+
+const FIXED = /[^\p{L}\p{N}]/u;
+
+/** A fixed character would come straight back, so deleting one takes the typed character beyond it. */
+const deleteAcrossFixed: MaskitoPreprocessor = ({ elementState, data }, action) => {
+  const { value, selection } = elementState;
+  let [from, to] = selection;
+  if (to - from === 1) {
+    while (action === 'deleteBackward' && from > 0 && FIXED.test(value[from])) from--;
+    while (action === 'deleteForward' && to < value.length && FIXED.test(value[to - 1])) to++;
+  }
+  return { elementState: { value, selection: [from, to] }, data };
+};
+
+/**
+ * Masks a text box until `signal` aborts, and after each change reports whether pasted text lost characters.
+ * Maskito does the editing and the undo history. The runtime lays text into the mask, so that the two never disagree.
+ */
+export function mask(box: HTMLInputElement, pattern: string, report: (misfit: boolean) => void, signal: AbortSignal) {
+  if (signal.aborted) return;
+  const layOut: MaskitoPostprocessor = ({ value, selection }) => {
+    const { masked } = applyMask(pattern, value);
+    const place = (at: number) =>
+      at >= value.length
+        ? masked.length
+        : Math.min(masked.length, applyMask(pattern, value.slice(0, at)).masked.length);
+    return { value: masked, selection: [place(selection[0]), place(selection[1])] };
+  };
+  const maskito = new Maskito(box, { mask: /^[^]*$/, preprocessors: [deleteAcrossFixed], postprocessors: [layOut] });
+
+  let misfit = false;
+  const inspect = ({ data, dataTransfer }: InputEvent) => {
+    const pasted = data ?? dataTransfer?.getData('text/plain') ?? '';
+    const whole = box.value.slice(0, box.selectionStart ?? 0) + pasted + box.value.slice(box.selectionEnd ?? 0);
+    misfit = pasted.length > 1 && !applyMask(pattern, whole).fits;
+  };
+  const tell = () => report(misfit);
+  box.addEventListener('beforeinput', inspect);
+  box.addEventListener('input', tell);
+  signal.addEventListener('abort', () => {
+    maskito.destroy();
+    box.removeEventListener('beforeinput', inspect);
+    box.removeEventListener('input', tell);
+  });
+}

@@ -1,0 +1,23 @@
+import { Dir } from '@angular/cdk/bidi';
+import { MatError, MatFormField, MatHint, MatLabel, MatPrefix, MatSuffix } from '@angular/material/form-field';
+import { SfNative } from 'signal-forms-runtime';
+import { Box } from './box';
+import { ErrorState } from './error-state';
+import { Label } from './label';
+import { Messages } from './messages';
+
+/** What the template of a field in a `mat-form-field` imports. */
+export const BOX_PARTS = [
+  MatFormField,
+  MatLabel,
+  MatHint,
+  MatError,
+  MatPrefix,
+  MatSuffix,
+  Dir,
+  SfNative,
+  Box,
+  ErrorState,
+  Label,
+  Messages,
+] as const;

@@ -1,0 +1,85 @@
+import { computed, Directive } from '@angular/core';
+import type { Option } from 'signal-forms-runtime';
+import { isMultiple } from '../variants';
+import { FieldView } from './field-view';
+import { optionsFailed } from './messages';
+import { reportBlur } from './report-blur';
+
+/** Options under their group's name. Those of no group come under `''`. */
+export interface OptionGroup {
+  readonly name: string;
+  readonly options: readonly Option[];
+}
+
+/** Gathers options by group, in the order in which the groups first appear. */
+export function groupOptions(options: readonly Option[]): OptionGroup[] {
+  const groups = new Map<string, Option[]>();
+  for (const option of options) {
+    const name = option.group ?? '';
+    if (!groups.has(name)) groups.set(name, []);
+    groups.get(name)?.push(option);
+  }
+  return [...groups].map(([name, members]) => ({ name, options: members }));
+}
+
+/** A field whose value is one of its options, or a list of them. */
+@Directive()
+export abstract class ChoiceView extends FieldView {
+  protected readonly groups = computed(() => groupOptions(this.field().options()));
+
+  /** The chosen values as a list, also for a single choice. */
+  protected readonly values = computed((): readonly unknown[] => {
+    const value = this.field().shownValue();
+    if (this.multiple()) return Array.isArray(value) ? value : [];
+    return value == null || value === '' ? [] : [value];
+  });
+
+  /** An option for each chosen value. A value that no option has is shown as it is, and so can be seen and removed. */
+  protected readonly chosen = computed(() => {
+    const { choices, options } = this.field();
+    return this.values().map((value): Option => {
+      const has = (option: Option) => choices.same(option.value, value);
+      const label = typeof value === 'object' ? '…' : String(value);
+      return choices.chosen().find(has) ?? options().find(has) ?? { value, label, item: value };
+    });
+  });
+
+  constructor() {
+    super();
+    reportBlur(this.field);
+  }
+
+  protected multiple(): boolean {
+    return isMultiple(this.field());
+  }
+
+  protected isChosen(option: Option): boolean {
+    return this.values().some((value) => this.field().choices.same(value, option.value));
+  }
+
+  /** Adds an option to a multiple choice, or takes it out. */
+  protected toggle(option: Option): void {
+    const field = this.field();
+    const others = this.values().filter((value) => !field.choices.same(value, option.value));
+    field.edit(this.isChosen(option) ? others : [...others, option.value]);
+    field.emit('select');
+  }
+
+  protected choose(option: Option | undefined): void {
+    this.field().edit(option ? option.value : null);
+    this.field().emit('select');
+  }
+
+  /** Why there is nothing to choose from, or `''`. */
+  protected status(): string {
+    const { choices, options, config } = this.field();
+    if (choices.status() === 'loading') return this.ui('loading');
+    if (choices.status() === 'failed') return this.ui('loadFailed');
+    if (options().length) return '';
+    return this.ui(choices.status() === 'idle' && config().optionsFrom?.search ? 'typeToSearch' : 'noOptions');
+  }
+
+  protected override noted(): boolean {
+    return super.noted() || optionsFailed(this.field());
+  }
+}

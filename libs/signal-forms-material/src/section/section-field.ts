@@ -1,0 +1,22 @@
+import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
+import { MatIcon } from '@angular/material/icon';
+import { SfFields, SfNative } from 'signal-forms-runtime';
+import { ContainerView } from '../parts/container-view';
+import { Icon } from '../parts/icon';
+import { Messages } from '../parts/messages';
+
+/** Fields under a heading that folds them away, and that counts the errors among them. */
+@Component({
+  selector: 'sfm-section',
+  imports: [MatIcon, SfFields, SfNative, Icon, Messages],
+  templateUrl: './section-field.html',
+  styleUrls: ['../parts/notes.css', '../parts/structure.css', './section-field.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SectionField extends ContainerView {
+  protected readonly collapsible = computed(() => !this.reading() && this.field().props()['collapsible'] !== false);
+  protected readonly open = computed(() => !this.collapsible() || this.field().expanded());
+  protected readonly errorCount = computed(() => this.field().allShownErrors().length);
+  protected readonly title = computed(() => this.field().label() || this.text('title') || this.field().key);
+}

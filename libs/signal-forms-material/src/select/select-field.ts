@@ -1,0 +1,54 @@
+import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
+import { MatIconButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import { MatOptgroup, MatOption, MatSelect, MatSelectTrigger } from '@angular/material/select';
+import { BOX_PARTS } from '../parts/box-parts';
+import { ChoiceView } from '../parts/choice-view';
+import { Icon } from '../parts/icon';
+import { OptionFace } from '../parts/option-face';
+import { Spinner } from '../parts/spinner';
+
+/** A short list of choices that drops down. */
+@Component({
+  selector: 'sfm-select',
+  imports: [
+    BOX_PARTS,
+    MatSelect,
+    MatSelectTrigger,
+    MatOption,
+    MatOptgroup,
+    MatIcon,
+    MatIconButton,
+    Icon,
+    OptionFace,
+    Spinner,
+  ],
+  templateUrl: './select-field.html',
+  styleUrls: ['../parts/box.css', './select-field.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SelectField extends ChoiceView {
+  /** Chosen values that the list lacks. Material shows only a value that it has an option for. */
+  protected readonly strays = computed(() => {
+    const { options, choices } = this.field();
+    return this.chosen().filter(({ value }) => !options().some((option) => choices.same(option.value, value)));
+  });
+
+  protected readonly same = (a: unknown, b: unknown) => this.field().choices.same(a, b);
+
+  protected pick(select: MatSelect): void {
+    const field = this.field();
+    field.edit(select.value ?? null);
+    field.emit('select');
+    // A rule may have put the old value back, and then no binding fires.
+    if (!this.multiple()) select.value = field.shownValue();
+  }
+
+  protected clear(event: Event): void {
+    // Material would open the list.
+    event.stopPropagation();
+    this.field().edit(this.multiple() ? [] : null);
+    this.field().focus();
+  }
+}

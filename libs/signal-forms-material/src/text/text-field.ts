@@ -1,0 +1,45 @@
+import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
+import { FieldView } from '../parts/field-view';
+import { Label } from '../parts/label';
+
+/** A paragraph or a heading. */
+@Component({
+  selector: 'sfm-text',
+  imports: [Label],
+  template: `
+    @let f = field();
+    @if (labelled()) {
+      @switch (text('elementType')) {
+        @case ('h1') {
+          <h1 [sfmLabel]="f"></h1>
+        }
+        @case ('h2') {
+          <h2 [sfmLabel]="f"></h2>
+        }
+        @case ('h3') {
+          <h3 [sfmLabel]="f"></h3>
+        }
+        @case ('h4') {
+          <h4 [sfmLabel]="f"></h4>
+        }
+        @case ('h5') {
+          <h5 [sfmLabel]="f"></h5>
+        }
+        @case ('h6') {
+          <h6 [sfmLabel]="f"></h6>
+        }
+        @case ('span') {
+          <span [sfmLabel]="f"></span>
+        }
+        @default {
+          <p [sfmLabel]="f"></p>
+        }
+      }
+    }
+  `,
+  styleUrl: './text-field.css',
+  host: { '[id]': 'field().id' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TextField extends FieldView {}

@@ -1,0 +1,18 @@
+import { CdkTextareaAutosize } from '@angular/cdk/text-field';
+import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
+import { MatInput } from '@angular/material/input';
+import { Addons } from '../addons/addons';
+import { AdornedView } from '../addons/adorned-view';
+import { BOX_PARTS } from '../parts/box-parts';
+import { TextEntry } from '../parts/text-entry';
+
+/** Text of several lines, in a box that grows with it. */
+@Component({
+  selector: 'sfm-textarea',
+  imports: [BOX_PARTS, MatInput, CdkTextareaAutosize, Addons, TextEntry],
+  templateUrl: './textarea-field.html',
+  styleUrl: '../parts/box.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TextareaField extends AdornedView {}
