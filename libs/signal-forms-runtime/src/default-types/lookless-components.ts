@@ -32,7 +32,7 @@ export class SfContainer {
       @if (field().label(); as label) {
         <legend>{{ label }}</legend>
       }
-      <sf-fields [fields]="field().children()" />
+      <sf-fields [fields]="fields()" />
       <sf-errors [field]="field()" />
     </fieldset>
   `,
@@ -41,6 +41,12 @@ export class SfContainer {
 })
 export class SfGroup {
   readonly field = input.required<Field>();
+  // A row that is a single value has its remove button as a child.
+  protected readonly fields = computed(() =>
+    this.field()
+      .children()
+      .flatMap((child) => (child.role === 'value' ? [child, ...child.children()] : child)),
+  );
 }
 
 @Component({

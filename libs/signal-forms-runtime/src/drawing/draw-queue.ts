@@ -26,14 +26,12 @@ export class DrawQueue implements OnDestroy {
   private urgent = new WeakSet<Field>();
   private stop?: () => void;
 
-  /** Whether the fields may be drawn now. If not, they are released later. */
-  admit(drawable: Drawable): boolean {
-    if (this.window && this.spent >= FIRST_SCREEN && !this.isUrgent(drawable)) {
-      this.waiting.splice(this.cursor++, 0, drawable);
-      this.stop ??= this.start(this.window);
-      return false;
-    }
-    return true;
+  /** Whether the fields may be drawn now. If not, they are released later. `ahead` counts fields that will come first. */
+  admit(drawable: Drawable, ahead = 0): boolean {
+    if (!this.window || this.spent + ahead < FIRST_SCREEN || this.isUrgent(drawable)) return true;
+    this.waiting.splice(this.cursor++, 0, drawable);
+    this.stop ??= this.start(this.window);
+    return false;
   }
 
   /** Counts a drawn field against this turn. */

@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import type { Col, Field } from 'signal-forms-runtime/core';
 import { bindInputs } from './component-inputs';
+import { replayEarlyInput } from './early-input';
 import { setHost } from './field-hosts';
 import { swapClasses } from './host-classes';
 import type { Layer } from './recipe';
@@ -60,6 +61,8 @@ export class DrawnField {
     this.ref = createLayer(container, field, this.live ?? (() => layers), injector, index);
     this.host = this.ref.location.nativeElement;
     this.release = setHost(field, this.host);
+    // Only a host that was served has this class already.
+    if (field.role === 'value' && this.host.classList.contains('sf-field')) replayEarlyInput(this.host, injector);
   }
 
   /** Takes new inputs, unless the layers are other components than those drawn. */

@@ -14,7 +14,7 @@ export function hostOf(field: Field): HTMLElement | undefined {
   return hosts.get(field);
 }
 
-/** The innermost field that is drawn around an element. */
+/** The innermost field that is drawn around an element, for tools that inspect a form. */
 export function fieldAround(element: Element | null): Field | undefined {
   return element ? (fields.get(element) ?? fieldAround(element.parentElement)) : undefined;
 }

@@ -1,4 +1,4 @@
-import { Directive, ElementRef, inject, input, type OnDestroy } from '@angular/core';
+import { Directive, ElementRef, inject, input, type AfterViewChecked, type OnDestroy } from '@angular/core';
 import type { Field, FieldConfig } from 'signal-forms-runtime/core';
 
 /** What `meta` may set. It is a list of what is harmless, since a config may come from a stranger. */
@@ -12,32 +12,52 @@ const FORM_EVENT = /^(change|focus|blur|toggle|search|select|validate|upload|sub
  * Marks the element that takes a field's input: `<input [sfNative]="field()">`. The element gets the field's id, its
  * `meta` attributes and `tabIndex`, and reports the DOM events that `on` names.
  */
-@Directive({ selector: '[sfNative]', host: { '[attr.id]': 'apply()' } })
-export class SfNative implements OnDestroy {
+@Directive({ selector: '[sfNative]', host: { '[attr.id]': 'follow()' } })
+export class SfNative implements AfterViewChecked, OnDestroy {
   readonly sfNative = input.required<Field>();
+  /** For a component that hides its native control: the selector of what gets all but the id. */
+  readonly sfNativeInner = input<string>();
   private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
-  private config?: FieldConfig;
-  private undo?: (() => void)[];
+  /** `undefined` while the config asks for nothing, as most do. */
+  private wanted?: FieldConfig;
+  private applied?: { field: Field; config: FieldConfig; elements: Element[]; undo: (() => void)[] };
 
-  ngOnDestroy(): void {
-    this.undo?.forEach((undo) => undo());
-    this.undo = undefined;
+  // After the view, since an inner control does not exist before.
+  ngAfterViewChecked(): void {
+    const { wanted: config, applied } = this;
+    if (!config) return this.ngOnDestroy();
+    const inner = this.sfNativeInner();
+    const elements = inner ? Array.from(this.element.querySelectorAll(inner)) : [this.element];
+    if (
+      applied?.config === config &&
+      applied.field === this.sfNative() &&
+      elements.every((element) => applied.elements.includes(element))
+    )
+      return;
+    this.ngOnDestroy();
+    this.applied = {
+      field: this.sfNative(),
+      config,
+      elements,
+      undo: elements.flatMap((element) => this.attach(element, config)),
+    };
   }
 
-  // Runs as a binding of the kit's own view, which saves an effect for every field.
-  protected apply(): string {
+  ngOnDestroy(): void {
+    this.applied?.undo.forEach((undo) => undo());
+    this.applied = undefined;
+  }
+
+  // Reading the config in a binding has the kit's own view follow it, which saves an effect for every field.
+  protected follow(): string {
     const field = this.sfNative();
     const config = field.config();
-    if (config !== this.config) {
-      this.config = config;
-      this.ngOnDestroy();
-      if (config.meta || config.on || config.tabIndex !== undefined) this.undo = this.attach(field, config);
-    }
+    this.wanted = config.meta || config.on || config.tabIndex !== undefined ? config : undefined;
     return field.id;
   }
 
-  private attach(field: Field, { meta, tabIndex, on }: FieldConfig): (() => void)[] {
-    const { element } = this;
+  private attach(element: Element, { meta, tabIndex, on }: FieldConfig): (() => void)[] {
+    const field = this.sfNative();
     const undo: (() => void)[] = [];
     for (const [name, value] of [...Object.entries(meta ?? {}), ['tabindex', tabIndex] as const]) {
       if (value == null || !SAFE_ATTRIBUTE.test(name) || (name === 'autofocus' && !value)) continue;
@@ -46,7 +66,7 @@ export class SfNative implements OnDestroy {
     }
     for (const type of Object.keys(on ?? {})) {
       if (FORM_EVENT.test(type) || (type === 'click' && field.role === 'button')) continue;
-      const report = (event: Event) => this.sfNative().emit(type, event);
+      const report = (event: Event) => field.emit(type, event);
       element.addEventListener(type, report);
       undo.push(() => element.removeEventListener(type, report));
     }

@@ -1,7 +1,5 @@
 import {
-  afterNextRender,
   DestroyRef,
-  DOCUMENT,
   effect,
   ErrorHandler,
   inject,
@@ -17,6 +15,7 @@ import { REGISTRY } from '../providers/registry';
 import { DrawQueue, type Drawable } from './draw-queue';
 import { DrawnField } from './drawn-field';
 import { configClasses, stateClasses } from './host-classes';
+import { keepFocus } from './keep-focus';
 import { layersOf, wrappersOf, type Layer } from './recipe';
 
 /** Whether a field has a place of its own in the application's template, and so is left out here. Reactive. */
@@ -90,7 +89,7 @@ export class Painter {
   /** Takes out, unharmed, the views from an index on: they are moving to another container. */
   vacate(container: ViewContainerRef, from: number): void {
     while (container.length > from) {
-      this.keepFocus();
+      keepFocus(this.injector);
       container.detach();
     }
   }
@@ -103,7 +102,7 @@ export class Painter {
     }
     if (drawn) {
       if (container.get(index) !== drawn.ref.hostView) {
-        this.keepFocus();
+        keepFocus(this.injector);
         container.insert(drawn.ref.hostView, index);
       }
     } else if (layers?.length) {
@@ -119,14 +118,6 @@ export class Painter {
   private erase(field: Field): undefined {
     this.drawn.get(field)?.destroy();
     this.drawn.delete(field);
-  }
-
-  /** A browser takes the focus from an element that is moved. */
-  private keepFocus(): void {
-    const document = this.injector.get(DOCUMENT);
-    const focused = document.activeElement as HTMLElement | null;
-    if (!focused || focused === document.body) return;
-    afterNextRender(() => document.activeElement === document.body && focused.focus(), { injector: this.injector });
   }
 
   private reportMissing(field: Field): void {

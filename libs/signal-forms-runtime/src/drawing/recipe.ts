@@ -1,5 +1,5 @@
 import type { Type } from '@angular/core';
-import type { Field, WrapperConfig } from 'signal-forms-runtime/core';
+import { ɵBUILT_IN_KINDS, type Field, type WrapperConfig } from 'signal-forms-runtime/core';
 import { defaultType, FIELD_ERRORS_WRAPPER, FOREIGN_CONTROL } from '../default-types/default-types';
 import type { Registry } from '../providers/registry';
 import { inputNames } from './component-inputs';
@@ -21,8 +21,9 @@ export function wrappersOf(field: Field, registry: Registry): readonly WrapperCo
       if (types?.includes(field.type) && !wrappers?.some(({ type }) => type === name)) all.push({ type: name });
     }
   }
-  // A row of an array or a case of a variant is no entry of the config, and has no key.
-  if (!skipDefaultWrappers && (field.key || field.type !== 'container')) {
+  // The container of an array's row, or of a variant's case, is no entry of the config.
+  const isImplied = field.type === 'container' && (field.parent.role === 'array' || field.parent.type === 'variant');
+  if (!skipDefaultWrappers && !isImplied) {
     all.push(...(field.form.config().defaultWrappers ?? []));
   }
   return all.concat(wrappers ?? []);
@@ -42,7 +43,7 @@ export function layersOf(field: Field, wrappers: readonly WrapperConfig[], regis
   const layers: { component: Type<unknown> | null | undefined; inputs?: Layer['inputs'] }[] = [];
   for (const inputs of wrappers) {
     // The built-in types show their errors anyway.
-    const showErrors = inputs.type === 'field-errors' && type.kind !== undefined;
+    const showErrors = inputs.type === 'field-errors' && field.role === 'value' && !(name in ɵBUILT_IN_KINDS);
     const wrapper = registry.wrappers.get(inputs.type) ?? (showErrors && FIELD_ERRORS_WRAPPER);
     const component = wrapper ? registry.component(wrapper) : null;
     if (component !== null) layers.push({ component, inputs });

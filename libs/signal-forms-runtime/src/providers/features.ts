@@ -1,12 +1,5 @@
 import type { Type } from '@angular/core';
-import type {
-  Catalogue,
-  CustomFnConfig,
-  Field,
-  FieldKinds,
-  FormOptions,
-  ɵFormEnvironment,
-} from 'signal-forms-runtime/core';
+import type { Catalogue, CustomFnConfig, Field, FieldKinds, FormOptions } from 'signal-forms-runtime/core';
 
 /** Loads a component when a form first needs it. */
 export type ComponentLoader = () => PromiseLike<Type<unknown> | { readonly default: Type<unknown> }>;
@@ -46,8 +39,6 @@ export interface Setup {
   readonly functions?: CustomFnConfig;
   readonly messages?: readonly Catalogue[];
   readonly defaults?: FormOptions;
-  /** Runs in the injection context of the providers. */
-  readonly environment?: () => ɵFormEnvironment;
 }
 
 /** Something to give to `provideSignalForms`. Of two that set the same name, the later wins. */

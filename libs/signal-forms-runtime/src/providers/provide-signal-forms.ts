@@ -1,9 +1,12 @@
-import { inject, type Provider } from '@angular/core';
-import { ɵFORM_ENVIRONMENT, type ɵFormEnvironment } from 'signal-forms-runtime/core';
+import { DOCUMENT, EnvironmentInjector, inject, LOCALE_ID, PLATFORM_ID, type Provider } from '@angular/core';
+import { ɵBUILT_IN_KINDS, ɵFORM_ENVIRONMENT, type ɵFormEnvironment } from 'signal-forms-runtime/core';
+import { lazyTransport } from '../http/lazy-transport';
+import { LAZY_BRIDGE } from '../interop/lazy-bridge';
 import { combineFeatures, type Setup, type SignalFormsFeature } from './features';
 import { REGISTRY, Registry } from './registry';
 
 const OUTER = { optional: true, skipSelf: true };
+const NO_VALUE = /^(text|html|spacer|review|error-summary|wizard)$/;
 
 /**
  * Sets up forms for an application, a route or a component. It adds to the providers further out, and the nearer
@@ -18,21 +21,30 @@ export function provideSignalForms(...features: SignalFormsFeature[]): Provider[
 }
 
 function baseEnvironment(): ɵFormEnvironment {
+  const locale = inject(LOCALE_ID);
   return {
+    // Angular's default is no choice of the application's.
+    locale: locale === 'en-US' ? undefined : locale,
+    baseUrl: inject(PLATFORM_ID) === 'server' ? inject(DOCUMENT).location?.href : undefined,
+    bridge: LAZY_BRIDGE,
     ...inject(ɵFORM_ENVIRONMENT, OUTER),
+    transport: lazyTransport(inject(EnvironmentInjector)),
     wrappers: ['css', 'row', 'field-errors', ...inject(REGISTRY).wrappers.keys()],
   };
 }
 
 function extend(outer: ɵFormEnvironment, setup: Setup): ɵFormEnvironment {
   const fieldKinds = { ...outer.fieldKinds };
-  for (const { name, kind } of setup.types ?? []) if (kind !== undefined) fieldKinds[name] = kind;
+  for (const { name, kind } of setup.types ?? []) {
+    if (kind !== undefined) fieldKinds[name] = kind;
+    // The kind of the type `hidden` takes any value.
+    else if (!(name in fieldKinds || name in ɵBUILT_IN_KINDS || NO_VALUE.test(name))) fieldKinds[name] = 'hidden';
+  }
   return {
     ...outer,
     fieldKinds,
     functions: [...(outer.functions ?? []), setup.functions ?? {}],
     messages: [...(outer.messages ?? []), ...(setup.messages ?? [])],
     defaults: { ...outer.defaults, ...setup.defaults },
-    ...setup.environment?.(),
   };
 }

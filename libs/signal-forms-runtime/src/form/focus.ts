@@ -1,0 +1,66 @@
+import { afterEveryRender, effect, inject, Injector, untracked } from '@angular/core';
+import type { Field, Form } from 'signal-forms-runtime/core';
+import { DrawQueue } from '../drawing/draw-queue';
+import { hostOf } from '../drawing/field-hosts';
+import { REGISTRY } from '../providers/registry';
+
+const FOCUSABLE =
+  ':is(input:not([type=hidden]),select,textarea,button,summary,a[href],[tabindex],[contenteditable]):not(:disabled)';
+
+/** A section that is opening takes no focus until its animation has started, so a request is tried for a while. */
+const TRIES = 10;
+const PAUSE_MS = 30;
+
+/** Moves the focus where the form asks for it, once that field is loaded and drawn. */
+export function followFocusRequests(form: () => Form | undefined, formElement: HTMLElement): void {
+  const queue = inject(DrawQueue);
+  const registry = inject(REGISTRY);
+  const injector = inject(Injector);
+  effect((onCleanup) => {
+    const field = form()?.focusRequest()?.field;
+    if (!field) return;
+    untracked(() => {
+      queue.hurry(field);
+      let tries = 0;
+      let timer: ReturnType<typeof setTimeout>;
+      const stop = () => {
+        clearTimeout(timer);
+        hook.destroy();
+      };
+      const attempt = () => {
+        clearTimeout(timer);
+        const settled = !registry.loading;
+        const host = field.parent ? hostOf(field) : formElement;
+        // Until all is loaded, a container may be empty and a control's own component missing.
+        if (settled && focusWithin(field, host, formElement)) stop();
+        else if (settled && ++tries > TRIES) stop();
+        else timer = setTimeout(attempt, PAUSE_MS);
+      };
+      const hook = afterEveryRender(attempt, { injector });
+      onCleanup(stop);
+    });
+  });
+}
+
+/** Focuses the field's control, else the first thing inside it that takes the focus, else its host. */
+function focusWithin(field: Field, host: HTMLElement | undefined, formElement: HTMLElement): boolean {
+  const document = formElement.ownerDocument;
+  const control = document.getElementById(field.id);
+  const scope = host ?? control;
+  if (!scope) return false;
+  const inside = [
+    ...(control ?? scope).querySelectorAll<HTMLElement>(FOCUSABLE),
+    ...scope.querySelectorAll<HTMLElement>(FOCUSABLE),
+  ];
+  const tabStops = inside.filter((element) => element.tabIndex >= 0);
+  const chosen = field.role === 'value' ? tabStops.filter((element) => element.matches('[type=radio]:checked')) : [];
+  const candidates = [...(control?.matches(FOCUSABLE) ? [control] : []), ...chosen, ...tabStops];
+  if (!candidates.length) {
+    scope.tabIndex = -1;
+    candidates.push(scope);
+  }
+  return candidates.some((element) => {
+    element.focus();
+    return element.contains(document.activeElement);
+  });
+}

@@ -1,0 +1,62 @@
+import {
+  FetchBackend,
+  HttpBackend,
+  HttpClient,
+  HttpEventType,
+  HttpHandler,
+  HttpXhrBackend,
+} from '@angular/common/http';
+import { createEnvironmentInjector, type EnvironmentInjector, type Type } from '@angular/core';
+import type { ɵTransport } from 'signal-forms-runtime/core';
+
+/** Sends through the application's `HttpClient`, so that its interceptors, its test backend and its transfer cache apply. */
+export function httpClientTransport(injector: EnvironmentInjector): ɵTransport {
+  let uploader: HttpClient | undefined;
+  return ({ url, method, headers, body }, abortSignal, onProgress) =>
+    new Promise((resolve, reject) => {
+      abortSignal.throwIfAborted();
+      const client = onProgress ? (uploader ??= progressClient(injector)) : injector.get(HttpClient);
+      const isJson = body != null && !(body instanceof FormData);
+      const abort = () => {
+        subscription.unsubscribe();
+        reject(abortSignal.reason);
+      };
+      abortSignal.addEventListener('abort', abort);
+      const subscription = client
+        .request(method, url, {
+          // HttpClient would send a bare string as plain text.
+          body: typeof body === 'string' ? JSON.stringify(body) : body,
+          headers: isJson ? { 'Content-Type': 'application/json', ...headers } : headers,
+          observe: 'events',
+          reportUploadProgress: !!onProgress,
+          // A rule's POST is a question, so the server's answer serves the browser too.
+          transferCache: method === 'POST' && !onProgress ? true : undefined,
+        })
+        .subscribe({
+          next: (event) => {
+            if (event.type === HttpEventType.UploadProgress && event.total) onProgress?.(event.loaded / event.total);
+            // An empty reply and the JSON `null` both come as null.
+            if (
+              event.type === HttpEventType.Response &&
+              (event.body != null || event.headers.get('Content-Length') === '4')
+            ) {
+              resolve(event.body);
+            }
+          },
+          error: reject,
+          complete: () => reject(new Error(`${method} ${url} gave an empty reply.`)),
+        });
+      subscription.add(() => abortSignal.removeEventListener('abort', abort));
+    });
+}
+
+/** `fetch` cannot report an upload's progress, so this puts the same interceptors in front of `XMLHttpRequest`. */
+function progressClient(parent: EnvironmentInjector): HttpClient {
+  if (!(parent.get(HttpBackend) instanceof FetchBackend)) return parent.get(HttpClient);
+  const providers = [
+    HttpClient,
+    { provide: HttpHandler, useClass: parent.get(HttpHandler).constructor as Type<HttpHandler> },
+    { provide: HttpBackend, useClass: HttpXhrBackend },
+  ];
+  return createEnvironmentInjector(providers, parent).get(HttpClient);
+}

@@ -1,0 +1,48 @@
+import type { DestroyRef } from '@angular/core';
+import type { Field } from 'signal-forms-runtime/core';
+
+/** Sends a native control's edits to its field. Returns the reactive function that shows the field in the control. */
+export function bindNativeElement(element: HTMLInputElement, current: () => Field | undefined, life: DestroyRef) {
+  // These hold their value in a fixed notation, whatever the locale.
+  const isPlain = () => /^(number|range|date|time)$/.test(element.type);
+  const optionOf = (field: Field, text: string) =>
+    field.options().find(({ value }) => String(value) === text)?.value ?? (text || null);
+  const options = () => Array.from((element as unknown as HTMLSelectElement).querySelectorAll('option'));
+
+  function read(event: Event): void {
+    const field = current();
+    if (!field || (event as InputEvent).isComposing) return;
+    const { type, value } = element;
+    if (type === 'checkbox') field.edit(element.checked);
+    else if (type === 'radio' || type === 'select-one') field.edit(optionOf(field, value));
+    else if (type === 'select-multiple')
+      field.edit(options().flatMap((option) => (option.selected ? [optionOf(field, option.value)] : [])));
+    else if (type === 'file') field.addFiles(Array.from(element.files ?? []));
+    else if (isPlain()) field.edit(value === '' ? null : /date|time/.test(type) ? value : Number(value));
+    else field.editText(value);
+  }
+
+  for (const type of ['input', 'compositionend']) {
+    element.addEventListener(type, read);
+    life.onDestroy(() => element.removeEventListener(type, read));
+  }
+
+  return (field: Field) => {
+    const { type } = element;
+    const value = field.shownValue();
+    const takesText = element.localName !== 'select' && !/^(checkbox|radio|file|range)$/.test(type);
+    if (!element.id && type !== 'radio') element.id = field.id;
+    element.disabled = field.disabled() || (!takesText && field.readonly());
+    element.required = field.required();
+    if (takesText) element.readOnly = field.readonly();
+    if (type === 'checkbox') element.checked = !!value;
+    else if (type === 'radio') element.checked = String(value) === element.value;
+    else if (type === 'select-multiple') {
+      for (const option of options()) option.selected = [value].flat().map(String).includes(option.value);
+    } else if (type !== 'file') {
+      const text = takesText && !isPlain() ? field.text() : String(value ?? '');
+      // Writing what it shows already would move the caret, and drop a number's trailing point.
+      if (element.value !== text && !(type === 'number' && element.valueAsNumber === value)) element.value = text;
+    }
+  };
+}

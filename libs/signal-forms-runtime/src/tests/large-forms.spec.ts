@@ -1,0 +1,128 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { SfForm, type FieldConfig, type FormConfig } from 'signal-forms-runtime';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { refreshed } from './native-kit';
+import { draw, open, show, textField, textFields } from './page';
+
+function start(fields: FieldConfig[]) {
+  const config = { fields };
+  const page = open(SfForm, {}, { config: () => config });
+  page.fixture.detectChanges();
+  return page;
+}
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
+
+describe('a large form', () => {
+  it('refreshes only the components that show a change, among 5,000 fields', { timeout: 240_000 }, async () => {
+    const fields = textFields(4998, { required: true, minLength: 2 });
+    fields.splice(
+      3000,
+      0,
+      textField('echo', { derivation: "f2500 + '!'" }),
+      textField('extra', { hidden: "f2500 !== 'show'" }),
+    );
+    @Component({
+      imports: [SfForm],
+      template: '<sf-form [config]="config()" />',
+      changeDetection: ChangeDetectionStrategy.OnPush,
+    })
+    class Host {
+      private readonly fixed: FormConfig = { fields };
+      config(): FormConfig {
+        refreshed.push('the host');
+        return this.fixed;
+      }
+    }
+    const page = await show(Host);
+    expect(page.all('input')).toHaveLength(4999);
+    const refreshesOf = async (path: string, text: string) => {
+      refreshed.length = 0;
+      await page.type(path, text);
+      return [...new Set(refreshed)].sort();
+    };
+    expect(await refreshesOf('f4000', 'abc')).toEqual(['f4000']);
+    expect(await refreshesOf('f2500', 'abc')).toEqual(['echo', 'f2500']);
+    expect(await refreshesOf('f2500', 'show')).toEqual(['echo', 'extra', 'f2500']);
+    expect(await refreshesOf('f1', 'abc')).toEqual(['f1']);
+  });
+
+  it('draws the first screen at once, and the rest in order before it is stable', async () => {
+    const fields = textFields(400);
+    const page = start(fields);
+    expect(page.paths().length).toBeGreaterThanOrEqual(64);
+    expect(page.paths().length).toBeLessThan(100);
+    await page.fixture.whenStable();
+    expect(page.paths()).toEqual(fields.map(({ key }) => key));
+    expect(page.control('f0').closest('.sf-distant')).toBeNull();
+    expect(page.control('f399').closest('.sf-distant')).not.toBeNull();
+  });
+
+  it('slices across groups too', async () => {
+    const groups = Array.from({ length: 20 }, (_, n): FieldConfig => ({
+      key: `g${n}`,
+      type: 'group',
+      fields: textFields(20),
+    }));
+    const page = start(groups);
+    const counts = new Set<number>();
+    const observer = new MutationObserver(() => counts.add(page.paths().length));
+    observer.observe(page.element, { childList: true, subtree: true });
+    await page.fixture.whenStable();
+    observer.disconnect();
+    const steps = [...counts].map((count, index, all) => count - (all[index - 1] ?? 0));
+    expect([page.paths().length, Math.max(...steps) <= 80]).toEqual([400, true]);
+  });
+
+  it('breaks into blocks only where a line of the grid ends', async () => {
+    const page = await draw([
+      textField('lone', { col: 4 }),
+      ...textFields(100, { col: 8 }).map((field, n) => ({ ...field, col: n % 2 ? 4 : 8 })),
+    ]);
+    const firsts = page.all('sf-block > :first-child input').map((input) => Number(input.dataset['path']?.slice(1)));
+    expect(firsts.length).toBeGreaterThan(2);
+    expect(firsts.every((n) => n % 2 === 1)).toBe(true);
+  });
+
+  it('is whole for printing', () => {
+    const page = start(textFields(400));
+    window.dispatchEvent(new Event('beforeprint'));
+    expect(page.paths()).toHaveLength(400);
+  });
+
+  it('focuses a field that is not drawn yet, without waiting for those before it', () => {
+    const page = start(textFields(1000));
+    page.form.field('f990').focus();
+    TestBed.tick();
+    expect(page.focused).toBe('f990');
+    expect(page.paths().length).toBeLessThan(200);
+  });
+});
+
+it('leaves no listener or timer behind, even when destroyed half drawn', async () => {
+  await show(SfForm, {}, { config: () => ({ fields: [] }) });
+  vi.useFakeTimers();
+  const added = vi.spyOn(EventTarget.prototype, 'addEventListener');
+  const removed = vi.spyOn(EventTarget.prototype, 'removeEventListener');
+  const onWindow = [vi.spyOn(window, 'addEventListener'), vi.spyOn(window, 'removeEventListener')];
+  const config = { fields: textFields(200, { on: { dblclick: () => undefined }, updateOn: { debounceMs: 60_000 } }) };
+  for (let round = 0; round < 5; round++) {
+    const fixture = TestBed.createComponent(SfForm);
+    fixture.componentRef.setInput('config', config);
+    fixture.detectChanges();
+    fixture.componentInstance.form().field('f1').edit('x');
+    fixture.componentInstance.form().field('f199').focus();
+    fixture.detectChanges();
+    fixture.destroy();
+    // Angular's own scheduler has a timer for the next frame.
+    await vi.advanceTimersByTimeAsync(20);
+    expect(vi.getTimerCount()).toBe(0);
+  }
+  expect(added.mock.calls.length).toBeGreaterThan(1000);
+  expect(removed.mock.calls.length).toBe(added.mock.calls.length);
+  expect(onWindow[1].mock.calls.length).toBe(onWindow[0].mock.calls.length);
+});
