@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ngForgeDefaults, type FormConfig } from 'signal-forms-runtime/core';
+import { checkConfig } from 'signal-forms-runtime/check';
+import { ngForgeDefaults, ɵcreateForm, type FormConfig } from 'signal-forms-runtime/core';
 import { runScenario, type Scenario } from 'signal-forms-runtime/testing';
 import { describe, expect, it } from 'vitest';
-import { ɵcompile } from 'signal-forms-runtime/core';
 
 function filesOf<T>(name: string): { file: string; folder: string; content: T }[] {
   const folder = join(process.env['CORPUS_DIR'] ?? '', 'ng-forge', name);
@@ -21,9 +21,15 @@ it('finds the whole corpus', () => {
 });
 
 describe("ng-forge's configs", () => {
-  it.each(configs)('$file compiles', ({ content }) => {
-    const { diagnostics } = ɵcompile(content, { options: { ...ngForgeDefaults, ...content.options } });
-    expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  // Some configs ask public servers as they start, so each form gets a transport that never answers.
+  const environment = { defaults: ngForgeDefaults, transport: () => new Promise(() => undefined) };
+
+  it.each(configs)('$file compiles and starts', ({ content }) => {
+    expect(() => ɵcreateForm(content, {}, environment).destroy()).not.toThrow();
+  });
+
+  it.each(configs)('$file has no error for the checker', ({ content }) => {
+    expect(checkConfig(content, { preset: 'ng-forge' }).filter(({ severity }) => severity === 'error')).toEqual([]);
   });
 });
 

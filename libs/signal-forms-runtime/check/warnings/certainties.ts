@@ -1,0 +1,75 @@
+import type {
+  ɵExpressionNode as Node,
+  ɵFieldPlan as FieldPlan,
+  ɵFormula as Formula,
+  ɵRule as Rule,
+} from 'signal-forms-runtime/core';
+import { comparisonOfFormula, comparisonOfNode, missOf, type Comparison } from './comparisons';
+import { treeOf } from './formula-parts';
+
+/** True or false whatever the user enters, or `undefined` if that depends. */
+type Certainty = boolean | undefined;
+
+const not = (certainty: Certainty): Certainty => (certainty === undefined ? undefined : !certainty);
+const any = (parts: readonly Certainty[]): Certainty =>
+  parts.includes(true) || (parts.includes(undefined) ? undefined : false);
+const all = (parts: readonly Certainty[]): Certainty => not(any(parts.map(not)));
+
+/** What a config's conditions are known to give without any values. */
+export class Certainties {
+  private readonly known = new Map<Rule, Certainty>();
+
+  /** Whether a field is in a state, by its own rules or by those of a container around it. */
+  state(field: FieldPlan, state: 'hidden' | 'disabled' | 'readonly'): Certainty {
+    const own = any(field[state].map((rule) => this.holds(rule)));
+    return field.parent ? any([own, this.state(field.parent, state)]) : own;
+  }
+
+  holds(rule: Rule): Certainty {
+    if (!this.known.has(rule)) this.known.set(rule, this.ofFormula(rule, rule.formula));
+    return this.known.get(rule);
+  }
+
+  private ofFormula(rule: Rule, formula: Formula): Certainty {
+    switch (formula.op) {
+      case 'value':
+        // A condition with a mistake in it is left without a value.
+        return formula.value === undefined ? undefined : Boolean(formula.value);
+      case 'and':
+      case 'or': {
+        const parts = formula.parts.map((part) => this.ofFormula(rule, part));
+        return parts.length > 0 && (formula.op === 'and' ? all(parts) : any(parts));
+      }
+      case 'not':
+        return not(this.ofFormula(rule, formula.part));
+      case 'debounced':
+        return this.ofFormula(rule, formula.part);
+      case 'rule':
+        return this.holds(formula.rule);
+      case 'compare':
+        return ofComparison(rule, comparisonOfFormula(formula, rule));
+      case 'expression':
+        return ofNode(rule, treeOf(formula));
+      default:
+        return undefined;
+    }
+  }
+}
+
+function ofNode(rule: Rule, node: Node): Certainty {
+  if (node.type === 'Literal') return Boolean(node.value);
+  if (node.type === 'UnaryExpression' && node.operator === '!') return not(ofNode(rule, node.argument));
+  if (node.type !== 'BinaryExpression' || (node.operator !== '&&' && node.operator !== '||')) {
+    return ofComparison(rule, comparisonOfNode(node));
+  }
+  const { operator } = node;
+  const parts: Certainty[] = [];
+  for (; node.type === 'BinaryExpression' && node.operator === operator; node = node.left)
+    parts.push(ofNode(rule, node.right));
+  return (operator === '&&' ? all : any)([...parts, ofNode(rule, node)]);
+}
+
+function ofComparison(rule: Rule, comparison: Comparison | undefined): Certainty {
+  if (!comparison) return undefined;
+  return missOf(rule, comparison)?.values.length === comparison.values.length ? comparison.negated : undefined;
+}

@@ -1,0 +1,98 @@
+import {
+  ɵhomeOf,
+  ɵisViewName,
+  ɵnearest,
+  ɵviewOf,
+  type ɵExpressionNode as Node,
+  type ɵFieldPlan as FieldPlan,
+  type ɵFormula as Formula,
+  type ɵRule as Rule,
+} from 'signal-forms-runtime/core';
+import { isObject } from '../description/parts';
+import { keysOf } from './formula-parts';
+
+/** A test of whether a field holds one of some fixed values. */
+export interface Comparison {
+  readonly keys: readonly string[];
+  readonly values: readonly unknown[];
+  /** The test holds when the field has none of them. */
+  readonly negated: boolean;
+  /** It asks about an item of the field's list, and not about the whole value. */
+  readonly ofItem?: boolean;
+  /** `1` and `'1'` are the same to it. */
+  readonly loose?: boolean;
+}
+
+/** The values that a comparison waits for in vain. */
+export interface Miss {
+  readonly field: FieldPlan;
+  readonly values: readonly unknown[];
+  readonly options: readonly unknown[];
+}
+
+export function comparisonOfFormula(
+  { path, operator, value }: Extract<Formula, { op: 'compare' }>,
+  rule: Rule,
+): Comparison | undefined {
+  const comparison = { keys: path, negated: operator.startsWith('not'), loose: rule === rule.owner.otherCase };
+  if (/^(not)?equals$/i.test(operator)) return { ...comparison, values: [value] };
+  if (/^(not)?includes$/i.test(operator)) return { ...comparison, values: [value], ofItem: true };
+  return /^(not)?in$/i.test(operator) && Array.isArray(value) ? { ...comparison, values: value } : undefined;
+}
+
+export function comparisonOfNode(node: Node): Comparison | undefined {
+  const between = (subject: Node | undefined, literals: readonly (Node | undefined)[], more: Partial<Comparison>) => {
+    const keys = subject && keysOf(subject);
+    const values = literals.flatMap((literal) => (literal?.type === 'Literal' ? [literal.value] : []));
+    return keys && values.length === literals.length ? { keys, values, negated: false, ...more } : undefined;
+  };
+  if (node.type === 'BinaryExpression' && /^[=!]==?$/.test(node.operator)) {
+    const more = { negated: node.operator[0] === '!', loose: node.operator.length === 2 };
+    return between(node.left, [node.right], more) ?? between(node.right, [node.left], more);
+  }
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
+  const { object, property } = node.callee;
+  if (property.type !== 'Identifier' || property.name !== 'includes') return undefined;
+  const [argument] = node.arguments;
+  return object.type === 'ArrayExpression'
+    ? between(argument, object.elements, {})
+    : between(object, [argument], { ofItem: true });
+}
+
+/** What a comparison asks for that its field can never hold, if the field's options are all known. */
+export function missOf(rule: Rule, { keys, values, ofItem = false, loose }: Comparison): Miss | undefined {
+  const field = fieldAt(rule, keys);
+  if (!field || !['select', 'radio', 'multi-checkbox'].includes(field.type)) return undefined;
+  const { config, options: source, properties, derivations, kind, initial } = field;
+  if (!Array.isArray(config.options) || source || properties?.has('options') || derivations.length) return undefined;
+  if (Array.isArray(kind?.empty) !== ofItem) return undefined;
+
+  const options = config.options.map((option: unknown) => (isObject(option) ? option['value'] : option));
+  const possible = [...options, ...[initial].flat()];
+  const isPlain = (value: unknown) => typeof value !== 'object';
+  const missing = values.filter(
+    (value) =>
+      isPlain(value) &&
+      (value ?? '') !== '' &&
+      !possible.some(
+        (option) => option === value || (loose && isPlain(option) && (option == value || String(option) === value)),
+      ),
+  );
+  return missing.length ? { field, values: missing, options } : undefined;
+}
+
+/** The one field whose whole value a path names. */
+function fieldAt(rule: Rule, [name, ...rest]: readonly string[]): FieldPlan | undefined {
+  if (rule.locals.includes(name) || name === 'formFieldState') return undefined;
+  const home = ɵhomeOf(rule.owner, rule.inside);
+  const down = (start: FieldPlan | undefined, keys: readonly string[]) =>
+    keys.reduce((group, key) => {
+      // Cases of a variant may share a key, each with options of its own.
+      const members = group?.members?.get(key);
+      return members?.length === 1 ? members[0] : undefined;
+    }, start);
+  if (name === 'fieldValue') return down(rule.owner, rest);
+  return ɵisViewName(name)
+    ? down(ɵviewOf(name, home, rule.view, rest[0]), rest)
+    : down(ɵnearest(home, name), [name, ...rest]);
+}

@@ -1,0 +1,29 @@
+import type { Diagnostic, FormOptions, ɵPlan } from 'signal-forms-runtime/core';
+import { Certainties } from './certainties';
+import { warnOfCrossedLimits } from './crossed-limits';
+import { warnOfHiddenFields } from './hidden-fields';
+import { warnOfMissingOptions } from './missing-options';
+import type { Review } from './review';
+import { warnOfServerDifferences } from './server-differences';
+import { warnOfSlowPatterns } from './slow-patterns';
+import { warnOfMissingLabels, warnOfMissingTranslations } from './texts';
+
+/** What runs as written, but is unlikely to be meant. The plan may be of a config that has errors. */
+export function findWarnings(plan: ɵPlan, options: FormOptions, locales: readonly string[]): Diagnostic[] {
+  // A rule set or a default validator is compiled once for each field that uses it.
+  const found = new Map<string, Diagnostic>();
+  const review: Review = {
+    plan,
+    options,
+    certainties: new Certainties(),
+    warn: (code, path, message) => found.set(`${path}\n${message}`, { code, path, message, severity: 'warning' }),
+  };
+  warnOfCrossedLimits(review);
+  warnOfMissingOptions(review);
+  warnOfHiddenFields(review);
+  warnOfMissingLabels(review);
+  warnOfMissingTranslations(review, locales);
+  warnOfSlowPatterns(review);
+  warnOfServerDifferences(review);
+  return [...found.values()];
+}
