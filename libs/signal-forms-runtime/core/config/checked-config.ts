@@ -20,8 +20,17 @@ export type CheckedKeys<T, Shape, Owner extends string> = {
   [K in keyof T]: K extends KeysOf<Shape> ? T[K] : UnknownKey<K, Owner>;
 };
 
-/** A name that is only known to be a string passes: the config's compiler checks it when the form is made. */
-type OneOf<Name, Known> = Name extends string ? (string extends Name ? Name : Name extends Known ? Name : Known) : Name;
+/**
+ * `Known` is a union of `[names]`, one for each group in reach: merging a large form's paths again for each row would
+ * take seconds. A name that is only known to be a string passes, and is checked when the form is made.
+ */
+type OneOf<Name, Known> = Name extends string
+  ? string extends Name
+    ? Name
+    : [Name] extends Known
+      ? Name
+      : Known[0 & keyof Known]
+  : Name;
 
 /** A name or a list of them, among which may be functions. */
 type EachOf<T, Known> = T extends readonly unknown[] ? { [I in keyof T]: OneOf<T[I], Known> } : OneOf<T, Known>;
@@ -32,7 +41,7 @@ type NameIn<Functions, Map extends keyof CustomFnConfig, Name, BuiltIn = never> 
 ]
   ? // Nothing says which functions there are, so they are all given to `createForm` or `withFunctions`.
     Name
-  : EachOf<Name, OrAdvice<Names<Functions, Map> | BuiltIn, Map>>;
+  : EachOf<Name, [OrAdvice<Names<Functions, Map> | BuiltIn, Map>]>;
 
 type OrAdvice<Known, Map extends string> = [Known] extends [never]
   ? `a name in customFnConfig.${Map} or RegisteredFunctions`
@@ -43,11 +52,11 @@ type Names<Functions, Map> =
   | (Map extends keyof RegisteredFunctions ? RegisteredFunctions[Map] : never);
 
 /** The paths that a rule may name from inside a group with these fields, with ng-forge's tokens. */
-type PathsAmong<F> = PathsIn<GroupValue<F>, `${number}` | '$' | '*' | 'length'>;
+type PathsAmong<F> = [PathsIn<GroupValue<F>, `${number}` | '$' | '*' | 'length'>];
 
 type Prefix = '$self' | '$group' | 'externalData' | `${'form' | 'rootForm' | 'group' | 'parent'}Value`;
 
-type CheckedPaths<T, Paths> = EachOf<T, Paths | '*' | 'locale' | '$self' | '$group' | `${Prefix}.${string}`>;
+type CheckedPaths<T, Paths> = EachOf<T, Paths | ['*' | 'locale' | '$self' | '$group' | `${Prefix}.${string}`]>;
 
 interface FunctionMaps {
   derivation: { functionName: 'derivations'; asyncFunctionName: 'asyncDerivations' };
@@ -153,7 +162,7 @@ type CheckedCases<Cases, Paths, Functions> = { [Case in keyof Cases]: CheckedFie
 type CheckedActions<On, Functions> = { [Event in keyof On]: NameIn<Functions, 'actions', On[Event]> };
 
 type CheckedMember<F, K, T, Paths, Functions> = K extends 'type'
-  ? OneOf<T, FieldType>
+  ? OneOf<T, [FieldType]>
   : K extends 'fields'
     ? F extends { type: 'array' }
       ? CheckedRows<T, Paths, Functions>

@@ -61,7 +61,7 @@ describe('a config that is right', () => {
       },
       submission: { action: (value) => expectTypeOf(value.b).toEqualTypeOf<string>() },
     });
-    expectTypeOf<FormValue<typeof config>>().toEqualTypeOf<{ a: number | null; b: string }>();
+    expectTypeOf(createForm(config).value()).toEqualTypeOf<{ a: number | null; b: string }>();
   });
 
   it("offers a row's keys to a function that a row names", () => {
@@ -124,7 +124,7 @@ describe('a config that is right', () => {
       ],
       customFnConfig: { actions: { log: () => 0 } },
     });
-    expectTypeOf<FormValue<typeof config>['a']>().toEqualTypeOf<boolean>();
+    expectTypeOf(createForm(config).value().a).toEqualTypeOf<boolean>();
     expectTypeOf<FormValue<typeof config>['more'][string]>().toBeUnknown();
     expectTypeOf(defineForm({ fields: generated })).toExtend<FormConfig>();
     expectTypeOf(defineForm({ fields: ['a', 'b'].map((key) => ({ key, type: 'input' })) })).toExtend<FormConfig>();
@@ -192,7 +192,7 @@ describe('a mistake is marked where it stands', () => {
             type: 'not',
             condition: {
               type: 'or',
-            // @ts-expect-error misspelt
+              // @ts-expect-error misspelt
               conditions: [{ type: 'fieldValue', fieldPath: 'items.0.qyt', operator: 'empty' }],
             },
           },

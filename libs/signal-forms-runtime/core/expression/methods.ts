@@ -24,6 +24,12 @@ const iterate: Method<unknown[]> = (list, args, name) => {
   return (list as unknown as Record<string, Callback>)[name](...args);
 };
 
+const search: Method<unknown[]> = (list, [sought, ...from], name) => {
+  spendOn(list);
+  const hits = list.map((item) => same(clean(item), sought));
+  return callNative(hits, [true, ...from], name);
+};
+
 const sort: Method<unknown[]> = (list, [compare]) => {
   const byText = (a: unknown, b: unknown) => {
     const [x, y] = [toText(a), toText(b)];
@@ -41,12 +47,7 @@ function defineMethods(): Map<string, Partial<Record<Kind, Method>>> {
   const list: Record<string, Method<unknown[]>> = {
     [ITERATING]: iterate,
     'at slice': callNative,
-    'includes indexOf lastIndexOf': (items, [sought, ...from], name) =>
-      callNative(
-        items.map((item) => same(clean(item), sought)),
-        [true, ...from],
-        name,
-      ),
+    'includes indexOf lastIndexOf': search,
     'sort toSorted': sort,
     'reverse toReversed': (items) => [...items].reverse(),
     flat: (items, [levels = 1]) => flatten(items, toNumber(levels) ?? 0),
@@ -111,7 +112,8 @@ export function callMethod(receiver: unknown, name: string, args: unknown[], sco
     const day = byKind.date && toDay(receiver);
     return day ? callMethod(dayToDate(day), name, args, scope) : fail(`this ${kind} has no method "${name}"`);
   }
-  spendOn(receiver);
+  // A list is paid for by its result or its callback, so that `at` and `find` stay cheap on a long one.
+  if (kind === 'text') spendOn(receiver);
   const result = method(receiver as never, args, name, scope);
   if (typeof result === 'string' || Array.isArray(result)) checkSize(result.length);
   spendOn(result);

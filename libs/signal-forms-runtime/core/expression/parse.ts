@@ -6,6 +6,7 @@ import { MAX_DEPTH, MAX_LENGTH, tooDeep } from './limits';
 import type { Node } from './syntax';
 
 /** The parts of jsep's parser class that ours builds on. Its own typings leave the class out. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a class can declare methods to override
 declare class Jsep {
   static hooks: object;
   static plugins: { registered: Record<string, Plugin> };
@@ -59,7 +60,8 @@ function createParser(Base: typeof Jsep): (source: string) => Node {
   /** Refuses what jsep lets through and JavaScript does not, such as `f(a b)`, `a; b` and `a ≥ b`. */
   class StrictParser extends Base {
     private expressions = 0;
-    private tokens = 0;
+    /** Where each token starts that is being read. */
+    private readonly tokens: number[] = [];
 
     whole(): Node {
       const node = this.required();
@@ -86,16 +88,15 @@ function createParser(Base: typeof Jsep): (source: string) => Node {
     override gobbleToken(): Node | false {
       this.refuseIncrement();
       const start = this.index;
-      if (this.tokens++ > MAX_DEPTH) tooDeep(start);
+      if (this.tokens.push(start) > MAX_DEPTH + 1) tooDeep(start);
       const node = this.take('{') ? this.gobbleTokenProperty(this.object(start)) : super.gobbleToken();
-      this.tokens--;
+      this.tokens.pop();
       if (node) node.start ??= start;
       return node;
     }
 
     override gobbleTokenProperty(node: Node): Node {
-      // The plugins' nodes have no place, and their end is near enough.
-      node.start ??= this.index - 1;
+      node.start ??= this.tokens[this.tokens.length - 1];
       return super.gobbleTokenProperty(node);
     }
 
@@ -144,7 +145,9 @@ function createParser(Base: typeof Jsep): (source: string) => Node {
         const name = /['"\d]/.test(this.char) ? (this.gobbleToken() as Node) : this.gobbleIdentifier();
         if (name.type === 'Literal') return this.take(':') ? [name, this.required()] : this.unexpected();
         if (name.type !== 'Identifier') this.unexpected();
-        return [{ type: 'Literal', start: name.start, value: name.name }, this.take(':') ? this.required() : name];
+        const key: Node = { type: 'Literal', start: name.start, value: name.name };
+        if (this.take(':')) return [key, this.required()];
+        return /^(?:true|false|null|undefined|this)$/.test(name.name) ? this.unexpected() : [key, name];
       });
       return { type: 'ObjectExpression', start, entries };
     }

@@ -1,9 +1,11 @@
 import { compilePattern, runPattern } from '../data/pattern';
 import { fail } from './expression-error';
+import { intlOptions } from './functions';
 import { checkSize, MAX_SIZE, spend } from './limits';
 import { concatenate, join, toText } from './operators';
+import type { ExpressionScope } from './scope';
 
-type TextMethod = (text: string, args: unknown[], name: string) => unknown;
+type TextMethod = (text: string, args: unknown[], name: string, scope: ExpressionScope) => unknown;
 
 /** Calls a native method with primitives only, so that it runs no code of an argument's. */
 export function callNative(receiver: unknown, args: readonly unknown[], name: string): unknown {
@@ -92,11 +94,12 @@ const grow: TextMethod = (text, args, name) => {
   return callNative(text, args, name);
 };
 
-// Putting a run of accents in order takes the square of its length.
-const collate: TextMethod = (text, args, name) => {
-  spend((text.length + toText(args[0]).length) ** 2 / 4096);
-  return callNative(text, args, name);
-};
+/** Putting a run of accents in order takes the square of its length. */
+function toCollate(value: unknown): string {
+  const text = toText(value);
+  spend(text.length ** 2 / 4096);
+  return text;
+}
 
 /** The methods of text, by the names that share an implementation. */
 export const TEXT_METHODS: Readonly<Record<string, TextMethod>> = {
@@ -104,7 +107,13 @@ export const TEXT_METHODS: Readonly<Record<string, TextMethod>> = {
     callNative,
   'includes indexOf lastIndexOf startsWith endsWith': search,
   'repeat padStart padEnd': grow,
-  'normalize localeCompare': collate,
+  normalize: (text, args, name) => callNative(toCollate(text), args, name),
+  localeCompare: (text, [other, locale, options], _, scope) =>
+    toCollate(text).localeCompare(
+      toCollate(other),
+      toText(locale) || scope.locale(),
+      locale || options ? intlOptions(options) : undefined,
+    ),
   'match search': usePattern,
   'replace replaceAll': replace,
   split,
