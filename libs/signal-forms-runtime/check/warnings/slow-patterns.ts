@@ -76,8 +76,9 @@ function* repeatedGroups(source: string): Generator<string> {
 function isAmbiguous(group: string, flags: string, timeout: number): boolean {
   const unicode = /[uv]/.test(flags);
   const settings = { unicode, caseInsensitive: !unicode && flags.includes('i'), dotAll: flags.includes('s') };
+  const unnamed = group.replace(TOKEN, (token) => (/^\(\?<[^=!]/.test(token) ? '(' : token));
   try {
-    const { score, trails } = isSafePattern(`^${group}*$`, { ...settings, maxScore: 20, maxSteps: 600, timeout });
+    const { score, trails } = isSafePattern(`^${unnamed}*$`, { ...settings, maxScore: 20, maxSteps: 600, timeout });
     return score.infinite && trails.some(meetsAgain);
   } catch {
     // The detector does not know all of the syntax, and a group may refer to one outside it.
