@@ -202,6 +202,7 @@ export class ClosureCompiler {
         ? checkKey(parameter.name, parameter.start)
         : fail("expected a parameter's name", startOf(parameter)),
     );
+    if (new Set(names).size < names.length) fail('two parameters have one name', parameters[0].start);
     this.parameters = [...outer, ...names];
     const run = this.compile(body);
     this.parameters = outer;

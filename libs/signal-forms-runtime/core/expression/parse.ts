@@ -81,14 +81,15 @@ function createParser(Base: typeof Jsep): (source: string) => Node {
     }
 
     override gobbleBinaryOp(): string | false {
-      this.refuseIncrement();
+      this.refuseLookalikes();
       return super.gobbleBinaryOp();
     }
 
     override gobbleToken(): Node | false {
-      this.refuseIncrement();
+      this.refuseLookalikes();
       const start = this.index;
       if (this.tokens.push(start) > MAX_DEPTH + 1) tooDeep(start);
+      if (/^0\d/.test(this.expr.slice(start, start + 2))) fail('a number cannot start with 0', start);
       const node = this.take('{') ? this.gobbleTokenProperty(this.object(start)) : super.gobbleToken();
       this.tokens.pop();
       if (node) node.start ??= start;
@@ -170,13 +171,14 @@ function createParser(Base: typeof Jsep): (source: string) => Node {
       return this.char === char && ++this.index > 0;
     }
 
-    private refuseIncrement(): void {
+    /** jsep would read an increment as two signs, and a comment as a pattern. */
+    private refuseLookalikes(): void {
       this.gobbleSpaces();
-      if (/^(?:\+\+|--)/.test(this.expr.slice(this.index, this.index + 2))) this.unexpected();
+      if (/^(?:\+\+|--|\/[/*])/.test(this.expr.slice(this.index, this.index + 2))) this.unexpected();
     }
 
     private unexpected(index = this.index, advice = ''): never {
-      const [found] = /^(?:\w+|\+\+|--|[^])/u.exec(this.expr.slice(index)) ?? [];
+      const [found] = /^(?:\w+|\+\+|--|\/[/*]|[^])/u.exec(this.expr.slice(index)) ?? [];
       if (!found) fail('unexpected end', index, advice);
       const shown = /[\p{Z}\p{C}]/u.test(found) ? `invisible U+${found.charCodeAt(0).toString(16)}` : `"${found}"`;
       fail(`unexpected ${shown}`, index, adviceOn(found) || advice);

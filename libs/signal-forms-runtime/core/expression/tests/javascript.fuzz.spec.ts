@@ -1,4 +1,4 @@
-import { parse } from 'acorn';
+import * as acorn from 'acorn';
 import * as fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
@@ -138,7 +138,10 @@ const TOKENS =
     .concat(' ', '`', '${');
 
 /** A field may be called `class` or `default`, so here these are names. */
-const KEYWORD = /\b(?:in|do|if|for|new|try|var|case|else|enum|void|with|class|default)\b/g;
+const KEYWORD = new RegExp(
+  `\\b(?!true|false|null|this)(?:${Object.keys(Reflect.get(acorn, 'keywordTypes')).join('|')})\\b`,
+  'g',
+);
 
 const soup = fc.array(fc.constantFrom(...TOKENS), { maxLength: 9 }).map((tokens) => tokens.join(''));
 const damaged = fc
@@ -162,7 +165,7 @@ it('answers any text with data or with its own error, and accepts only JavaScrip
     fc.property(fc.oneof(soup, damaged, fc.string({ unit: 'binary' })), (source) => {
       try {
         compileExpression(source);
-        parse(`(${source.replace(KEYWORD, '$&_')})`, { ecmaVersion: 'latest' });
+        acorn.parse(`(${source.replace(KEYWORD, '$&_')})`, { ecmaVersion: 'latest' });
         expectData(run(source, names));
       } catch (error) {
         if (!(error instanceof ExpressionError)) throw error;
