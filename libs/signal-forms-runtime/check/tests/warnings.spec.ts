@@ -207,4 +207,13 @@ describe('a rule that a server cannot follow', () => {
       warnings([country, { type: 'row', hidden: 'country', fields: [field('a'), reader] }], { preset: 'ng-forge' }),
     ).toEqual([]);
   });
+
+  it.each([
+    [{ hidden: "country !== 'US' || a" }, []],
+    [{ hidden: "country === 'DE'", required: 'a' }, []],
+    [{ hidden: "country === 'US' || a" }, ['reads-unsubmitted fields[2].hidden']],
+  ])('is one only if the value still matters while it is left out: %j', (reader, found) => {
+    const fields = [country, field('a', { hidden: "country === 'DE'" }), field('b', reader)];
+    expect(warnings(fields, { preset: 'ng-forge' })).toEqual(found);
+  });
 });

@@ -4,7 +4,7 @@ import type {
   ɵFormula as Formula,
   ɵRule as Rule,
 } from 'signal-forms-runtime/core';
-import { comparisonOfFormula, comparisonOfNode, missOf, type Comparison } from './comparisons';
+import { comparisonOfFormula, comparisonOfNode, fieldAt, missOf, type Comparison } from './comparisons';
 import { treeOf } from './formula-parts';
 
 /** True or false whatever the user enters, or `undefined` if that depends. */
@@ -18,6 +18,16 @@ const all = (parts: readonly Certainty[]): Certainty => not(any(parts.map(not)))
 /** What a config's conditions are known to give without any values. */
 export class Certainties {
   private readonly known = new Map<Rule, Certainty>();
+  /** The value that a field must have for `given` to hold. */
+  private readonly pinned?: { readonly field: FieldPlan | undefined; readonly value: unknown };
+
+  /** With `given`, it is what they give while that condition holds. */
+  constructor(private readonly given?: Rule) {
+    const comparison = given && soleComparison(given);
+    if (given && comparison?.values.length === 1 && !comparison.negated && !comparison.ofItem) {
+      this.pinned = { field: fieldAt(given, comparison.keys), value: comparison.values[0] };
+    }
+  }
 
   /** Whether a field is in a state, by its own rules or by those of a container around it. */
   state(field: FieldPlan, state: 'hidden' | 'disabled' | 'readonly'): Certainty {
@@ -31,6 +41,8 @@ export class Certainties {
   }
 
   private ofFormula(rule: Rule, formula: Formula): Certainty {
+    const { given } = this;
+    if (given && given.owner.scope === rule.owner.scope && sameTest(given.formula, formula)) return true;
     switch (formula.op) {
       case 'value':
         // A condition with a mistake in it is left without a value.
@@ -47,29 +59,45 @@ export class Certainties {
       case 'rule':
         return this.holds(formula.rule);
       case 'compare':
-        return ofComparison(rule, comparisonOfFormula(formula, rule));
+        return this.ofComparison(rule, comparisonOfFormula(formula, rule));
       case 'expression':
-        return ofNode(rule, treeOf(formula));
+        return this.ofNode(rule, treeOf(formula));
       default:
         return undefined;
     }
   }
-}
 
-function ofNode(rule: Rule, node: Node): Certainty {
-  if (node.type === 'Literal') return Boolean(node.value);
-  if (node.type === 'UnaryExpression' && node.operator === '!') return not(ofNode(rule, node.argument));
-  if (node.type !== 'BinaryExpression' || (node.operator !== '&&' && node.operator !== '||')) {
-    return ofComparison(rule, comparisonOfNode(node));
+  private ofNode(rule: Rule, node: Node): Certainty {
+    if (node.type === 'Literal') return Boolean(node.value);
+    if (node.type === 'UnaryExpression' && node.operator === '!') return not(this.ofNode(rule, node.argument));
+    if (node.type !== 'BinaryExpression' || (node.operator !== '&&' && node.operator !== '||')) {
+      return this.ofComparison(rule, comparisonOfNode(node));
+    }
+    const { operator } = node;
+    const parts: Certainty[] = [];
+    for (; node.type === 'BinaryExpression' && node.operator === operator; node = node.left) {
+      parts.push(this.ofNode(rule, node.right));
+    }
+    return (operator === '&&' ? all : any)([...parts, this.ofNode(rule, node)]);
   }
-  const { operator } = node;
-  const parts: Certainty[] = [];
-  for (; node.type === 'BinaryExpression' && node.operator === operator; node = node.left)
-    parts.push(ofNode(rule, node.right));
-  return (operator === '&&' ? all : any)([...parts, ofNode(rule, node)]);
+
+  private ofComparison(rule: Rule, comparison: Comparison | undefined): Certainty {
+    if (!comparison) return undefined;
+    const { keys, values, negated, ofItem } = comparison;
+    const { field, value } = this.pinned ?? {};
+    if (field && !ofItem && field === fieldAt(rule, keys)) return values.includes(value) !== negated;
+    return missOf(rule, comparison)?.values.length === values.length ? negated : undefined;
+  }
 }
 
-function ofComparison(rule: Rule, comparison: Comparison | undefined): Certainty {
-  if (!comparison) return undefined;
-  return missOf(rule, comparison)?.values.length === comparison.values.length ? comparison.negated : undefined;
+function soleComparison(rule: Rule): Comparison | undefined {
+  const { formula } = rule;
+  if (formula.op === 'compare') return comparisonOfFormula(formula, rule);
+  return formula.op === 'expression' ? comparisonOfNode(treeOf(formula)) : undefined;
+}
+
+function sameTest(a: Formula, b: Formula): boolean {
+  if (a.op === 'expression' && b.op === 'expression') return a.expression === b.expression;
+  if (a.op !== 'compare' || b.op !== 'compare') return a === b;
+  return a.operator === b.operator && a.value === b.value && a.path.join('.') === b.path.join('.');
 }

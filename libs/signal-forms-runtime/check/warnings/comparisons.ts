@@ -63,26 +63,40 @@ export function comparisonOfNode(node: Node): Comparison | undefined {
 export function missOf(rule: Rule, { keys, values, ofItem = false, loose }: Comparison): Miss | undefined {
   const field = fieldAt(rule, keys);
   if (!field || !['select', 'radio', 'multi-checkbox'].includes(field.type)) return undefined;
-  const { config, options: source, properties, derivations, kind, initial } = field;
+  const { config, options: source, properties, derivations, kind } = field;
   if (!Array.isArray(config.options) || source || properties?.has('options') || derivations.length) return undefined;
   if (Array.isArray(kind?.empty) !== ofItem) return undefined;
 
-  const options = config.options.map((option: unknown) => (isObject(option) ? option['value'] : option));
-  const possible = [...options, ...[initial].flat()];
-  const isPlain = (value: unknown) => typeof value !== 'object';
+  const { options, exact, texts } = choicesOf(field);
+  // Beyond the same text, `==` has rules for numbers and booleans that are not worth a false warning.
+  const fitsLoosely = (value: unknown) =>
+    texts.has(String(value)) || texts.has(String(Number(value))) || typeof value === 'boolean';
   const missing = values.filter(
-    (value) =>
-      isPlain(value) &&
-      (value ?? '') !== '' &&
-      !possible.some(
-        (option) => option === value || (loose && isPlain(option) && (option == value || String(option) === value)),
-      ),
+    (value) => typeof value !== 'object' && (value ?? '') !== '' && !exact.has(value) && !(loose && fitsLoosely(value)),
   );
   return missing.length ? { field, values: missing, options } : undefined;
 }
 
+const choices = new WeakMap<FieldPlan, { options: unknown[]; exact: Set<unknown>; texts: Set<string> }>();
+
+/** A field's options, and what it can hold: those and its default. */
+function choicesOf(field: FieldPlan) {
+  let found = choices.get(field);
+  if (!found) {
+    const options = (field.config.options ?? []).map((option: unknown) =>
+      isObject(option) ? option['value'] : option,
+    );
+    const held = [...options, ...[field.initial].flat()].filter((value) => typeof value !== 'object');
+    const texts = held.flatMap((value) =>
+      typeof value === 'boolean' ? [String(value), String(+value)] : String(value),
+    );
+    choices.set(field, (found = { options, exact: new Set(held), texts: new Set(texts) }));
+  }
+  return found;
+}
+
 /** The one field whose whole value a path names. */
-function fieldAt(rule: Rule, [name, ...rest]: readonly string[]): FieldPlan | undefined {
+export function fieldAt(rule: Rule, [name, ...rest]: readonly string[]): FieldPlan | undefined {
   if (rule.locals.includes(name) || name === 'formFieldState') return undefined;
   const home = ɵhomeOf(rule.owner, rule.inside);
   const down = (start: FieldPlan | undefined, keys: readonly string[]) =>

@@ -4,6 +4,9 @@ import { comparisonOfFormula, comparisonOfNode, missOf } from './comparisons';
 import { leavesOf, nodesOf, treeOf } from './formula-parts';
 import type { Review } from './review';
 
+/** Every wrong comparison searches the options for a suggestion, so a long list is searched only in part. */
+const MAX_SUGGESTED = 500;
+
 /** A comparison with a value that is not among a field's options always gives the same answer. */
 export function warnOfMissingOptions({ plan, warn }: Review): void {
   for (const rule of plan.rules) {
@@ -17,7 +20,7 @@ export function warnOfMissingOptions({ plan, warn }: Review): void {
       const place = rule === rule.owner.otherCase ? rule.owner.place : rule.place;
       for (const value of miss.values) {
         const options = miss.options.slice(0, 8).map(quote).join(', ') + (miss.options.length > 8 ? ', …' : '');
-        const texts = miss.options.filter((option) => typeof option === 'string');
+        const texts = miss.options.slice(0, MAX_SUGGESTED).filter((option) => typeof option === 'string');
         const hint = typeof value === 'string' ? ɵdidYouMean(value, texts) : '';
         warn(
           'not-an-option',

@@ -1,4 +1,5 @@
 import { ɵpathOfPlan, type ɵFieldPlan as FieldPlan, type ɵRule as Rule } from 'signal-forms-runtime/core';
+import { Certainties } from './certainties';
 import type { Review } from './review';
 
 /** The flags that follow from values, and so are the same on a server. */
@@ -15,7 +16,7 @@ export function warnOfServerDifferences(review: Review): void {
       warn('reads-state', rule.place, `a server does not know ${path.join('.')}, ${outcome}.`);
     }
     for (const { field } of rule.reads) {
-      const cause = whyUnsubmitted(review, field, rule.owner);
+      const cause = whyUnsubmitted(review, field, rule);
       if (cause)
         warn('reads-unsubmitted', rule.place, `"${ɵpathOfPlan(field)}" is not submitted ${cause}, ${outcome}.`);
     }
@@ -39,7 +40,8 @@ function holdsValues({ role, children }: FieldPlan): boolean {
   return role === 'value' || role === 'array' || children.some(holdsValues);
 }
 
-function whyUnsubmitted({ options, certainties }: Review, field: FieldPlan, reader: FieldPlan): string | undefined {
+function whyUnsubmitted({ options, certainties }: Review, field: FieldPlan, rule: Rule): string | undefined {
+  const reader = rule.owner;
   const { settings, derivations } = field;
   // The server derives a missing value again, and a field that is left out is not judged.
   if (field === reader || derivations.length) return undefined;
@@ -48,19 +50,21 @@ function whyUnsubmitted({ options, certainties }: Review, field: FieldPlan, read
 
   // A field that is always in a state cannot have been edited, and the server has its default too.
   const sometimes = (state: 'hidden' | 'disabled' | 'readonly') =>
-    certainties.state(field, state) === undefined && !sharesState(field, reader, state);
+    certainties.state(field, state) === undefined && mattersWhile(field, state, rule);
   if (options.hiddenValues === 'kept' && settings.excludeValueIfHidden && sometimes('hidden'))
     return 'while it is hidden';
   if (settings.excludeValueIfDisabled && sometimes('disabled')) return 'while it is disabled';
   return settings.excludeValueIfReadonly && sometimes('readonly') ? 'while it is read-only' : undefined;
 }
 
-/** Whether whatever puts `field` in a state puts `reader` in it too. */
-function sharesState(field: FieldPlan, reader: FieldPlan, state: 'hidden' | 'disabled' | 'readonly'): boolean {
-  const around = new Set<FieldPlan>();
-  for (let above: FieldPlan | undefined = reader; above; above = above.parent) around.add(above);
-  for (let above: FieldPlan | undefined = field; above && !around.has(above); above = above.parent) {
-    if (above[state].length) return false;
+/** Whether `rule` still has something to decide when a condition has put `field` in a state. */
+function mattersWhile(field: FieldPlan, state: 'hidden' | 'disabled' | 'readonly', rule: Rule): boolean {
+  for (let above: FieldPlan | undefined = field; above; above = above.parent) {
+    for (const cause of above[state]) {
+      const then = new Certainties(cause);
+      const readerIsOut = then.state(rule.owner, state) || then.state(rule.owner, 'hidden');
+      if (!readerIsOut && then.holds(rule) === undefined) return true;
+    }
   }
-  return true;
+  return false;
 }
