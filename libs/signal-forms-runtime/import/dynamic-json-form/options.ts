@@ -1,0 +1,153 @@
+import type { HttpConfig, OptionConfig, OptionsFrom } from 'signal-forms-runtime/core';
+import { literal, plainText } from '../expression-text';
+import { compact, isObject } from '../source-json';
+import { controlReference, groupTest, readPath, translated } from './conditions';
+import type { Control, Controls, Settings } from './controls';
+
+/** `options.data`. */
+export function staticOptions(options: Settings): OptionConfig[] {
+  return options.objects('data').map((item) => {
+    const label = item.any('label');
+    const option = compact({
+      value: item.any('value') ?? null,
+      label: plainText(typeof label === 'object' ? undefined : String(label ?? '')),
+      disabled: item.flag('disabled'),
+    });
+    item.finish();
+    return option;
+  });
+}
+
+/** `options.src`: the name of one of the application's lists, or a request. */
+export function optionSource(controls: Controls, options: Settings): OptionsFrom | undefined {
+  const src = options.any('src');
+  if (src === undefined || src === '') return undefined;
+  const placing = {
+    position: options.text('srcAppendPosition') === 'before' ? ('before' as const) : undefined,
+    autoSelectFirst: options.flag('autoSelectFirst') || undefined,
+  };
+  if (typeof src === 'string') {
+    options.warn(
+      'needs-function',
+      'src',
+      `Register "${src}" in customFnConfig.optionSources, as () => yourOptions. Until then it gives none.`,
+    );
+    return compact({ name: src, label: 'label', value: 'value', ...placing });
+  }
+
+  const source = options.object('src');
+  const url = source.text('url');
+  if (!url) return void source.error('url', 'An option source needs a "url". It is left out.');
+  const origin = /^(https?:)?\/\/[^/?#]+/i.exec(url)?.[0];
+  if (origin)
+    source.warn(
+      'needs-origin',
+      'url',
+      `Unless this is the page's own origin, add ${origin} to the application's "allowedOrigins".`,
+    );
+
+  const trigger = source.object('trigger');
+  const filter = source.object('filter');
+  const { keys, ...mapping } = mappingOf(source.object('mapData'));
+  const by = trigger.keys.length ? controlOf(controls, trigger)?.text : undefined;
+  const result = compact({
+    http: requestOf(controls, url, source, trigger),
+    params: by ? { trigger: by } : undefined,
+    debounceMs: by ? Math.max(0, trigger.number('debounceTime') ?? 0) : undefined,
+    ...mapping,
+    filter: filter.keys.length ? filterOf(controls, filter, keys) : undefined,
+    ...placing,
+  });
+  for (const settings of [source, trigger, filter]) settings.finish();
+  return result;
+}
+
+function controlOf(controls: Controls, settings: Settings): { control: Control; text: string } | undefined {
+  const by = settings.any('by');
+  let reference: ReturnType<typeof controlReference>;
+  const text = translated(settings, 'by', () => (reference = controlReference(controls, by))?.text ?? '');
+  if (text === '')
+    settings.error('by', `No control has the path ${JSON.stringify(by ?? '')}, so the options do not follow one.`);
+  return text ? reference : undefined;
+}
+
+function mappingOf(mapData: Settings): Pick<OptionsFrom, 'items' | 'label' | 'value' | 'slice'> & { keys: string[] } {
+  const plain = (key: string, path: unknown) => {
+    if (typeof path === 'string' && !path.includes('[')) return path.replace(/\s*\.\s*/g, '.').trim() || undefined;
+    if (path !== undefined)
+      mapData.warn('unsupported', key, `${JSON.stringify(path)} is no plain path, and is left out.`);
+    return undefined;
+  };
+  const keys = [...new Set(mapData.list('valueKeys'))].flatMap((path) => plain('valueKeys', path) ?? []);
+  const slice = mapData.list('slice');
+  const sliceFits = slice?.every(Number.isInteger) && slice.length <= 2;
+  if (slice && !sliceFits) mapData.error('slice', '"slice" must be [start, end]. It is left out.');
+  const mapping = {
+    keys,
+    items: plain('contentPath', mapData.any('contentPath')),
+    label: plain('labelKey', mapData.any('labelKey')),
+    value: keys.length > 1 ? keys : keys.at(0),
+    slice: sliceFits && slice?.length ? (slice as [number, number]) : undefined,
+  };
+  mapData.finish();
+  return mapping;
+}
+
+/** The body's entries fill the URL's `:name` holes; without holes they are its query, or for a POST its body. */
+function requestOf(controls: Controls, url: string, source: Settings, trigger: Settings): HttpConfig {
+  const given = source.text('method')?.toUpperCase() ?? 'GET';
+  if (given !== 'GET' && given !== 'POST') source.error('method', '"method" must be GET or POST. GET is used.');
+  const method = given === 'POST' ? given : undefined;
+  const headerSettings = source.object('headers');
+  const headerEntries = headerSettings.keys.map((name) => [
+    name,
+    [headerSettings.any(name)].flat().map(textOf).join(', '),
+  ]);
+
+  const triggered = trigger.keys.length > 0;
+  const body = (triggered ? trigger : source).object('body');
+  const entries = body.keys.flatMap((name) => {
+    const value = body.any(name) ?? null;
+    const text = translated(body, name, () => (triggered && controlReference(controls, value)?.text) || literal(value));
+    return text ? [[name, text]] : [];
+  });
+  const holes = [...url.matchAll(/:([A-Za-z_]\w*)/g)].map(([, name]) => name);
+  const some = (list: string[][]) => (list.length ? Object.fromEntries(list) : undefined);
+  return compact({
+    url,
+    method,
+    headers: some(headerEntries),
+    params: some(entries.filter(([name]) => holes.includes(name))),
+    queryParams: method ? undefined : some(entries.filter(([name]) => !holes.includes(name))),
+    body: method && some(entries),
+    evaluateBodyExpressions: (method && entries.length > 0) || undefined,
+  });
+}
+
+const textOf = (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value));
+
+/** Whether a control's value is known to be an object. The source ignores a path in any other value. */
+function holdsObject({ settings, children }: Control): boolean {
+  const options = settings.any('options');
+  const src = isObject(options) && options['src'];
+  const keys = isObject(src) && isObject(src['mapData']) ? src['mapData']['valueKeys'] : undefined;
+  return children.size > 0 || (isObject(src) && !(Array.isArray(keys) && keys.length === 1));
+}
+
+/** Its tuples compare a path in the value of `by` with a path in an option's value. Our filter sees the whole item. */
+function filterOf(controls: Controls, filter: Settings, valueKeys: readonly string[]): string | undefined {
+  const by = controlOf(controls, filter);
+  const group = filter.any('conditions');
+  if (!by) return undefined;
+  const lenient = (value: string, path: string) => (path ? `(${readPath(value, path)} ?? ${value})` : value);
+  const inOption = (path: string) => {
+    if (valueKeys.length === 1) return lenient(readPath('option', valueKeys[0]), path);
+    const [first, ...rest] = path.split('.');
+    return readPath('option', [valueKeys.find((key) => key.split('.').at(-1) === first) ?? first, ...rest].join('.'));
+  };
+  const sides = (left: unknown, right: unknown): [string, string] => {
+    const [leftPath, rightPath] = [left, right].map((path) => (path === null ? '' : textOf(path)));
+    return [holdsObject(by.control) ? readPath(by.text, leftPath) : lenient(by.text, leftPath), inOption(rightPath)];
+  };
+  return translated(filter, 'conditions', () => groupTest(group, sides))?.yes;
+}

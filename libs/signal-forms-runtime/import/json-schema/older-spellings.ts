@@ -1,0 +1,40 @@
+import { isObject, type JsonObject } from '../source-json';
+
+/** Rewrites what drafts 3 and 4 and OpenAPI 3.0 spell differently, so that the rest of the importer knows one spelling. */
+export function modernize(schema: JsonObject): void {
+  for (const [exclusive, bound] of [
+    ['exclusiveMinimum', 'minimum'],
+    ['exclusiveMaximum', 'maximum'],
+  ]) {
+    if (typeof schema[exclusive] !== 'boolean') continue;
+    if (schema[exclusive] && bound in schema) rename(schema, bound, exclusive);
+    else delete schema[exclusive];
+  }
+
+  if (typeof schema['nullable'] === 'boolean') {
+    if (schema['nullable'] && 'type' in schema) schema['type'] = [...new Set([schema['type'], 'null'].flat())];
+    delete schema['nullable'];
+  }
+
+  if ('example' in schema && !('examples' in schema)) {
+    schema['examples'] = [schema['example']];
+    delete schema['example'];
+  }
+
+  // Inside one document, a dynamic reference ends where a plain one does.
+  if (!('$ref' in schema)) for (const name of ['$dynamicRef', '$recursiveRef']) rename(schema, name, '$ref');
+  if (!('$anchor' in schema)) rename(schema, '$dynamicAnchor', '$anchor');
+
+  const properties = schema['properties'];
+  for (const [key, property] of Object.entries(isObject(properties) ? properties : {})) {
+    if (!isObject(property) || typeof property['required'] !== 'boolean') continue;
+    if (property['required']) schema['required'] = [...new Set([schema['required'] ?? [], key].flat())];
+    delete property['required'];
+  }
+}
+
+function rename(schema: JsonObject, from: string, to: string): void {
+  if (!(from in schema)) return;
+  schema[to] = schema[from];
+  delete schema[from];
+}

@@ -1,0 +1,53 @@
+import type { FieldConfig } from 'signal-forms-runtime/core';
+import { plainText } from '../expression-text';
+import type { Conversion, Slot } from './conversion';
+import { typeOfValue } from './keywords';
+import type { Shape } from './shape';
+
+/** `billing_address` and `billingAddress` both give "Billing address". */
+export function labelFromKey(key: string): string {
+  const words = key
+    .replace(/(?<=[a-z\d])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/(?<=[a-z])(?=[A-Z])|[_-]+/g, ' ')
+    .trim();
+  return words ? words[0].toUpperCase() + words.slice(1) : key;
+}
+
+/** What every field takes from its schema's annotations. */
+export function presentation(shape: Shape, slot: Slot): Pick<FieldConfig, 'key' | 'label' | 'readonly' | 'props'> {
+  const hint = plainText(shape.get('description'));
+  return {
+    key: slot.key,
+    label: plainText(shape.get('title') || slot.label),
+    readonly: shape.all('readOnly').includes(true) || undefined,
+    props: hint ? { hint } : {},
+  };
+}
+
+/** The value that a field starts with. A default that the field could not hold is reported. */
+export function startValue(conversion: Conversion, shape: Shape, slot: Slot): unknown {
+  const value = slot.inherited === undefined ? shape.get('default') : slot.inherited;
+  if (value === undefined || value === null) return undefined;
+  const type = typeOfValue(value);
+  const fits = shape.choices
+    ? shape.choices.some((choice) => JSON.stringify(choice.value) === JSON.stringify(value))
+    : !shape.types.length || shape.types.some((each) => each === type || (each === 'number' && type === 'integer'));
+  if (fits) return value;
+  // In one case of several, a default that is meant for another is no mistake.
+  if (!slot.oneOfSeveral) {
+    const message = `The default ${JSON.stringify(value).slice(0, 60)} does not fit its own schema, and is left out.`;
+    conversion.report.warn('invalid-default', shape.place, message);
+  }
+  return undefined;
+}
+
+/** What a value with nothing in it is submitted as, where that is not the form's own choice of leaving it out. */
+export function nullWhenEmpty(shape: Shape, slot: Slot): boolean {
+  return shape.nullable && (slot.required.yes !== 'false' || !slot.presenceCounts);
+}
+
+/** A group or a list is left out while it is empty, unless its key is required. */
+export function containerWhenEmpty(shape: Shape, slot: Slot): FieldConfig['whenEmpty'] {
+  if (nullWhenEmpty(shape, slot)) return 'null';
+  return slot.required.yes === 'true' ? undefined : 'omit';
+}

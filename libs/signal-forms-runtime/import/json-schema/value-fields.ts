@@ -1,0 +1,149 @@
+import type { FieldConfig } from 'signal-forms-runtime/core';
+import { ALWAYS, plainText } from '../expression-text';
+import { MAX_NESTING } from '../limits';
+import { compact } from '../source-json';
+import type { Conversion, Slot } from './conversion';
+import { withFormlyWidget } from './formly-widget';
+import type { Schema } from './keywords';
+import { listField, mapField, mapValues } from './list-field';
+import { groupField } from './object-fields';
+import { nullWhenEmpty, startValue } from './presentation';
+import { scalarField } from './scalar-field';
+import { subjectAt } from './schema-test';
+import { selectorField } from './selector';
+import { Shape } from './shape';
+
+/** One more level of a value may take an array, its row, a variant and its case, and the same again for a map. */
+const NESTING_RESERVE = 8;
+
+/** The fields for one value: mostly one, none if nothing fits, or a selector and its variant. */
+export function valueFields(conversion: Conversion, shape: Shape, outer: Slot): FieldConfig[] {
+  conversion.countField();
+  if (shape.impossible) return [];
+  const slot = { ...outer, place: shape.place || outer.place, trail: [...outer.trail, ...shape.sources] };
+  if (shape.choices?.length === 0) return nullFields(conversion, shape, slot);
+  if (shape.choices) return [withFormlyWidget(conversion, shape, scalarField(conversion, shape, slot))];
+
+  const { types } = shape;
+  const mayNest = !types.length || types.includes('object') || types.includes('array') || shape.unions.length > 0;
+  const reason = mayNest && whyCutOff(conversion, shape, outer);
+  if (reason) return [carrier(conversion, shape, slot, reason)];
+
+  const alternatives = alternativesOf(conversion, shape);
+  if (alternatives) return alternativeFields(conversion, alternatives, shape, outer);
+  return [withFormlyWidget(conversion, shape, singleField(conversion, shape, slot))];
+}
+
+function singleField(conversion: Conversion, shape: Shape, slot: Slot): FieldConfig {
+  const [type] = shape.types;
+  if (type === 'array') return listField(conversion, shape, slot, valueFields);
+  if (type === 'object') {
+    if (mapValues(shape)) return mapField(conversion, shape, slot, valueFields);
+    const group = groupField(conversion, shape, slot, valueFields);
+    return group.fields?.length ? group : carrier(conversion, shape, slot, 'This object declares no property.');
+  }
+  if (!type) conversion.report.warn('untyped', slot.place, `"${slot.label}" has no type, so it is a text field.`);
+  return scalarField(conversion, shape, slot);
+}
+
+function whyCutOff(conversion: Conversion, shape: Shape, { trail, nesting }: Slot): string | false {
+  conversion.step(trail.length * shape.sources.length);
+  const repeats = Math.max(0, ...shape.sources.map((source) => trail.filter((outer) => isSame(outer, source)).length));
+  if (repeats) conversion.recursive = true;
+  if (repeats >= conversion.depth) return `This schema is recursive, and has fields for ${conversion.depth} levels.`;
+  return nesting > MAX_NESTING - NESTING_RESERVE && `A form nests at most ${MAX_NESTING} containers.`;
+}
+
+const isSame = (a: Schema, b: Schema) => a === b && typeof a === 'object';
+
+/** An undrawn field, so that a value which nobody can edit still gets through a server, checked by the schema. */
+function carrier(conversion: Conversion, shape: Shape, slot: Slot, reason: string): FieldConfig {
+  conversion.report.warn(
+    'not-editable',
+    slot.place,
+    `${reason} A value here is kept and checked, but cannot be edited.`,
+  );
+  const isNull = nullWhenEmpty(shape, slot);
+  const blank =
+    slot.required.yes === 'true' && !isNull ? { array: [], object: {} }[shape.types[0] as string] : undefined;
+  return compact({
+    key: slot.key,
+    type: 'hidden',
+    value: startValue(conversion, shape, slot) ?? blank,
+    whenEmpty: isNull ? 'null' : undefined,
+  });
+}
+
+/** `null` has nothing to edit, and is mostly there for its title and description. */
+function nullFields(conversion: Conversion, shape: Shape, slot: Slot): FieldConfig[] {
+  conversion.inexact = true;
+  const whenEmpty = slot.required.yes === 'false' ? undefined : 'null';
+  return [...(slot.alone ? [] : headingFields(shape, 'h3')), compact({ key: slot.key, type: 'hidden', whenEmpty })];
+}
+
+/** A schema's title and description, where no field has them as its label and hint. */
+export function headingFields(shape: Shape, elementType: string): FieldConfig[] {
+  const [title, description] = [plainText(shape.get('title')), plainText(shape.get('description'))];
+  return [
+    ...(title ? [{ type: 'text', label: title, props: { elementType } }] : []),
+    ...(description ? [{ type: 'text', label: description }] : []),
+  ];
+}
+
+interface Alternatives {
+  readonly branches: readonly Schema[];
+  readonly settled: Shape['settled'];
+}
+
+/** The branches of a value that one control cannot cover. An object's own unions are its group's business. */
+function alternativesOf(conversion: Conversion, shape: Shape): Alternatives | undefined {
+  const { types, unions } = shape;
+  const union = unions.at(0);
+  if (union) {
+    const shapes = union.branches.map((branch) => new Shape(conversion, [branch]));
+    const kinds = new Set(
+      shapes.flatMap((each) => each.types).filter((type) => !shape.declared || shape.declared.includes(type)),
+    );
+    const differ =
+      kinds.has('array') ||
+      (kinds.size > 1 && [...kinds].some((type) => type !== 'number' && type !== 'integer')) ||
+      (kinds.has('object') && !shape.properties().size && shapes.some(mapValues));
+    if (differ) return { branches: union.branches, settled: [...shape.settled, union.source] };
+  }
+  if (types.length < 2) return undefined;
+  return { branches: types.map((type) => ({ type: shape.nullable ? [type, 'null'] : type })), settled: shape.settled };
+}
+
+function alternativeFields(
+  conversion: Conversion,
+  { branches, settled }: Alternatives,
+  whole: Shape,
+  outer: Slot,
+): FieldConfig[] {
+  conversion.inexact = true;
+  const label = whole.get('title') || outer.label;
+  const slot = { ...outer, label, oneOfSeveral: true, nesting: outer.nesting + 2 };
+  const possible = branches
+    .map((branch) => ({
+      branch,
+      shape: new Shape(conversion, [...whole.sources, branch], settled).orNull(whole.nullable),
+    }))
+    .filter(({ shape }) => shape.types.length || !(shape.impossible || shape.choices));
+  if (!possible.length) return whole.nullable ? nullFields(conversion, whole, outer) : [];
+  if (possible.length === 1) return valueFields(conversion, possible[0].shape, slot);
+  if (slot.alone) {
+    const message = 'A row has no room to choose between kinds of value, so only the first kind can be entered.';
+    conversion.report.warn('approximated', whole.place, message);
+    return valueFields(conversion, possible[0].shape, slot);
+  }
+
+  const by = slot.freeKey(`_${slot.key}Type`);
+  const loaded = subjectAt('loaded', ALWAYS).property(slot.key);
+  const cases = possible.map(({ shape }) => valueFields(conversion, shape, slot));
+  const withDefault = whole.get('default') === undefined ? 0 : cases.findIndex(([field]) => field?.value !== undefined);
+  const kinds = possible.map(({ branch }) => branch);
+  return [
+    selectorField(conversion, by, `${label}: type`, kinds, loaded, Math.max(0, withDefault)),
+    { type: 'variant', by, cases: Object.fromEntries(cases.entries()) },
+  ];
+}

@@ -1,0 +1,38 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { ImportOptions, ImportResult } from '../import-result';
+import { SchemaDocument } from '../json-schema/schema-document';
+import { ROOT_KEY, schemaFields } from '../json-schema/schema-fields';
+import { applyOverrides } from '../overrides';
+import { importWith, Refusal } from '../report';
+import { inputJsonSchema } from './input-json-schema';
+
+/**
+ * Makes a config from a Zod, Valibot or ArkType schema, or any other that implements Standard JSON Schema. The schema
+ * stays the form's validator, with its own messages, refinements and transforms, so the config is not JSON.
+ */
+export function fromStandardSchema(schema: StandardSchemaV1, options: ImportOptions = {}): ImportResult {
+  return importWith((report) => {
+    if (typeof schema?.['~standard']?.validate !== 'function') {
+      throw new Refusal('invalid-source', '', 'This is no Standard Schema. For a JSON Schema, use fromJsonSchema.');
+    }
+    const { json, dateObjects } = inputJsonSchema(schema);
+    const { fields, wrapped } = schemaFields(new SchemaDocument(json, report), { rules: false, dateObjects }, report);
+    return {
+      fields: applyOverrides(fields, options, report),
+      options: { emptyValues: 'omit', ...(dateObjects && { dateValues: 'date' }) },
+      schema: wrapped ? underRootKey(schema) : schema,
+    };
+  });
+}
+
+function underRootKey(schema: StandardSchemaV1): StandardSchemaV1 {
+  const lift = (result: StandardSchemaV1.Result<unknown>): StandardSchemaV1.Result<unknown> =>
+    result.issues
+      ? { issues: result.issues.map(({ message, path = [] }) => ({ message, path: [ROOT_KEY, ...path] })) }
+      : { value: { [ROOT_KEY]: result.value } };
+  const validate = (value: unknown) => {
+    const result = schema['~standard'].validate((value as Record<string, unknown>)[ROOT_KEY]);
+    return result instanceof Promise ? result.then(lift) : lift(result);
+  };
+  return { '~standard': { version: 1, vendor: schema['~standard'].vendor, validate } };
+}
