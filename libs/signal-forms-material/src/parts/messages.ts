@@ -11,7 +11,7 @@ export function optionsFailed(field: Field): boolean {
   selector: '[sfmMessages]',
   template: `
     @if (hint(); as hint) {
-      <div>{{ hint }}</div>
+      <div class="sfm-hint">{{ hint }}</div>
     }
     @for (line of lines(); track $index) {
       @if (line.severity === 'error') {

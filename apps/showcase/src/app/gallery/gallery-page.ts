@@ -1,0 +1,110 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { MatButtonToggle, MatButtonToggleGroup } from '@angular/material/button-toggle';
+import { Router } from '@angular/router';
+import { provideSignalForms, withMessages } from 'signal-forms-runtime';
+import { ar, de } from 'signal-forms-runtime/locales';
+import { ExhibitCard, STATES } from './exhibit-card';
+import { EXHIBITS } from './exhibits';
+
+const LOCALES = ['en', 'de', 'ar'] as const;
+const APPEARANCES = ['outline', 'fill'] as const;
+
+/** Every field type of the Material package. The address holds the switches, so that a state can be linked to. */
+@Component({
+  selector: 'app-gallery-page',
+  imports: [ExhibitCard, MatButtonToggle, MatButtonToggleGroup],
+  providers: [provideSignalForms(withMessages(de, ar))],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <header class="page-header">
+      <div>
+        <h1>Gallery</h1>
+        <p>Every field type that comes with the Material package.</p>
+      </div>
+    </header>
+    <div class="toolbar">
+      @for (setting of settings(); track setting.name) {
+        <mat-button-toggle-group
+          hideSingleSelectionIndicator
+          [attr.aria-label]="setting.name"
+          [value]="setting.value"
+          (change)="set(setting.name, $event.value)"
+        >
+          @for (choice of setting.choices; track choice) {
+            <mat-button-toggle [value]="choice">{{ choice }}</mat-button-toggle>
+          }
+        </mat-button-toggle-group>
+      }
+    </div>
+    <!-- Each state starts its forms afresh. -->
+    @for (current of [chosen().state]; track current) {
+      <div class="columns">
+        @for (column of exhibits; track $index) {
+          <div>
+            @for (exhibit of column; track exhibit) {
+              <app-exhibit-card
+                [exhibit]="exhibit"
+                [state]="current"
+                [locale]="chosen().locale"
+                [appearance]="chosen().appearance"
+              />
+            }
+          </div>
+        }
+      </div>
+    }
+  `,
+  styles: `
+    mat-button-toggle-group {
+      --mat-button-toggle-height: 36px;
+      background: var(--mat-sys-surface);
+    }
+    mat-button-toggle ::first-letter {
+      text-transform: uppercase;
+    }
+    .columns,
+    .columns > div {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      align-content: start;
+      gap: 24px;
+    }
+    @media (width >= 1100px) {
+      .columns {
+        grid-template-columns: repeat(2, minmax(0, 1fr));
+      }
+    }
+    @media (width < 400px) {
+      mat-button-toggle-group {
+        --mat-button-toggle-label-text-size: 12px;
+      }
+    }
+  `,
+})
+export class GalleryPage {
+  readonly state = input<string>();
+  readonly locale = input<string>();
+  readonly appearance = input<string>();
+  private readonly router = inject(Router);
+  protected readonly exhibits = EXHIBITS;
+
+  protected readonly chosen = computed(() => ({
+    state: oneOf(STATES, this.state()),
+    locale: oneOf(LOCALES, this.locale()),
+    appearance: oneOf(APPEARANCES, this.appearance()),
+  }));
+
+  protected readonly settings = computed(() => [
+    { name: 'state', choices: STATES, value: this.chosen().state },
+    { name: 'locale', choices: LOCALES, value: this.chosen().locale },
+    { name: 'appearance', choices: APPEARANCES, value: this.chosen().appearance },
+  ]);
+
+  protected set(name: string, value: string): void {
+    void this.router.navigate([], { queryParams: { [name]: value }, queryParamsHandling: 'merge', replaceUrl: true });
+  }
+}
+
+function oneOf<T extends string>(choices: readonly T[], wanted: string | undefined): T {
+  return choices.find((choice) => choice === wanted) ?? choices[0];
+}

@@ -1,0 +1,119 @@
+import { FieldHarness } from './field-harness';
+
+/** Drives any button. */
+export class ButtonHarness extends FieldHarness {
+  static readonly hostSelector = 'sfm-button:not([hidden])';
+  private readonly button = this.locatorFor('button');
+
+  getLabel(): Promise<string> {
+    return this.textOf('button');
+  }
+
+  async press(): Promise<void> {
+    await (await this.button()).click();
+  }
+
+  async isDisabled(): Promise<boolean> {
+    return (await this.button()).matchesSelector(':disabled, [aria-disabled=true]');
+  }
+
+  /** Whether its action, or the submit that it started, is running. */
+  async isBusy(): Promise<boolean> {
+    return (await this.button()).matchesSelector('[aria-busy=true]');
+  }
+}
+
+/** Reads a `text`. */
+export class TextHarness extends FieldHarness {
+  static readonly hostSelector = 'sfm-text';
+
+  getLabel(): Promise<string> {
+    return this.textOf('*');
+  }
+
+  /** The element's name, such as `h2`. */
+  async getElementType(): Promise<string> {
+    return (await this.locatorFor('*')()).getProperty<string>('localName');
+  }
+}
+
+/** Reads an `html`. Its label is its text. */
+export class HtmlHarness extends FieldHarness {
+  static readonly hostSelector = 'sfm-html';
+
+  getLabel(): Promise<string> {
+    return this.textOf('.sfm-rich');
+  }
+
+  /** The markup that the sanitizer let through. */
+  async getHtml(): Promise<string> {
+    return (await this.locatorFor('.sfm-rich')()).getProperty<string>('innerHTML');
+  }
+
+  followLink(text: string | RegExp): Promise<void> {
+    return this.clickNamed('a', text);
+  }
+}
+
+/** Reads a `spacer`. */
+export class SpacerHarness extends FieldHarness {
+  static readonly hostSelector = 'sfm-spacer';
+
+  async getLabel(): Promise<string> {
+    return '';
+  }
+
+  async hasDivider(): Promise<boolean> {
+    return !!(await this.locatorForOptional('hr')());
+  }
+}
+
+/** Reads any value of a form with `mode: 'display'`. */
+export class DisplayHarness extends FieldHarness {
+  static readonly hostSelector = 'sfm-display';
+
+  getLabel(): Promise<string> {
+    return this.textOf('dt');
+  }
+
+  getText(): Promise<string> {
+    return this.textOf('dd');
+  }
+}
+
+/** Drives a `review`. */
+export class ReviewHarness extends FieldHarness {
+  static readonly hostSelector = 'sfm-review';
+
+  getLabel(): Promise<string> {
+    return this.textOf('.sfm-title');
+  }
+
+  /** Each label with its answer, in the order of the form. */
+  async getAnswers(): Promise<[label: string, answer: string][]> {
+    const answers = await this.textsOf('dd > bdi');
+    return (await this.textsOf('dt')).map((label, index) => [label, answers[index]]);
+  }
+
+  /** Follows the edit link of a part, counted from 0. */
+  async edit(part: number): Promise<void> {
+    await (await this.locatorFor(`:nth-child(${part + 1} of .sfm-review-part) > .sfm-review-head > button`)()).click();
+  }
+}
+
+/** Drives an `error-summary`. Its label is its heading. */
+export class ErrorSummaryHarness extends FieldHarness {
+  static readonly hostSelector = 'sfm-error-summary';
+
+  getLabel(): Promise<string> {
+    return this.textOf('[role=heading]');
+  }
+
+  getErrors(): Promise<string[]> {
+    return this.textsOf('li');
+  }
+
+  followLink(text: string | RegExp): Promise<void> {
+    return this.clickNamed('a', text);
+  }
+}
