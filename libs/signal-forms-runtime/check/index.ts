@@ -1,4 +1,6 @@
-export { checkConfig, type CheckOptions } from './check-config';
+export { checkConfig } from './check-config';
+export type { CheckOptions } from './check-options';
+export { dependencyGraph, type Dependency } from './dependency-graph';
 export { parseConfig, type ParsedConfig } from './parse-config';
 export { decodeText, EncodingError } from './json/decode-text';
 export type { LocatedDiagnostic } from './json/json-source';

@@ -1,5 +1,6 @@
 import type { FormConfig } from 'signal-forms-runtime/core';
-import { checkConfig, type CheckOptions } from './check-config';
+import { checkConfig } from './check-config';
+import type { CheckOptions } from './check-options';
 import { isObject } from './description/parts';
 import type { LocatedDiagnostic } from './json/json-source';
 import { readJson } from './json/read-json';

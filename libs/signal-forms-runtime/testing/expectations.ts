@@ -2,6 +2,7 @@ import { ɵfindField, type ArrayField, type Field, type Values } from 'signal-fo
 import type { CaseRun } from './case-run';
 import { sameData } from './same-data';
 import { ANYTHING, assertKeys, isObject, optional, ScenarioFault, type Shape } from './scenario-fault';
+import { plainUrl } from './stub-server';
 
 /** An expectation that does not hold. `key` is its place in the step. */
 export interface Mismatch {
@@ -71,7 +72,7 @@ export function mismatches(run: CaseRun, expectation: unknown): Mismatch[] {
 
   const found: Mismatch[] = [];
   const compare = (key: string, subject: string, expected: unknown, actual: unknown) => {
-    if (sameData(expected, actual)) return;
+    if (key === 'requests' ? sameData(plainUrls(expected), plainUrls(actual)) : sameData(expected, actual)) return;
     const why = key === 'valid' && expected === true ? whyNotValid(run) : '';
     const message = `${subject}: expected ${show(expected)}, got ${show(actual)}${why}.`;
     found.push({ key: `expect.${key}`, message, expected, actual });
@@ -91,6 +92,8 @@ export function mismatches(run: CaseRun, expectation: unknown): Mismatch[] {
   }
   return found;
 }
+
+const plainUrls = (urls: unknown) => (Array.isArray(urls) ? urls.map((url) => plainUrl(String(url))) : urls);
 
 function lastSubmitted(run: CaseRun): unknown {
   if (run.submitted.length) return run.submitted.at(-1);

@@ -23,7 +23,9 @@ export class StubServer {
       this.requests.push(url);
       const index = this.stubs.findIndex(
         (stub, i) =>
-          this.left[i] > 0 && stub.url === url && (stub.method ?? method).toUpperCase() === method.toUpperCase(),
+          this.left[i] > 0 &&
+          plainUrl(stub.url) === plainUrl(url) &&
+          (stub.method ?? method).toUpperCase() === method.toUpperCase(),
       );
       if (index < 0) {
         this.unanswered.push(`${method} ${url}`);
@@ -45,4 +47,17 @@ export class StubServer {
       };
       abortSignal.addEventListener('abort', abort, { once: true });
     });
+}
+
+/** A URL in one spelling, so that a scenario may write `a b`, `a+b` or `a%20b` in a query. An escaped `/` or `&` stays one. */
+export function plainUrl(url: string): string {
+  const [, path, query] = /^([^?]*)(?:\?(.*))?$/s.exec(url) ?? [];
+  const segments = path.split('/').map((segment) => {
+    try {
+      return encodeURIComponent(decodeURIComponent(segment));
+    } catch {
+      return segment;
+    }
+  });
+  return `${segments.join('/')}?${new URLSearchParams(query).toString()}`;
 }

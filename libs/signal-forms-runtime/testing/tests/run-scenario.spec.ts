@@ -203,6 +203,13 @@ describe('requests and time', () => {
     ]);
   });
 
+  it('takes any spelling of a URL, but no other URL', async () => {
+    const steps = [{ set: 'user', to: 'a b,é&x=1' }, { expect: { requests: ['/free?q=a+b%2C%C3%A9%26x%3D1'] } }];
+    const withStub = (url: string) => failuresOf(steps, { config: asking('/free'), http: [{ url, reply: true }] });
+    expect(await withStub('/free?q=a b,é%26x=1')).toEqual([]);
+    expect(await withStub('/free?q=a b,é&x=1')).toMatchObject([{ step: 0 }]);
+  });
+
   it("answers for an origin that the config's options list", async () => {
     const url = 'https://api.example.test/free?q=ann';
     const config = {
