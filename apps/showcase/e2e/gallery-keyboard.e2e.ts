@@ -159,17 +159,15 @@ test('selects, autocompletes and chips', async ({ page }) => {
   await paste(page, 'c\nd');
   await press('Backspace', 'Backspace');
   const supplier = (await (await page.request.get('/api/suppliers?pageSize=26')).json()).items[25].id;
-  await expect
-    .poll(value)
-    .toEqual({
-      shipping: 'courier',
-      colours: ['red', 'blue'],
-      city: 'Malmö',
-      seat: 9990,
-      supplier,
-      languages: ['German', 'Dutch'],
-      tags: ['a', 'b', 'c'],
-    });
+  await expect.poll(value).toEqual({
+    shipping: 'courier',
+    colours: ['red', 'blue'],
+    city: 'Malmö',
+    seat: 9990,
+    supplier,
+    languages: ['German', 'Dutch'],
+    tags: ['a', 'b', 'c'],
+  });
   await expect(card.getByRole('status').filter({ hasText: 'Submitted' })).toHaveCount(0);
 });
 

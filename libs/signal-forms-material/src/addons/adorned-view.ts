@@ -16,14 +16,18 @@ export abstract class AdornedView extends TextBoxView {
   /** The config's addons, and those that its props stand for. */
   private readonly addons = computed((): readonly AddonConfig[] => {
     const own = this.field().config().addons ?? [];
-    const preset = (name: AddonConfig['preset'], wanted: boolean) =>
-      wanted && !own.some((addon) => addon.preset === name) && { slot: 'suffix', type: 'mat-button', preset: name };
+    const preset = (name: AddonConfig['preset'], wanted: boolean): AddonConfig[] =>
+      wanted && !own.some((addon) => addon.preset === name)
+        ? [{ slot: 'suffix', type: 'mat-button', preset: name }]
+        : [];
+    const icon = (slot: AddonConfig['slot'], name: string): AddonConfig[] =>
+      name ? [{ slot, type: 'mat-icon', icon: name }] : [];
     const implied = [
-      this.text('icon') && { slot: 'prefix', type: 'mat-icon', icon: this.text('icon') },
-      this.text('suffixIcon') && { slot: 'suffix', type: 'mat-icon', icon: this.text('suffixIcon') },
-      preset('clear', this.flag('clearable') && this.hasClearableText()),
-      preset('toggle-password-visibility', this.type() === 'password' && this.field().props()['reveal'] !== false),
-    ].filter((addon): addon is AddonConfig => !!addon);
+      ...icon('prefix', this.text('icon')),
+      ...icon('suffix', this.text('suffixIcon')),
+      ...preset('clear', this.flag('clearable') && this.hasClearableText()),
+      ...preset('toggle-password-visibility', this.type() === 'password' && this.field().props()['reveal'] !== false),
+    ];
     return [...implied, ...own].filter((addon) => !isOn(addon.hidden));
   });
 

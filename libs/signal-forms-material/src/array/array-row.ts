@@ -49,6 +49,12 @@ export class ArrayRow extends ContainerView {
     return this.layout.array() as ArrayField;
   }
 
+  protected duplicate(): void {
+    const index = this.index();
+    this.array().duplicate(index);
+    this.array().rows()[index + 1]?.focus();
+  }
+
   protected move(to: number): void {
     if (to >= 0 && to < this.array().rows().length && to !== this.index()) this.array().move(this.index(), to);
   }

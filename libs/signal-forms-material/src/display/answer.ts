@@ -6,14 +6,13 @@ const CHOICE = /^(select|autocomplete|radio|multi-checkbox|chips)$/;
 export function answerOf(field: Field): string {
   const { form, type } = field;
   const value = field.shownValue();
-  const values: unknown[] = [value].flat();
-  if (CHOICE.test(type)) {
-    const { choices } = field;
-    const labelOf = (each: unknown) => choices.chosen().find((option) => choices.same(option.value, each))?.label;
-    return values.map((each) => labelOf(each) ?? plain(each)).join(', ');
-  }
+  if (CHOICE.test(type))
+    return field.choices
+      .chosen()
+      .map((option) => option.label)
+      .join(', ');
   if (typeof value === 'boolean') return form.translate(value ? 'ui.yes' : 'ui.no');
-  if (Array.isArray(value)) return values.map(plain).join(', ');
+  if (Array.isArray(value)) return value.map(plain).join(', ');
   const text = field.text();
   const { type: inputType, prefix, suffix } = field.props();
   if (!text) return '';

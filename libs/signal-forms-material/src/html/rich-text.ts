@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
 import type { Field, Text } from 'signal-forms-runtime';
-import { resolveHtml, withoutForeignResources } from './safe-html';
+import { withoutForeignResources } from './foreign-resources';
 
 const ACTION_LINK = 'action:';
 
@@ -36,12 +36,10 @@ export class RichText {
   readonly field = input.required<Field>();
   private readonly sanitizer = inject(DomSanitizer);
   private readonly document = inject(DOCUMENT);
-  /** Marks the holes in a way that no typed text can imitate. */
-  private readonly fence = `\ue000${Math.random()}\ue000`;
 
   protected readonly markup = computed(() => {
     const field = this.field();
-    const sanitized = this.sanitizer.sanitize(SecurityContext.HTML, resolveHtml(field, this.html(), this.fence));
+    const sanitized = this.sanitizer.sanitize(SecurityContext.HTML, field.resolveText(this.html(), { html: true }));
     return withoutForeignResources(sanitized ?? '', this.document.URL, field.form.options().allowedOrigins ?? []);
   });
 

@@ -27,22 +27,9 @@ export function groupOptions(options: readonly Option[]): OptionGroup[] {
 export abstract class ChoiceView extends FieldView {
   protected readonly groups = computed(() => groupOptions(this.field().options()));
 
-  /** The chosen values as a list, also for a single choice. */
-  protected readonly values = computed((): readonly unknown[] => {
-    const value = this.field().shownValue();
-    if (this.multiple()) return Array.isArray(value) ? value : [];
-    return value == null || value === '' ? [] : [value];
-  });
-
-  /** An option for each chosen value. A value that no option has is shown as it is, and so can be seen and removed. */
-  protected readonly chosen = computed(() => {
-    const { choices, options } = this.field();
-    return this.values().map((value): Option => {
-      const has = (option: Option) => choices.same(option.value, value);
-      const label = typeof value === 'object' ? '…' : String(value);
-      return choices.chosen().find(has) ?? options().find(has) ?? { value, label, item: value };
-    });
-  });
+  /** An option for each chosen value, also for one that the list lacks. */
+  protected readonly chosen = computed(() => this.field().choices.chosen());
+  protected readonly values = computed(() => this.chosen().map((option) => option.value));
 
   constructor() {
     super();
@@ -62,12 +49,10 @@ export abstract class ChoiceView extends FieldView {
     const field = this.field();
     const others = this.values().filter((value) => !field.choices.same(value, option.value));
     field.edit(this.isChosen(option) ? others : [...others, option.value]);
-    field.emit('select');
   }
 
   protected choose(option: Option | undefined): void {
     this.field().edit(option ? option.value : null);
-    this.field().emit('select');
   }
 
   /** Why there is nothing to choose from, or `''`. */

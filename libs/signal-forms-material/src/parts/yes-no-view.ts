@@ -13,7 +13,6 @@ export abstract class YesNoView extends FieldView {
   protected answer(control: { checked: boolean }): void {
     const field = this.field();
     field.edit(control.checked);
-    field.emit('toggle');
     // A rule may have put the old value back, and then no binding fires.
     control.checked = !!field.shownValue();
   }

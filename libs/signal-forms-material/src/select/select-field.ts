@@ -40,7 +40,6 @@ export class SelectField extends ChoiceView {
   protected pick(select: MatSelect): void {
     const field = this.field();
     field.edit(select.value ?? null);
-    field.emit('select');
     // A rule may have put the old value back, and then no binding fires.
     if (!this.multiple()) select.value = field.shownValue();
   }

@@ -11,22 +11,22 @@ import { Label } from '../parts/label';
     @if (labelled()) {
       @switch (text('elementType')) {
         @case ('h1') {
-          <h1 [sfmLabel]="f"></h1>
+          <h1><span [sfmLabel]="f"></span></h1>
         }
         @case ('h2') {
-          <h2 [sfmLabel]="f"></h2>
+          <h2><span [sfmLabel]="f"></span></h2>
         }
         @case ('h3') {
-          <h3 [sfmLabel]="f"></h3>
+          <h3><span [sfmLabel]="f"></span></h3>
         }
         @case ('h4') {
-          <h4 [sfmLabel]="f"></h4>
+          <h4><span [sfmLabel]="f"></span></h4>
         }
         @case ('h5') {
-          <h5 [sfmLabel]="f"></h5>
+          <h5><span [sfmLabel]="f"></span></h5>
         }
         @case ('h6') {
-          <h6 [sfmLabel]="f"></h6>
+          <h6><span [sfmLabel]="f"></span></h6>
         }
         @case ('span') {
           <span [sfmLabel]="f"></span>
