@@ -1,6 +1,6 @@
 import type { Signal } from '@angular/core';
 import type { Values } from '../config/context';
-import type { FieldConfig } from '../config/field-config';
+import type { FieldConfig, RowConfig } from '../config/field-config';
 import type { ActionRef, Validator, Validators } from '../config/rules';
 import type { ErrorInput, Severity, Text } from '../config/text';
 import type { Form, SubmitAction, SubmitResult } from './form';
@@ -141,8 +141,8 @@ export interface Field<T = unknown> {
   emit(type: string, event?: unknown): void;
   /** Runs an action with this field as its context. A failure is reported, not thrown. */
   run(action: ActionRef, event?: unknown): Promise<void>;
-  /** A text in the form's locale, with its `{{ expressions }}` filled in. Reactive. */
-  resolveText(text: Text | undefined): string;
+  /** A text in the form's locale, with its `{{ expressions }}` filled in, and with `html` escaped. Reactive. */
+  resolveText(text: Text | undefined, options?: { readonly html?: boolean }): string;
   /** The current limit of a built-in rule that applies and blocks, such as `maxLength` or `minDate`. Reactive. */
   limit(rule: string): unknown;
 
@@ -169,7 +169,7 @@ export interface GroupField<T = Values> extends Field<T> {
 export interface ArrayField<Row = unknown, T = Row[]> extends Field<T> {
   /** A row keeps its identity when others come, go or move. */
   readonly rows: Signal<readonly Field<Row>[]>;
-  add(value?: Row extends object ? Partial<Row> : Row, index?: number): void;
+  add(value?: Row extends object ? Partial<Row> : Row, index?: number, template?: RowConfig): void;
   remove(index: number): void;
   move(from: number, to: number): void;
   duplicate(index: number): void;

@@ -26,8 +26,7 @@ export type SubmitAction<T = Values> = { run(value: T, context: SubmitContext): 
 
 /** The verdict on a value. A cancelled submit has no errors. */
 export type SubmitResult<T = Values> =
-  | { readonly ok: true; readonly value: T }
-  | { readonly ok: false; readonly errors: readonly FieldError[] };
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly errors: readonly FieldError[] };
 
 /** The pages of a form. With no pages, `pages` is empty and `index` is 0. */
 export interface Wizard {
@@ -128,6 +127,8 @@ export interface Form<V = Values, Output = V> {
 
   /** The field at the path `''`, whose `children` are the config's `fields`. */
   readonly root: GroupField;
+  /** The running config. */
+  readonly config: Signal<FormConfig>;
   readonly options: Signal<FormOptions>;
   readonly locale: Signal<string>;
   readonly dir: Signal<'ltr' | 'rtl'>;

@@ -14,7 +14,10 @@ export type Callback<Args extends unknown[], Result> = { call(...args: Args): Re
 
 /** A field's state as rules see it. Reading a flag makes the rule depend on it. */
 export type FieldFlags = Readonly<
-  Record<'touched' | 'dirty' | 'pristine' | 'valid' | 'invalid' | 'pending' | 'hidden' | 'readonly' | 'disabled', boolean>
+  Record<
+    'touched' | 'dirty' | 'pristine' | 'valid' | 'invalid' | 'pending' | 'hidden' | 'readonly' | 'disabled',
+    boolean
+  >
 >;
 
 /** What a condition or a derivation is given. A rule depends on exactly what it reads from here. */

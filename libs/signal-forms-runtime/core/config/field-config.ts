@@ -62,7 +62,8 @@ export interface OptionsFrom extends ItemSource {
 }
 
 /** In a pattern `0` is a digit, `A` and `a` a letter, `*` either, `[…]` optional, and `\` escapes. */
-export type Mask = string | { readonly pattern?: string; readonly expression?: string; readonly store?: 'raw' | 'masked' };
+export type Mask =
+  string | { readonly pattern?: string; readonly expression?: string; readonly store?: 'raw' | 'masked' };
 
 /** Where a file field sends its files: a request, or a name in `customFnConfig.uploaders`. */
 export interface UploadConfig {

@@ -70,6 +70,8 @@ export interface FormConfig {
   readonly options?: FormOptions;
   readonly schema?: Schemas;
   readonly schemas?: readonly RuleSet[];
+  /** A JSON Schema that the submitted value must meet too. Its validator is loaded only for configs that have one. */
+  readonly jsonSchema?: unknown;
   readonly validators?: Validators;
   readonly asyncValidators?: Validators;
   readonly defaultValidators?: Validators;

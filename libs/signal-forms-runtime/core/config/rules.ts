@@ -159,16 +159,15 @@ export interface ValidatorObject extends AsyncOptions {
 }
 
 /** One validator, in any notation. */
-export type Validator = string | readonly [name: string, ...args: unknown[]] | ValidatorObject | StandardSchemaV1 | ControlValidator;
+export type Validator =
+  string | readonly [name: string, ...args: unknown[]] | ValidatorObject | StandardSchemaV1 | ControlValidator;
 
 /** A list of validators, or a map from a rule's name to its argument. */
 export type Validators = readonly Validator[] | Readonly<Record<string, unknown>>;
 
 /** A Standard Schema, bare or wrapped by `standardSchema`, or a schema callback of Angular's Signal Forms. */
 export type SchemaRef =
-  | StandardSchemaV1
-  | { readonly ɵkind: 'standardSchema'; readonly schema: StandardSchemaV1 }
-  | ((path: never) => void);
+  StandardSchemaV1 | { readonly ɵkind: 'standardSchema'; readonly schema: StandardSchemaV1 } | ((path: never) => void);
 
 /** One schema, or several that each run on their own. */
 export type Schemas = SchemaRef | readonly SchemaRef[];

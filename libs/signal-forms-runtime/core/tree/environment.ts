@@ -41,6 +41,8 @@ export interface FormEnvironment {
   /** What relative URLs are resolved against, and so the page's own origin. `location` by default. */
   readonly baseUrl?: string;
   readonly bridge?: SignalFormsBridge;
+  /** The form only judges a value: it runs no action, changes no choice and keeps no draft. */
+  readonly passive?: boolean;
   /** Gets what rules throw. Angular's `ErrorHandler` by default, else the console. */
   readonly report?: (error: unknown) => void;
 }

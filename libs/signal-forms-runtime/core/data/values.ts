@@ -1,0 +1,75 @@
+/** An empty list that is never written to, so that "nothing" is always the same value. */
+export const NONE = [] as readonly never[];
+
+/** Whether a value is no answer at all. `0` and `false` are answers. */
+export function isEmpty(value: unknown): boolean {
+  return value === null || value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
+}
+
+/** Whether a value is an object of keys, rather than a list, a date or a file. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** `Array.isArray` that also narrows read-only lists. */
+export const isList = Array.isArray as (value: unknown) => value is readonly unknown[];
+
+export function toList<T>(value: T | readonly T[] | null | undefined): readonly T[] {
+  return value === null || value === undefined ? NONE : isList(value) ? (value as readonly T[]) : [value as T];
+}
+
+/** Whether a key could reach a prototype. */
+export function isUnsafeKey(key: string): boolean {
+  return key === '__proto__' || key === 'constructor' || key === 'prototype';
+}
+
+/** Reads a key that the object has itself, never one that it inherits. */
+export function own<T>(source: Readonly<Record<string, T>> | null | undefined, key: string): T | undefined;
+export function own(source: unknown, key: string): unknown;
+export function own(source: unknown, key: string): unknown {
+  return typeof source === 'object' && source !== null && Object.hasOwn(source, key)
+    ? (source as Record<string, unknown>)[key]
+    : undefined;
+}
+
+export function splitPath(path: string): string[] {
+  return path === '' ? [] : path.replace(/\[(\d+)]/g, '.$1').split('.');
+}
+
+export function joinPath(parent: string, key: string): string {
+  return parent && key ? `${parent}.${key}` : parent || key;
+}
+
+export function valueAt(source: unknown, keys: readonly string[]): unknown {
+  return keys.reduce<unknown>(own, source);
+}
+
+export function mapValues<T, R>(
+  source: Readonly<Record<string, T>>,
+  map: (value: T, key: string) => R,
+): Record<string, R> {
+  return Object.fromEntries(Object.entries(source).map(([key, value]) => [key, map(value, key)]));
+}
+
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+export function deepEqual(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (typeof a !== 'object' || typeof b !== 'object') return false;
+  if (isList(a)) return isList(b) && a.length === b.length && a.every((item, index) => deepEqual(item, b[index]));
+  if (a instanceof Date) return b instanceof Date && Object.is(a.getTime(), b.getTime());
+  if (!isRecord(a) || !isRecord(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && deepEqual(a[key], b[key]))
+  );
+}
+
+/** A string that is the same for values with the same content, whatever the order of their keys. */
+export function contentKey(value: unknown): string {
+  return JSON.stringify(value ?? null, (_key, item: unknown) =>
+    isRecord(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
+  );
+}

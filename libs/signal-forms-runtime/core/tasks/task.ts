@@ -1,0 +1,186 @@
+import { computed, resource, signal, type ResourceRef, type Signal } from '@angular/core';
+import type { Eventual } from '../config/text';
+import { deepEqual } from '../data/values';
+import { Cell } from './cell';
+import { firstValue } from './eventual';
+import type { Clock } from './ports';
+import type { ResourceHost } from './resource-host';
+import type { Cause, Reaction, Transactions } from './transactions';
+
+/** Params that ask nothing for now, and keep the last answer in case the same params come back. */
+export const PAUSED = Symbol();
+
+/** Something in flight that a gate can hurry and `settled()` waits for. */
+export interface Running {
+  hurry?(): void;
+}
+
+export interface TaskHost {
+  readonly transactions: Transactions;
+  readonly clock: Clock;
+  readonly resources: ResourceHost;
+  readonly running: Set<Running>;
+  /** How many gates are waiting. While one is, nothing is debounced. */
+  readonly gates: number;
+}
+
+export interface TaskSpec<P, R> {
+  readonly rank: number;
+  readonly timeoutMs: number;
+  /** What to ask, or `undefined` for nothing. Tracked, and compared by content. */
+  params(): P | undefined | typeof PAUSED;
+  debounceMs(params: P, previous: P | undefined): number;
+  run(params: P, abortSignal: AbortSignal, watch: (unchanged: () => boolean) => void): Eventual<R>;
+  /** Runs in the transaction that delivers the answer. */
+  answered?(answer: Answer<P, R>): void;
+}
+
+export interface Answer<P, R> {
+  readonly params: P;
+  readonly value?: R;
+  readonly failure?: { readonly error: unknown };
+}
+
+interface Request<P> extends Running {
+  readonly params: P;
+  readonly controller: AbortController;
+  /** Resolves when the debounce is over, or the request is aborted. */
+  readonly rested: Promise<void>;
+}
+
+/** One async rule: the latest request wins, and an answer counts only for the params that it was asked with. */
+export class Task<P, R> {
+  private readonly wanted: Signal<P | undefined | typeof PAUSED>;
+  private readonly answer = new Cell<Answer<P, R> | undefined>(undefined);
+  /** For a function with no `dependsOn`: one test for each thing that it turned out to read. */
+  private readonly watched = new Cell<readonly (() => boolean)[]>([]);
+  private readonly reaction: Reaction;
+  private readonly loading = signal<Request<P> | undefined>(undefined);
+  private resource: ResourceRef<unknown> | undefined;
+  private request: Request<P> | undefined;
+  private previous: P | undefined;
+  private cause: Cause = 'load';
+  private urgent: Cause | undefined;
+
+  constructor(
+    private readonly host: TaskHost,
+    private readonly spec: TaskSpec<P, R>,
+  ) {
+    this.wanted = computed(() => spec.params(), { equal: deepEqual });
+    this.urgent = host.transactions.cause;
+    this.reaction = host.transactions.react(
+      spec.rank,
+      () => this.wanted() !== PAUSED && this.stale(),
+      () => this.step(),
+    );
+  }
+
+  /** The answer to what is wanted now. */
+  current(): Answer<P, R> | undefined {
+    const answer = this.answer.get();
+    return answer && deepEqual(answer.params, this.wanted()) && !this.stale() ? answer : undefined;
+  }
+
+  /** Pending starts with the debounce, or a quick Enter would submit before the check runs. */
+  pending(): boolean {
+    const wanted = this.wanted();
+    return wanted !== undefined && wanted !== PAUSED && !this.current();
+  }
+
+  failure(): { readonly error: unknown } | undefined {
+    return this.current()?.failure;
+  }
+
+  retry(): void {
+    if (this.failure()) this.restart(this.cause);
+  }
+
+  /** Forgets the answer, and asks again at once. */
+  restart(cause: Cause): void {
+    this.forget();
+    this.urgent = cause;
+    this.reaction.again();
+  }
+
+  stop(): void {
+    this.reaction.stop();
+    this.abort();
+    this.resource?.destroy();
+  }
+
+  private stale(): boolean {
+    return this.watched.get().some((unchanged) => !unchanged());
+  }
+
+  private forget(): void {
+    this.abort();
+    this.answer.set(undefined);
+    if (this.watched.peek().length) this.watched.set([]);
+  }
+
+  private abort(): void {
+    if (!this.request) return;
+    this.host.running.delete(this.request);
+    this.request.controller.abort();
+    this.request.hurry?.();
+    this.request = undefined;
+  }
+
+  private step(): void {
+    const { urgent, host } = this;
+    const params = this.wanted();
+    this.urgent = undefined;
+    if (params === PAUSED) return this.abort();
+    if (this.current() || (this.request && deepEqual(this.request.params, params) && !this.stale())) return;
+    this.forget();
+    if (params === undefined) return;
+
+    this.cause = urgent ?? host.transactions.cause;
+    const delay = urgent || host.gates || this.cause === 'load' ? 0 : this.spec.debounceMs(params, this.previous);
+    let hurry: (() => void) | undefined;
+    const rested = new Promise<void>((resolve) => {
+      const cancel = delay ? host.clock.after(delay, resolve) : resolve();
+      hurry = () => (cancel?.(), resolve());
+    });
+    this.previous = params;
+    this.request = { params, controller: new AbortController(), rested, hurry };
+    host.running.add(this.request);
+    this.loading.set(this.request);
+    this.resource ??= resource({
+      params: this.loading,
+      loader: ({ params: request }) => this.load(request),
+      injector: host.resources.injector,
+    });
+    host.resources.wake();
+  }
+
+  private async load(request: Request<P>): Promise<void> {
+    await request.rested;
+    const { host, spec } = this;
+    host.transactions.flush();
+    if (request !== this.request) return;
+    const { params, controller } = request;
+    const cancelTimeout = host.clock.after(spec.timeoutMs, () =>
+      controller.abort(new Error(`No answer within ${spec.timeoutMs} ms.`)),
+    );
+    controller.signal.addEventListener('abort', cancelTimeout);
+    const watch = (unchanged: () => boolean): void => {
+      if (request === this.request) this.watched.set([...this.watched.peek(), unchanged]);
+    };
+    let answer: Answer<P, R>;
+    try {
+      answer = { params, value: await firstValue(spec.run(params, controller.signal, watch), controller.signal) };
+    } catch (error) {
+      answer = { params, failure: { error } };
+    }
+    cancelTimeout();
+    host.transactions.flush();
+    if (request !== this.request) return;
+    host.transactions.run(this.cause, () => {
+      host.running.delete(request);
+      this.request = undefined;
+      this.answer.set(answer);
+      spec.answered?.(answer);
+    });
+  }
+}

@@ -1,0 +1,158 @@
+import { untracked } from '@angular/core';
+import { createWatch } from '@angular/core/primitives/signals';
+
+/** Why values are changing. An answer has the cause of its request; `outside` is a signal that is not the form's. */
+export type Cause = 'edit' | 'patch' | 'load' | 'outside';
+
+export interface Reaction {
+  /** Runs the step in this transaction, whether or not what it tracks has changed. */
+  again(): void;
+  stop(): void;
+}
+
+/** How many times actions and listeners may set each other off before that counts as a loop. */
+const MAX_ROUNDS = 100;
+
+/**
+ * Brings the rules that have a memory up to date around each write. Signals alone would let them remember only what
+ * someone happened to read, and then a drawn form would differ from one that nobody looks at.
+ */
+export class Transactions {
+  cause: Cause = 'outside';
+  /** Counts transactions, so that a step can tell what was written in this one. */
+  id = 0;
+  private open = false;
+  private notifying = false;
+  private flushPlanned = false;
+  private readonly queue: ((() => void)[] | undefined)[] = [];
+  private lowest = Infinity;
+  private queued = 0;
+  private afterwards: (() => void)[] = [];
+  private readonly waiters = new Set<() => void>();
+
+  constructor(private readonly report: (error: unknown) => void) {}
+
+  /** Makes a write, then runs the steps that it touches, lowest rank first. Inside another it just writes. */
+  run(cause: Cause, write?: () => void): void {
+    if (this.open) return write && untracked(write);
+    untracked(() => {
+      if (write && this.queued) this.settle('outside');
+      try {
+        this.settle(cause, write);
+      } finally {
+        this.notify();
+      }
+    });
+  }
+
+  /** Catches up with signals that changed outside of a write. */
+  flush(): void {
+    if (this.queued && !this.open) this.run('outside');
+  }
+
+  /** Runs `step` now, in rank order, and again whenever something that `track` read has changed. */
+  react(rank: number, track: () => unknown, step: () => void): Reaction {
+    let due = true;
+    let waiting = false;
+    let stopped = false;
+    const visit = (): void => {
+      waiting = false;
+      watch.run();
+      if (!due || stopped) return;
+      due = false;
+      step();
+    };
+    const enqueue = (): void => {
+      if (waiting) return;
+      waiting = true;
+      this.enqueue(rank, visit);
+    };
+    const watch = createWatch(() => ((due = true), track()), enqueue, false);
+    enqueue();
+    return {
+      again: () => ((due = true), enqueue()),
+      stop: () => ((stopped = true), watch.destroy()),
+    };
+  }
+
+  /** Watches a computed without ever running it again. Watched, it is told of changes instead of polling for them. */
+  keepWatched(read: () => unknown): () => void {
+    const watch = createWatch(read, () => undefined, false);
+    watch.run();
+    return watch.destroy;
+  }
+
+  /** Runs foreign code once the form is consistent again. */
+  after(callback: () => void): void {
+    this.afterwards.push(callback);
+    if (!this.open) this.run('outside');
+  }
+
+  /** Resolves when `done` holds, which is asked after each transaction. */
+  until(done: () => boolean): Promise<void> {
+    return new Promise((resolve) => {
+      const check = (): void => {
+        if (!done()) return;
+        this.waiters.delete(check);
+        resolve();
+      };
+      this.waiters.add(check);
+      this.run('outside');
+    });
+  }
+
+  private enqueue(rank: number, visit: () => void): void {
+    (this.queue[rank] ??= []).push(visit);
+    this.lowest = Math.min(this.lowest, rank);
+    this.queued++;
+    if (this.open || this.flushPlanned) return;
+    this.flushPlanned = true;
+    queueMicrotask(() => {
+      this.flushPlanned = false;
+      this.flush();
+    });
+  }
+
+  private settle(cause: Cause, write?: () => void): void {
+    this.open = true;
+    this.cause = cause;
+    this.id++;
+    try {
+      write?.();
+    } finally {
+      while (this.queued) {
+        const visits = this.queue[this.lowest];
+        if (!visits) {
+          this.lowest++;
+          continue;
+        }
+        this.queue[this.lowest] = undefined;
+        this.queued -= visits.length;
+        for (const visit of visits) this.guarded(visit);
+      }
+      this.lowest = Infinity;
+      this.open = false;
+    }
+  }
+
+  private notify(): void {
+    if (this.notifying) return;
+    this.notifying = true;
+    for (let round = 0; this.afterwards.length; round++) {
+      const callbacks = this.afterwards;
+      this.afterwards = [];
+      if (round < MAX_ROUNDS) for (const callback of callbacks) this.guarded(callback);
+      else this.report(new Error(`Actions and listeners set each other off ${MAX_ROUNDS} times, and were stopped.`));
+    }
+    for (const check of this.waiters) this.guarded(check);
+    this.notifying = false;
+  }
+
+  private guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+}

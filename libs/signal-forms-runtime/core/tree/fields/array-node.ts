@@ -1,0 +1,287 @@
+import type { Signal } from '@angular/core';
+import { compileAddedTemplate } from '../../compile/additions';
+import type { ArrayPlan, FieldPlan } from '../../compile/plan';
+import type { Values } from '../../config/context';
+import type { RowConfig } from '../../config/field-config';
+import { plainCopy } from '../../data/plain-copy';
+import { NONE, contentKey, isEmpty, isList, isRecord, own } from '../../data/values';
+import { toText } from '../../expression/operators';
+import { Cell } from '../../tasks/cell';
+import { currentTrace, read } from '../rules/reading';
+import { FieldNode, type Write } from './field-node';
+import type { GroupNode } from './group-node';
+import { adoptChildren, sameShape } from './reconcile';
+import { bestTemplate } from './row-template';
+import type { ValueNode } from './value-node';
+
+/** A list of rows, each a field with an identity. */
+export class ArrayNode extends FieldNode {
+  /** The baseline's rows. One that was removed lives on here, stopped, for a reset to bring back. */
+  baseRows: readonly FieldNode[] = NONE;
+  /** What was loaded into an array that has no template to make rows from. */
+  private unshaped: unknown[] | undefined = undefined;
+  private readonly list = new Cell<readonly FieldNode[]>(NONE);
+
+  private get shape(): ArrayPlan {
+    return this.plan.array as ArrayPlan;
+  }
+
+  get rows(): Signal<readonly FieldNode[]> {
+    return this.children;
+  }
+
+  override childFields(): readonly FieldNode[] {
+    return this.list.get();
+  }
+
+  override valueFields(): readonly FieldNode[] {
+    return this.childFields();
+  }
+
+  override adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
+    super.adopt(plan, parent);
+    const rows = this.list.peek();
+    if (rows.length) this.setRows(rows.flatMap((row, index) => this.revive(row, index) ?? NONE));
+  }
+
+  /** Starts a stopped row again, under the present config. One that no template can hold starts afresh. */
+  revive(row: FieldNode, index: number): FieldNode | undefined {
+    const old = row.plan;
+    const { templates } = this.shape;
+    // A template that a program supplied is not among the array's own.
+    const same =
+      old.parent?.array?.templates.includes(old) &&
+      old.parent.config === this.plan.config &&
+      old.parent.parent === this.plan.parent;
+    const earlier = templates[old.parent?.array?.templates.indexOf(old) ?? -1];
+    const template = same
+      ? old
+      : earlier && sameShape(earlier, old)
+        ? earlier
+        : templates[bestTemplate(this.shape, row.draft(), index) ?? -1];
+    if (!template || !sameShape(template, old)) return template && this.makeRow(template, undefined);
+    this.start(row, template);
+    return row;
+  }
+
+  private start(row: FieldNode, template: FieldPlan): void {
+    row.adopt(template, this);
+    if (row.role === 'value') adoptChildren(row);
+  }
+
+  makeRow(template: FieldPlan, value: unknown): FieldNode {
+    const row = this.form.createField(template);
+    row.position = new Cell(-1);
+    this.start(row, template);
+    row.load(value);
+    return row;
+  }
+
+  rowFor(value: unknown, index: number): FieldNode {
+    return this.makeRow(this.shape.templates[bestTemplate(this.shape, value, index) ?? 0], value);
+  }
+
+  setRows(rows: readonly FieldNode[]): void {
+    rows.forEach((row, index) => row.position?.set(index));
+    this.list.set(rows);
+  }
+
+  /** The rows that a value stands for, or `undefined` if it is not this array's kind of value. */
+  itemsOf(value: unknown): readonly unknown[] | undefined {
+    const record = this.plan.config.asRecord;
+    if (record && isRecord(value))
+      return Object.entries(value).map(([key, entry]) => ({ [record.key]: key, [record.value]: entry }));
+    return isList(value) ? value : undefined;
+  }
+
+  /** The value that these rows' values stand for. A row with no key yet is no entry. */
+  valueOfItems(items: unknown[]): unknown {
+    const record = this.plan.config.asRecord;
+    if (!record) return this.unshaped ?? items;
+    const entries = items.map((item) => [toText(own(item, record.key)), own(item, record.value)] as const);
+    return Object.fromEntries(
+      entries.filter(([key, value]) => key !== '' && key !== '__proto__' && value !== undefined),
+    );
+  }
+
+  /** What tells a row from the others, if the array has a `rowKey` and the row has one. */
+  keyOf(item: unknown): string | undefined {
+    const key = own(item, this.plan.config.rowKey ?? '');
+    return isEmpty(key) ? undefined : contentKey(key);
+  }
+
+  override assemble(valueOf: (field: FieldNode) => unknown, includes?: (field: FieldNode) => boolean): unknown {
+    const rows = this.childFields();
+    return this.valueOfItems((includes ? rows.filter(includes) : rows).map((row) => valueOf(row)));
+  }
+
+  override seen(): unknown {
+    return this.masked() ? this.valueOfItems([]) : super.seen();
+  }
+
+  override view(): unknown {
+    const rows = this.masked() ? NONE : this.childFields();
+    currentTrace()?.add(this, rows.length);
+    return this.valueOfItems(rows.map((row) => read(row)));
+  }
+
+  override blank(): boolean {
+    return !this.childFields().length;
+  }
+
+  override member(key: string): FieldNode | undefined {
+    return /^\d+$/.test(key) ? this.childFields()[Number(key)] : undefined;
+  }
+
+  override memberInValue(key: string): FieldNode | undefined {
+    const record = this.plan.config.asRecord;
+    const active = this.memo('activeRows', () => this.childFields().filter((row) => row.isActive()))();
+    if (!record) return active[Number(key)];
+    return active.find((row) => toText(row.member(record.key)?.draft()) === key)?.member(record.value);
+  }
+
+  private defaultRows(): FieldNode[] {
+    const { templates, starting } = this.shape;
+    const items = this.itemsOf(plainCopy(this.plan.initial));
+    return items
+      ? this.rowsFor(items)
+      : templates.slice(0, starting).map((template) => this.makeRow(template, undefined));
+  }
+
+  private rowsFor(items: readonly unknown[]): FieldNode[] {
+    if (this.shape.templates.length) return items.map((item, index) => this.rowFor(item, index));
+    this.unshaped = [...items];
+    return [];
+  }
+
+  override load(value: unknown): void {
+    this.forget();
+    for (const row of this.list.peek()) row.stop();
+    this.unshaped = undefined;
+    const items = this.itemsOf(value);
+    this.setRows((this.baseRows = items ? this.rowsFor(items) : this.defaultRows()));
+  }
+
+  /** Replaces the list. A row stays the same row if it has the same `rowKey`, or with none the same index. */
+  override assign(value: unknown, write: Write): void {
+    const items = this.itemsOf(value);
+    if (!items && !write.whole) return;
+    const old = this.list.peek();
+    const byKey = new Map(this.plan.config.rowKey ? old.map((row) => [this.keyOf(row.draft()), row]) : NONE);
+    const kept = new Set<FieldNode>();
+    const rows =
+      !items || !this.shape.templates.length
+        ? items
+          ? this.rowsFor(items)
+          : this.defaultRows()
+        : items.map((item, index) => {
+            const key = this.keyOf(item);
+            const row = key ? byKey.get(key) : old[index];
+            const template = this.shape.templates[bestTemplate(this.shape, item, index) ?? 0];
+            const fits = row && !kept.has(row) && (key || !this.keyOf(row.draft())) && sameKeys(row.plan, template);
+            if (!fits) return this.makeRow(template, item);
+            kept.add(row);
+            row.assign(item, { ...write, whole: true });
+            return row;
+          });
+    for (const row of old) if (!kept.has(row)) row.stop();
+    if (rows.length === old.length && rows.every((row, index) => row === old[index])) return;
+    this.setRows(rows);
+    this.changedBy(write.by);
+  }
+
+  override empty(): void {
+    for (const row of this.list.peek()) row.stop();
+    this.unshaped = undefined;
+    this.setRows(NONE);
+  }
+
+  /** Changes the list as a user does, and says so to a screen reader. */
+  private rearrange(announcement: string, change: (rows: FieldNode[]) => number): void {
+    this.form.write('edit', () => {
+      if (this.locked()) return;
+      const rows = [...this.list.peek()];
+      const position = change(rows) + 1;
+      this.setRows(rows);
+      this.changedBy('edit');
+      this.form.announce(this.form.translate(announcement, { position, total: rows.length }));
+    });
+  }
+
+  private existing(index: number): number {
+    const { length } = this.list.peek();
+    if (Number.isInteger(index) && index >= 0 && index < length) return index;
+    throw new RangeError(`"${this.path()}" has ${length} rows, so there is none at index ${index}.`);
+  }
+
+  add(value?: unknown, index?: number, template?: RowConfig): void {
+    const { form } = this;
+    this.insert(value, index, template && compileAddedTemplate(form.plan, form.compileOptions(), this.plan, template));
+  }
+
+  insert(value: unknown, index: number | undefined, template: FieldPlan | undefined): void {
+    this.rearrange('ui.rowAdded', (rows) => {
+      const at = Math.max(0, Math.min(index ?? Infinity, rows.length));
+      const item = plainCopy(value);
+      const plan = template ?? this.shape.templates[bestTemplate(this.shape, item, Infinity) ?? -1];
+      if (!plan) throw new Error(`"${this.path()}" has no template to make a row from.`);
+      this.form.makeRoom(1);
+      rows.splice(at, 0, this.makeRow(plan, item));
+      return at;
+    });
+  }
+
+  remove(index: number): void {
+    this.rearrange('ui.rowRemoved', (rows) => (rows.splice(this.existing(index), 1)[0].stop(), index));
+  }
+
+  move(from: number, to: number): void {
+    this.rearrange(
+      'ui.rowMoved',
+      (rows) => (rows.splice(this.existing(to), 0, ...rows.splice(this.existing(from), 1)), to),
+    );
+  }
+
+  duplicate(index: number): void {
+    this.rearrange('ui.rowAdded', (rows) => {
+      const original = rows[this.existing(index)];
+      this.form.makeRoom(1);
+      const copy = this.makeRow(original.plan, undefined);
+      copyInto(copy, original);
+      rows.splice(index + 1, 0, copy);
+      return index + 1;
+    });
+  }
+}
+
+function sameKeys(a: FieldPlan, b: FieldPlan): boolean {
+  return (
+    a === b || (sameShape(a, b) && [...(a.members?.keys() ?? NONE)].join() === [...(b.members?.keys() ?? NONE)].join())
+  );
+}
+
+/** Fills a new field from one with the same plan: its values and overrides, but no unclaimed key and no `rowKey`. */
+function copyInto(copy: FieldNode, original: FieldNode): void {
+  if (copy.role === 'value') {
+    const [to, from] = [copy, original] as ValueNode[];
+    to.load(plainCopy(from.draft()));
+    // Without an override the copy follows its derivation, whatever the value looks like.
+    const keeps = from.derived()?.keepsWritten();
+    to.derived()?.wrote(keeps ? 'edit' : 'none');
+  } else if (copy.role === 'array') {
+    const array = copy as ArrayNode;
+    array.empty();
+    array.setRows(original.childFields().map((row) => array.makeRow(row.plan, undefined)));
+    array.childFields().forEach((row, index) => copyInto(row, original.childFields()[index]));
+  } else {
+    const rowKey = copy.isRow ? copy.parent?.plan.config.rowKey : undefined;
+    (copy as GroupNode).members.forEach((fields, key) =>
+      fields.forEach((field, index) =>
+        key === rowKey
+          ? field.empty()
+          : copyInto(field, (original as GroupNode).members.get(key)?.[index] as FieldNode),
+      ),
+    );
+    (copy as GroupNode).extras.set({} as Values);
+  }
+}

@@ -1,0 +1,404 @@
+import type { Signal } from '@angular/core';
+import type { Field, FieldError, Option, Upload } from '../../api/field';
+import type { FieldPlan } from '../../compile/plan';
+import type { Values } from '../../config/context';
+import type { FieldConfig } from '../../config/field-config';
+import type { ActionRef, Validator, Validators } from '../../config/rules';
+import type { Text } from '../../config/text';
+import { plainCopy } from '../../data/plain-copy';
+import { NONE, deepEqual, own, sameItems } from '../../data/values';
+import { ChoiceList } from '../choices/choice-list';
+import { isChanged } from '../form/changes';
+import { resetField } from '../form/baseline';
+import { evaluate } from '../rules/evaluate';
+import { startRules } from '../rules/live-rules';
+import { resolveText } from '../rules/texts';
+import { addValidators, carryAddedValidators, removeValidators, setValidators } from '../validation/added-validators';
+import { applies, limitOf } from '../validation/checks';
+import { faultsFrom, sameFaults, toError, type Fault } from '../validation/fault';
+import { faultsOf } from '../validation/field-faults';
+import { SHOWN, shownErrorsOf } from '../validation/shown-errors';
+import { buttonDisabled, buttonLabel, press, runAction } from './buttons';
+import { FieldState } from './field-state';
+import { CHECKED, DIRTY, INVALID, MARKS, PENDING, RESTED, STATUS, TOUCHED, gather } from './status';
+
+const TEXT_PROPS = ['hint', 'prefix', 'suffix', 'title'];
+
+/** How a value is written. With `whole`, keys that it lacks go back to their defaults. */
+export interface Write {
+  readonly by: 'edit' | 'patch';
+  readonly whole?: boolean;
+}
+
+/**
+ * One entry of a config, live. This class is a layout, a text or a button; those with a value extend it.
+ * Its public signals are made when they are first asked for.
+ */
+export class FieldNode extends FieldState implements Field {
+  readonly id = `${this.form.id}-${this.form.nextId++}`;
+  /** Of a group: its values by key. */
+  members: Map<string, FieldNode[]> | undefined = undefined;
+  /** Whether it was part of `activeValue` when the baseline was taken. */
+  baseActive = true;
+  alive = false;
+  inside: readonly FieldNode[] = NONE;
+  private choiceList: ChoiceList | undefined = undefined;
+
+  /** Takes on a plan, new or in place of an earlier one, and starts its rules. */
+  adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
+    const before = this.currentPlan as FieldPlan | undefined;
+    this.currentPlan = plan;
+    if (before && before !== plan) carryAddedValidators(this, before.validators);
+    this.parent = parent;
+    this.scope = parent?.role === 'group' ? parent : parent?.scope;
+    this.ruleMemos = undefined;
+    this.alive = true;
+    this.form.count(this, 1);
+    this.live.set(startRules(this));
+  }
+
+  /** Ends all its work and that of the fields inside it. Its state stays, for when it comes back. */
+  stop(): void {
+    if (!this.alive) return;
+    this.alive = false;
+    this.form.count(this, -1);
+    for (const work of this.live.peek()?.works ?? NONE) work.stop();
+    this.live.set(undefined);
+    for (const child of this.childFields()) child.stop();
+  }
+
+  childFields(): readonly FieldNode[] {
+    this.form.revision.get();
+    return this.inside;
+  }
+
+  hasChildren(): boolean {
+    return this.role === 'group' || this.role === 'array' || this.role === 'layout';
+  }
+
+  /** Visits it and all inside it, in field order. */
+  walk(visit: (field: FieldNode) => void): void {
+    visit(this);
+    for (const child of this.childFields()) child.walk(visit);
+  }
+
+  /** The fields that make up its value: through layouts, and of those that share a key the active one. */
+  valueFields(): readonly FieldNode[] {
+    return this.childFields().flatMap((child) =>
+      child.role === 'layout' ? child.valueFields() : child.scope?.member(child.key) === child ? [child] : NONE,
+    );
+  }
+
+  memberKeys(): readonly string[] {
+    return this.valueFields().map((field) => field.key);
+  }
+
+  /** The field under a key of a path. */
+  member(key: string): FieldNode | undefined {
+    return this.role === 'layout' ? this.scope?.member(key) : undefined;
+  }
+
+  /** The field under a key of `activeValue`. */
+  memberInValue(key: string): FieldNode | undefined {
+    return this.member(key);
+  }
+
+  /** Builds its value from those of the fields inside it. */
+  assemble(valueOf: (field: FieldNode) => unknown, includes?: (field: FieldNode) => boolean): unknown {
+    if (this.role !== 'layout') return undefined;
+    const fields = this.valueFields().filter((field) => !includes || includes(field));
+    return Object.fromEntries(fields.map((field) => [field.key, valueOf(field)]));
+  }
+
+  draft(): unknown {
+    return this.value();
+  }
+
+  /** What was last written, which for a derived field is not always its value. */
+  written(): unknown {
+    return this.draft();
+  }
+
+  /** Its value as rules see it, as plain data. */
+  seen(): unknown {
+    return this.memo('seen', () => this.assemble((field) => field.seen()))();
+  }
+
+  /** The same as a lazy view. */
+  view(): unknown {
+    return this.seen();
+  }
+
+  /** A group's view, with the names of the groups around it behind its own. */
+  outwardView(): Values {
+    return this.view() as Values;
+  }
+
+  isActive(): boolean {
+    return !this.excluded() || (this.plan.keepsSome && this.valueFields().some((field) => field.isActive()));
+  }
+
+  activeValue(): unknown {
+    return this.memo('active', () =>
+      this.assemble(
+        (field) => field.activeValue(),
+        (field) => field.isActive(),
+      ),
+    )();
+  }
+
+  blank(): boolean {
+    return this.hasChildren() && this.valueFields().every((field) => field.type === 'hidden' || field.blank());
+  }
+
+  /** Whether an answer that its value depends on is still to come. */
+  awaiting(): boolean {
+    return false;
+  }
+
+  /** Replaces its value and its baseline. `undefined` is a missing key. */
+  load(_value: unknown): void {
+    this.forget();
+  }
+
+  /** Drops all that a person or a program has left on it besides its value. */
+  forget(): void {
+    this.marks.set(0);
+    this.note({ set: undefined, returned: undefined, unreadable: undefined, typed: undefined });
+    for (const work of this.live.peek()?.works ?? NONE) work.restart?.();
+  }
+
+  assign(value: unknown, write: Write): void {
+    for (const field of this.valueFields()) {
+      const part = own(value, field.key);
+      if (part !== undefined || write.whole) field.assign(part, write);
+    }
+  }
+
+  empty(): void {
+    for (const child of this.childFields()) child.empty();
+  }
+
+  /** Notes a change of the value: errors that were given to it, or to a container around it, are out of date. */
+  changedBy(by: Write['by']): void {
+    const { form } = this;
+    if (by === 'edit') this.mark(DIRTY, this.plan.settings.showErrors === 'idle' ? CHECKED : 0);
+    for (let field: FieldNode | undefined = this as FieldNode; field; field = field.parent) {
+      const { set, returned } = field.notes.peek();
+      if (set || (returned && field.parent))
+        field.note({ set: undefined, returned: field.parent ? undefined : returned });
+    }
+    form.edited();
+    form.events.emit('change', this, { byUser: by === 'edit' });
+  }
+
+  unreadable(): Fault | undefined {
+    return this.notes.get().unreadable;
+  }
+
+  get faults(): Signal<readonly Fault[]> {
+    return this.memo('faults', () => faultsOf(this), sameFaults);
+  }
+
+  /** Its faults with their messages. */
+  get reports(): Signal<readonly FieldError[]> {
+    return this.memo(
+      'reports',
+      () => (this.faults().length ? this.faults().map((fault) => toError(this, fault)) : NONE),
+      deepEqual,
+    );
+  }
+
+  status(): number {
+    return gather(this, STATUS);
+  }
+
+  get children(): Signal<readonly FieldNode[]> {
+    return this.memo('children', () => this.childFields(), sameItems);
+  }
+  get config(): Signal<FieldConfig> {
+    return this.memo('config', () => this.settings());
+  }
+  /** `config`, with no computed of its own. */
+  settings(): FieldConfig {
+    const { config, properties } = this.plan;
+    return (properties && this.live.get()?.config?.()) ?? config;
+  }
+  get props(): Signal<Readonly<Values>> {
+    return this.memo(
+      'props',
+      () => {
+        const props = { ...this.settings().props };
+        for (const key of TEXT_PROPS) if (props[key] !== undefined) props[key] = this.resolveText(props[key] as Text);
+        return props;
+      },
+      deepEqual,
+    );
+  }
+  get value(): Signal<unknown> {
+    return this.memo('value', () => (this.role === 'value' ? this.draft() : this.assemble((field) => field.draft())));
+  }
+  get shownValue(): Signal<unknown> {
+    return this.memo('shownValue', () => {
+      const { held } = this.notes.get();
+      return held ? held.value : this.draft();
+    });
+  }
+  get text(): Signal<string> {
+    return this.memo('text', () => this.shownText());
+  }
+  protected shownText(): string {
+    return '';
+  }
+  get label(): Signal<string> {
+    return this.memo('label', () => {
+      const { label } = this.settings();
+      return label === undefined && this.role === 'button' ? buttonLabel(this) : this.resolveText(label);
+    });
+  }
+  get placeholder(): Signal<string> {
+    return this.memo('placeholder', () => this.resolveText(this.settings().placeholder));
+  }
+  get mask(): Signal<string> {
+    return this.memo('mask', () => {
+      const pattern = this.plan.mask && evaluate(this, this.plan.mask.rule);
+      return typeof pattern === 'string' ? pattern : '';
+    });
+  }
+  get choices(): ChoiceList {
+    return (this.choiceList ??= new ChoiceList(this));
+  }
+  get options(): Signal<readonly Option[]> {
+    return this.choices.offered;
+  }
+  get selected(): Signal<unknown> {
+    return this.choices.selected;
+  }
+  get uploads(): Signal<readonly Upload[]> {
+    return this.memo('uploads', () => this.live.get()?.uploads?.list.get() ?? NONE);
+  }
+
+  get disabled(): Signal<boolean> {
+    return this.memo('disabled', () => this.is('disabled') || (this.role === 'button' && buttonDisabled(this)));
+  }
+  get readonly(): Signal<boolean> {
+    return this.memo('readonly', () => this.is('readonly'));
+  }
+  get required(): Signal<boolean> {
+    return this.memo(
+      'required',
+      () =>
+        this.validators().some(
+          (validator) =>
+            /^required(True)?$/.test(validator.name) && validator.severity === 'error' && applies(this, validator),
+        ) || this.bridged('required'),
+    );
+  }
+  get valid(): Signal<boolean> {
+    return this.memo('valid', () => !(this.status() & (INVALID | PENDING)));
+  }
+  get invalid(): Signal<boolean> {
+    return this.memo('invalid', () => !!(this.status() & INVALID));
+  }
+  get pending(): Signal<boolean> {
+    return this.memo('pending', () => !!(this.status() & PENDING));
+  }
+  get dirty(): Signal<boolean> {
+    return this.memo('dirty', () => !!(gather(this, MARKS) & DIRTY));
+  }
+  get touched(): Signal<boolean> {
+    return this.memo('touched', () => !!(gather(this, MARKS) & TOUCHED));
+  }
+  get changed(): Signal<boolean> {
+    return this.memo('changed', () => isChanged(this));
+  }
+  get busy(): Signal<boolean> {
+    return this.memo('busy', () => !!this.notes.get().busy || (this.type === 'submit' && this.form.submitting()));
+  }
+  get expanded(): Signal<boolean> {
+    return this.memo('expanded', () => this.notes.get().expanded ?? this.settings().props?.['expanded'] !== false);
+  }
+  get errors(): Signal<readonly FieldError[]> {
+    return this.memo('errors', () => this.reports().filter(({ severity }) => severity === 'error'), deepEqual);
+  }
+  get warnings(): Signal<readonly FieldError[]> {
+    return this.memo('warnings', () => this.reports().filter(({ severity }) => severity === 'warning'), deepEqual);
+  }
+  get shownErrors(): Signal<readonly FieldError[]> {
+    return this.memo('shownErrors', () => shownErrorsOf(this), deepEqual);
+  }
+  get allShownErrors(): Signal<readonly FieldError[]> {
+    return this.memo('allShownErrors', () => gather(this, SHOWN));
+  }
+
+  edit(value: unknown): void {
+    this.form.write('edit', () => this.locked() || this.assign(plainCopy(value), { by: 'edit', whole: true }));
+  }
+  editText(text: string): void {
+    this.edit(text);
+  }
+  patch(value: unknown): void {
+    this.form.write('patch', () => this.assign(this.form.admit(this, value), { by: 'patch' }));
+  }
+  reset(): void {
+    this.form.write('patch', () => resetField(this));
+  }
+  blur(): void {
+    this.form.write('edit', () => {
+      this.mark(TOUCHED | RESTED);
+      this.form.events.emit('blur', this);
+    });
+  }
+  focus(): void {
+    this.form.write('outside', () => this.form.reveal(this));
+  }
+  press(event?: unknown): Promise<void> {
+    return press(this, event);
+  }
+  expand(open: boolean): void {
+    this.form.write('outside', () => {
+      if (this.expanded() === open) return;
+      this.note({ expanded: open });
+      this.form.events.emit('toggle', this, { value: open, byUser: true });
+    });
+  }
+  addFiles(_files: readonly File[]): void {
+    throw new Error(`"${this.path()}" is not a file field.`);
+  }
+  emit(type: string, event?: unknown): void {
+    this.form.write('outside', () => this.form.events.emit(type, this, { event }));
+  }
+  run(action: ActionRef, event?: unknown): Promise<void> {
+    return runAction(this, action, event);
+  }
+  resolveText(text: Text | undefined, options?: { readonly html?: boolean }): string {
+    return text === undefined ? '' : resolveText(this, text, options?.html);
+  }
+  limit(rule: string): unknown {
+    return limitOf(this, rule);
+  }
+  retry(): void {
+    this.form.write('edit', () => this.walk((field) => field.live.peek()?.works.forEach((work) => work.retry?.())));
+  }
+  followDerivation(): void {
+    this.form.write('edit', () => this.walk((field) => field.live.peek()?.derived?.follow()));
+  }
+  setErrors(errors: unknown): void {
+    const set = faultsFrom(errors).map((fault) => ({ ...fault, urgent: true }));
+    this.form.write('outside', () => this.note({ set: set.length ? set : undefined }));
+  }
+  hasValidator(kind: string): boolean {
+    return this.validators().some(
+      (validator) => validator.kind === kind || validator.name === kind || validator.original === kind,
+    );
+  }
+  addValidators(validators: Validator | Validators): void {
+    this.form.write('outside', () => addValidators(this, validators));
+  }
+  removeValidators(kind: Validator | readonly Validator[]): void {
+    this.form.write('outside', () => removeValidators(this, kind));
+  }
+  setValidators(validators: Validator | Validators | null): void {
+    this.form.write('outside', () => setValidators(this, validators));
+  }
+}

@@ -1,0 +1,129 @@
+import type { SubmitAction, SubmitResult } from '../../api/form';
+import type { FieldPlan } from '../../compile/plan';
+import type { Values } from '../../config/context';
+import { plainCopy } from '../../data/plain-copy';
+import { NONE, isRecord, own } from '../../data/values';
+import { Cell } from '../../tasks/cell';
+import { lazyObject } from '../rules/context';
+import { read } from '../rules/reading';
+import { FieldNode, type Write } from './field-node';
+import { adoptChildren } from './reconcile';
+import type { ValueNode } from './value-node';
+
+const NO_EXTRAS: Values = {};
+
+/** The form itself, a group, or a row that is an object. */
+export class GroupNode extends FieldNode {
+  declare members: Map<string, FieldNode[]>;
+  /** The loaded keys that no field claims. */
+  readonly extras = new Cell(NO_EXTRAS);
+  baseExtras = NO_EXTRAS;
+  /** Fields that a new config has removed, in case another brings them back. */
+  parked: Map<string, FieldNode[]> | undefined = undefined;
+
+  override adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
+    const earlier = this.members as Map<string, FieldNode[]> | undefined;
+    const spare = earlier && new Map([...(this.parked ?? NONE)]);
+    earlier?.forEach((fields, key) => spare?.set(key, [...fields, ...(spare.get(key) ?? NONE)]));
+    this.members = new Map();
+    super.adopt(plan, parent);
+    const fresh: FieldNode[] = [];
+    adoptChildren(this, spare, fresh);
+    this.parked = spare;
+    if (!earlier) return;
+    for (const field of fresh) field.load(own(this.extras.peek(), field.key));
+    this.extras.set(this.unclaimed(this.extras.peek()));
+    this.baseExtras = this.unclaimed(this.baseExtras);
+  }
+
+  override member(key: string): FieldNode | undefined {
+    const fields = this.members.get(key);
+    return fields && fields.length > 1 ? (fields.find((field) => !field.inOtherCase()) ?? fields[0]) : fields?.[0];
+  }
+
+  override valueFields(): readonly FieldNode[] {
+    this.form.revision.get();
+    return Array.from(this.members.keys(), (key) => this.member(key) as FieldNode);
+  }
+
+  override assemble(valueOf: (field: FieldNode) => unknown, includes?: (field: FieldNode) => boolean): Values {
+    const values = { ...this.extras.get() };
+    for (const field of this.valueFields()) if (!includes || includes(field)) values[field.key] = valueOf(field);
+    return values;
+  }
+
+  override view(): Values {
+    return this.memo('view', () => this.viewOnto({}))();
+  }
+
+  override outwardView(): Values {
+    const { scope } = this;
+    return scope ? this.memo('outwardView', () => this.viewOnto(Object.create(scope.outwardView())))() : this.view();
+  }
+
+  private viewOnto(target: object): Values {
+    const extras = this.extras.get();
+    lazyObject(Object.keys(extras), (key) => plainCopy(extras[key]), target);
+    return lazyObject(this.members.keys(), (key) => read(this.member(key) as FieldNode), target);
+  }
+
+  unclaimed(values: Values): Values {
+    const keys = Object.keys(values).filter((key) => !this.members.has(key) && values[key] !== undefined);
+    return keys.length ? Object.fromEntries(keys.map((key) => [key, values[key]])) : NO_EXTRAS;
+  }
+
+  /** A value for it, over its own default. Anything but an object counts as a missing key. */
+  private complete(value: unknown): Values {
+    const { initial } = this.plan;
+    const given = isRecord(value) ? value : NO_EXTRAS;
+    return isRecord(initial) ? { ...plainCopy(initial), ...given } : given;
+  }
+
+  override load(value: unknown): void {
+    const values = this.complete(value);
+    this.forget();
+    this.parked = undefined;
+    this.extras.set((this.baseExtras = this.unclaimed(values)));
+    const loadInside = (container: FieldNode): void => {
+      for (const child of container.inside) {
+        child.load(
+          child.role === 'value' || child.role === 'group' || child.role === 'array'
+            ? own(values, child.key)
+            : undefined,
+        );
+        if (child.role === 'layout') loadInside(child);
+      }
+    };
+    loadInside(this);
+    for (const [key, twins] of this.members) {
+      if (twins.length < 2) continue;
+      // Which case is active shows only when the whole load is in.
+      this.form.afterWrite(() => {
+        const active = this.member(key) as ValueNode;
+        for (const twin of twins)
+          if (twin !== active && !(active.role === 'value' && active.mirrors(twin))) twin.load(undefined);
+      });
+    }
+  }
+
+  override assign(value: unknown, write: Write): void {
+    if (!isRecord(value) && !write.whole) return;
+    const values = write.whole ? this.complete(value) : (value as Values);
+    const extras = this.unclaimed(values);
+    if (write.by === 'patch' && (write.whole || extras !== NO_EXTRAS))
+      this.extras.set(write.whole ? extras : { ...this.extras.peek(), ...extras });
+    // Keys that cases share go last, when the field that picks the case has its value.
+    const shared: string[] = [];
+    const assignKey = (key: string): void => this.member(key)?.assign(own(values, key), write);
+    for (const key of write.whole ? this.members.keys() : Object.keys(values)) {
+      if (!write.whole && values[key] === undefined) continue;
+      if ((this.members.get(key)?.length ?? 0) > 1) shared.push(key);
+      else assignKey(key);
+    }
+    if (shared.length) this.form.afterWrite(() => shared.forEach(assignKey));
+  }
+
+  submit(action?: SubmitAction): Promise<SubmitResult> {
+    return this.form.submission.submit(this, action);
+  }
+}

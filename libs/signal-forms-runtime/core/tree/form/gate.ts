@@ -1,0 +1,80 @@
+import { untracked } from '@angular/core';
+import type { FieldError } from '../../api/field';
+import type { FieldNode } from '../fields/field-node';
+import { CHECKED, PENDING, TOUCHED, gather } from '../fields/status';
+import type { ValueNode } from '../fields/value-node';
+import { FAULTY } from '../validation/shown-errors';
+import type { LiveForm } from './live-form';
+
+/** Why a gate did not open. With no errors, it was cancelled. */
+export class Refusal {
+  constructor(readonly errors: readonly FieldError[]) {}
+}
+
+interface GateOptions {
+  /** Something outside the scope that has to be waited for too. */
+  readonly alsoPending?: () => boolean;
+  /** Next is not stopped by what the last submit's action returned. */
+  readonly ignoresReturned?: boolean;
+}
+
+/** The one way past which Submit, Next and a group's own submit go. */
+export class Gate {
+  constructor(private readonly form: LiveForm) {}
+
+  /**
+   * Commits held edits, waits for the scope's work, and decides. `onPass` runs in the same moment as the decision, so
+   * that no edit can come between the two.
+   */
+  async pass<T>(
+    scope: FieldNode,
+    onPass: () => T,
+    { alsoPending, ignoresReturned }: GateOptions = {},
+  ): Promise<T | Refusal> {
+    const { form } = this;
+    const { signal } = form.epoch;
+    const busy = (): boolean =>
+      untracked(() => !signal.aborted && scope.alive && ((scope.status() & PENDING) !== 0 || !!alsoPending?.()));
+    form.gates++;
+    try {
+      const commit = (): void =>
+        form.write('edit', () => scope.walk((field) => field.role === 'value' && (field as ValueNode).commitHeld()));
+      commit();
+      (alsoPending ? form.root : scope).retry();
+      for (const running of [...form.running]) running.hurry?.();
+      while (busy()) {
+        await form.transactions.until(() => !busy());
+        if (!signal.aborted) commit();
+      }
+    } finally {
+      form.gates--;
+    }
+    if (signal.aborted || !scope.alive) return new Refusal([]);
+
+    return untracked(() => {
+      form.write('outside', () => scope.walk((field) => !field.isHidden() && field.mark(TOUCHED | CHECKED)));
+      const refusal = this.refuse(scope, ignoresReturned);
+      form.events.emit('validate', scope, { value: refusal?.errors ?? [] });
+      return refusal ?? onPass();
+    });
+  }
+
+  /** If the scope has errors: opens and focuses the first, and announces how many there are. */
+  refuse(scope: FieldNode, ignoresReturned = false): Refusal | undefined {
+    const { form } = this;
+    const found = gather(scope, FAULTY).flatMap((field) =>
+      field
+        .reports()
+        .flatMap((error, index) =>
+          error.severity === 'warning' || (ignoresReturned && field.faults()[index].fromAction) ? [] : { field, error },
+        ),
+    );
+    if (!found.length) return undefined;
+    // The form's own errors come first in the list, but a field is a better place for the focus.
+    const first =
+      found.find(({ field }) => field.parent && !field.isHidden() && field.type !== 'hidden')?.field ?? form.root;
+    first.focus();
+    form.announce(form.translate('ui.errorCount', { count: found.length }));
+    return new Refusal(found.map(({ error }) => error));
+  }
+}

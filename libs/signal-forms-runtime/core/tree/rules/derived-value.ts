@@ -1,0 +1,198 @@
+import { computed, type Signal } from '@angular/core';
+import { deepEqual } from '../../data/values';
+import { Cell } from '../../tasks/cell';
+import type { Reaction } from '../../tasks/transactions';
+import type { ValueNode } from '../fields/value-node';
+import { fieldOfPlan } from './field-lookup';
+import { Deriver } from './outcome';
+import type { Work } from './work';
+
+/** A written value that stands in place of the derived one. */
+interface Pin {
+  /** It outlasts changes of its dependencies. */
+  readonly sticky: boolean;
+  /** It came with a load, and what it depends on may not all have arrived. */
+  readonly open: boolean;
+  /** It is an override only if it turns out to differ from the derived value. */
+  readonly ifDifferent?: boolean;
+  /** What the derivation read when the value was written. Taken in the step after the write. */
+  readonly inputs?: readonly unknown[];
+}
+
+interface State {
+  readonly pin?: Pin;
+  /** Of a two-way pair: it keeps what was written. After a load both do, until the step picks one. */
+  readonly leads?: boolean;
+}
+
+/**
+ * The value of a field that has derivations. The value is a pure function of what was written and what the
+ * derivations say, and so is right on the first read. The step after each write only keeps the memory.
+ */
+export class DerivedValue implements Work {
+  readonly value: Signal<unknown>;
+  readonly deriver: Deriver;
+  private readonly state = new Cell<State>({});
+  private readonly reaction: Reaction;
+  private waiting: Signal<boolean> | undefined;
+  /** What the value stays at while there is no result. */
+  private last: unknown;
+
+  constructor(private readonly field: ValueNode) {
+    this.last = field.written();
+    this.deriver = new Deriver(
+      field,
+      field.plan.derivations,
+      () => this.keepsWritten() && !this.state.get().pin?.ifDifferent,
+    );
+    this.value = computed(
+      () => {
+        const written = field.written();
+        if (this.keepsWritten()) return written;
+        const result = this.deriver.result();
+        return result ? field.asDerived(result.value) : this.last;
+      },
+      { equal: deepEqual },
+    );
+    this.reaction = field.form.transactions.react(
+      field.plan.rank,
+      () => {
+        const { pin, leads } = this.state.get();
+        this.value();
+        if (!leads) this.deriver.outcome();
+        return pin && !leads && (pin.open ? this.awaiting() : field.isHidden());
+      },
+      () => this.step(),
+    );
+  }
+
+  /** Whether a user's or a loaded value stands in place of the derived one. */
+  overridden(): boolean {
+    const { pin, leads } = this.state.peek();
+    return leads ? this.field.tainted : !!pin && this.keepsWritten();
+  }
+
+  /** After a snapshot's draft was written: keeps that value if it was an override, and else derives again. */
+  resume(overridden: boolean): void {
+    if (overridden) this.wrote('edit');
+    else if (!this.field.plan.pair)
+      this.wrote(this.field.plan.derivations.some(({ keepOnLoad }) => keepOnLoad) ? 'load' : 'none');
+  }
+
+  /** Whether the value is the written one, now. */
+  keepsWritten(): boolean {
+    const { pin, leads } = this.state.get();
+    if (leads || pin?.sticky) return true;
+    if (!pin) return false;
+    const { trace } = this.deriver.outcome();
+    // A formatter takes what was written as its input, so an edit does not override it.
+    return !trace.readSelf && (pin.open || !pin.inputs || deepEqual(pin.inputs, trace.values));
+  }
+
+  /** Whether an answer that the value depends on is still to come. */
+  awaiting(): boolean {
+    return (this.waiting ??= computed(() => {
+      if (this.state.get().leads) return false;
+      const { trace } = this.deriver.outcome();
+      return this.deriver.pending() || trace.unresolved || trace.some((input) => input.awaiting());
+    }))();
+  }
+
+  /** The field was written to. `none` lets the derivation go on as if nothing had happened. */
+  wrote(how: 'edit' | 'patch' | 'load' | 'none'): void {
+    const { field } = this;
+    const { derivations, pair } = field.plan;
+    const stops = derivations.some((derivation) => derivation.stopOnUserOverride);
+    const sticky = stops && !derivations.some((derivation) => derivation.reEngage);
+    const keeps = derivations.some((derivation) => derivation.keepOnLoad);
+    const unchanged = how === 'patch' && deepEqual(this.last, field.written());
+    this.last = field.written();
+    if (unchanged) return;
+    let pin: Pin | undefined;
+    if (how === 'edit') pin = { sticky, open: false };
+    else if (how === 'patch' && !field.locked()) pin = { sticky: false, open: false };
+    else if (how === 'load' && stops && !field.blank(this.last))
+      pin = { sticky, open: true, ifDifferent: sticky || !keeps };
+    else if (how === 'load' && keeps) pin = { sticky: false, open: true };
+
+    const partner = pair && this.partner();
+    this.state.set({ pin: partner ? undefined : pin, leads: !!pair && (!!partner || how !== 'edit') });
+    if (partner && (how === 'edit' || how === 'patch')) partner.state.set({});
+  }
+
+  /** The written value stands, whatever the derivations say. */
+  insist(): void {
+    this.last = this.field.written();
+    this.state.set({ pin: { sticky: true, open: false } });
+    const partner = this.partner();
+    if (partner?.state.peek().leads) partner.state.set({});
+  }
+
+  follow(): void {
+    this.state.set({});
+    this.partner()?.lead();
+  }
+
+  private lead(): void {
+    this.field.remember(this.last);
+    this.state.set({ leads: true });
+  }
+
+  private partner(): DerivedValue | undefined {
+    return (fieldOfPlan(this.field, this.field.plan.pair) as ValueNode | undefined)?.derived();
+  }
+
+  private step(): void {
+    const { field } = this;
+    const partner = field.plan.pair && this.partner();
+    if (partner) this.pickLead(partner);
+    else if (this.state.peek().leads) this.state.set({});
+    const { pin, leads } = this.state.peek();
+    if (pin && !leads) this.review(pin);
+    this.last = this.value();
+    if (!leads) field.derivedFrom(this.deriver.outcome().trace, this.last);
+  }
+
+  private review(pin: Pin): void {
+    const { cause } = this.field.form.transactions;
+    const inputs = this.deriver.outcome().trace.values;
+    const changed = !!pin.inputs && !deepEqual(pin.inputs, inputs);
+    if (pin.open && !(changed && (cause === 'edit' || cause === 'patch'))) {
+      if (this.awaiting()) return void ((changed || !pin.inputs) && this.state.set({ pin: { ...pin, inputs } }));
+      const result = this.deriver.result();
+      const agrees = pin.ifDifferent && result && deepEqual(this.field.asDerived(result.value), this.field.written());
+      this.state.set(agrees ? {} : { pin: { sticky: pin.sticky, open: false, inputs } });
+    } else if (changed && !pin.sticky && !this.field.isHidden()) {
+      // While the field is hidden its inputs may be too, and showing them again must bring the edit back.
+      this.state.set({});
+    } else if (pin.open || !pin.inputs) {
+      this.state.set({ pin: { sticky: pin.sticky, open: false, inputs: pin.inputs ?? inputs } });
+    }
+  }
+
+  private pickLead(partner: DerivedValue): void {
+    if (!partner.state.peek().leads) return;
+    const pin = { sticky: false, open: false };
+    if (this.state.peek().leads) {
+      const [first, second] = this.field.plan.index < partner.field.plan.index ? [this, partner] : [partner, this];
+      const filled = [first, second].filter(({ field }) => !field.blank(field.written()));
+      const agrees = ({ deriver, field }: DerivedValue): boolean => {
+        const { result } = deriver.outcome();
+        return !result || deepEqual(field.asDerived(result.value), field.written());
+      };
+      const keepsBoth = filled.length === 2 && filled.some(agrees);
+      (filled[0] === second ? first : second).state.set({ pin: keepsBoth ? pin : undefined });
+    } else if (!this.deriver.outcome().winner && partner.deriver.outcome().winner) {
+      // Conditions have turned the pair round: only the other side can be derived now.
+      const { field } = partner;
+      this.lead();
+      partner.state.set({ pin: field.writtenIn === field.form.transactions.id && field.tainted ? pin : undefined });
+    }
+  }
+
+  stop(): void {
+    this.reaction.stop();
+    const { pin, leads } = this.state.peek();
+    this.field.retire(this.last, leads ? this.field.tainted : !!pin);
+  }
+}

@@ -1,0 +1,105 @@
+import { computed, type Signal } from '@angular/core';
+import type { DerivationPlan } from '../../compile/plan';
+import { NONE } from '../../data/values';
+import { PAUSED, Task } from '../../tasks/task';
+import type { FieldNode } from '../fields/field-node';
+import { engineFault, type Fault } from '../validation/fault';
+import { evaluate, holds } from './evaluate';
+import { FAILED, Trace } from './reading';
+import { runSource, sourceParams, type SourceParams } from './requests';
+import { failureFaults, type Work } from './work';
+
+/** What a list of derivations says now. */
+export interface Outcome {
+  /** The last derivation whose condition holds. */
+  readonly winner?: DerivationPlan;
+  /** Set when there is a result without asking anyone. */
+  readonly result?: { readonly value: unknown };
+  /** Set when the winner is async. */
+  readonly params?: SourceParams;
+  readonly failed?: boolean;
+  readonly trace: Trace;
+}
+
+function decide(field: FieldNode, derivations: readonly DerivationPlan[]): Outcome {
+  const trace = new Trace();
+  for (let index = derivations.length; index--;) {
+    const winner = derivations[index];
+    if (winner.condition && !holds(field, winner.condition, trace)) continue;
+    const value = winner.source ? sourceParams(field, winner.source, trace) : evaluate(field, winner.rule, trace);
+    if (value === FAILED) return { winner, failed: true, trace };
+    if (winner.source) {
+      if (value) return { winner, params: value as SourceParams, trace };
+    } else {
+      // A function may read signals that leave no trace, so a new result counts as a changed dependency too.
+      trace.values.push(value);
+      return trace.unresolved ? { winner, trace } : { winner, result: { value }, trace };
+    }
+  }
+  const fallback = derivations.findLast(({ otherwise }) => otherwise !== undefined);
+  return { result: fallback && { value: fallback.otherwise }, trace };
+}
+
+/** Runs the derivations of one value or one setting, and asks for the async ones. */
+export class Deriver implements Work {
+  readonly outcome: Signal<Outcome>;
+  private readonly tasks: Map<DerivationPlan, Task<SourceParams, unknown>> | undefined;
+
+  /** While `overridden` holds, nothing is asked. */
+  constructor(
+    private readonly field: FieldNode,
+    derivations: readonly DerivationPlan[],
+    private readonly overridden: () => boolean,
+  ) {
+    this.outcome = computed(() => decide(field, derivations));
+    for (const derivation of derivations) {
+      const { source } = derivation;
+      if (!source) continue;
+      const task = new Task<SourceParams, unknown>(field.form, {
+        rank: field.form.plan.lastRank,
+        timeoutMs: source.timeoutMs,
+        params: () => {
+          if (overridden() || this.outcome().winner !== derivation) return undefined;
+          return field.parent?.masked() ? PAUSED : this.outcome().params;
+        },
+        debounceMs: () => source.debounceMs,
+        run: (params, abortSignal, watch) => runSource(field, source, params, abortSignal, watch),
+      });
+      (this.tasks ??= new Map()).set(derivation, task);
+    }
+  }
+
+  private task(): Task<SourceParams, unknown> | undefined {
+    const { winner } = this.outcome();
+    return winner && this.tasks?.get(winner);
+  }
+
+  /** The derived value, if there is one yet. */
+  result(): { readonly value?: unknown } | undefined {
+    const answer = this.task()?.current();
+    return this.outcome().result ?? (answer?.failure ? undefined : answer);
+  }
+
+  pending(): boolean {
+    return !!this.tasks && !this.overridden() && !!this.task()?.pending();
+  }
+
+  faults(): readonly Fault[] {
+    if (this.overridden() || (this.field.plan.settings.excludeValueIfHidden && this.field.isHidden())) return NONE;
+    const { failed, winner } = this.outcome();
+    if (failed) return [engineFault('ruleFailed')];
+    return winner?.source ? failureFaults(this.task()?.failure(), winner.source) : NONE;
+  }
+
+  retry(): void {
+    this.tasks?.forEach((task) => task.retry());
+  }
+
+  restart(): void {
+    this.tasks?.forEach((task) => task.restart('load'));
+  }
+
+  stop(): void {
+    this.tasks?.forEach((task) => task.stop());
+  }
+}

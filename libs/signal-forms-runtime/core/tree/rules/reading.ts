@@ -1,0 +1,63 @@
+import type { Rule } from '../../compile/plan';
+import { isList } from '../../data/values';
+import type { FieldNode } from '../fields/field-node';
+
+/** What a rule that threw gives in place of a result. */
+export const FAILED = Symbol();
+
+/** What one evaluation read: for telling whether a dependency has changed, and for `explain`. */
+export class Trace {
+  /** A field, or the name of something outside the form. */
+  readonly sources: (FieldNode | string)[] = [];
+  readonly values: unknown[] = [];
+  /** A derivation read its own field. */
+  readSelf = false;
+  /** It asked for a chosen option that has not arrived yet. */
+  unresolved = false;
+
+  add(source: FieldNode | string, value: unknown): void {
+    this.sources.push(source);
+    this.values.push(value);
+  }
+
+  some(test: (field: FieldNode) => boolean): boolean {
+    return this.sources.some((source) => typeof source !== 'string' && test(source));
+  }
+}
+
+/** The rule being evaluated. Views are shared by all rules, so their getters have to look here. */
+let reader: { readonly field: FieldNode; readonly rule: Rule; readonly trace: Trace | undefined } | undefined;
+
+export function currentTrace(): Trace | undefined {
+  return reader?.trace;
+}
+
+/** Runs part of a rule. What it throws is reported once with the rule's place, and gives {@link FAILED}. */
+export function attempt<T>(field: FieldNode, rule: Rule, work: () => T, trace?: Trace): T | typeof FAILED {
+  const outer = reader;
+  reader = { field, rule, trace };
+  try {
+    return work();
+  } catch (error) {
+    field.form.reportRule(rule.place, error);
+    return FAILED;
+  } finally {
+    reader = outer;
+  }
+}
+
+/** A field as the running rule sees it: its own draft, empty if it is hidden, and a lazy view of a container. */
+export function read(field: FieldNode): unknown {
+  if (field.role !== 'value') return field.view();
+  const current = reader;
+  let value: unknown;
+  if (current?.field === field && current.rule.deriving) {
+    value = field.written();
+    if (current.trace) current.trace.readSelf = true;
+  } else {
+    value = current?.field === field ? field.draft() : field.seen();
+    current?.trace?.add(field, value);
+  }
+  // A rule may sort what it is given.
+  return isList(value) ? [...value] : value;
+}

@@ -1,0 +1,153 @@
+import type { RequestPlan, Rule, SourcePlan } from '../../compile/plan';
+import { URL_HOLE } from '../../compile/sources';
+import type { Eventual } from '../../config/text';
+import { toDay } from '../../data/calendar-day';
+import { isEmpty, isList, isRecord, mapValues, own, valueAt } from '../../data/values';
+import { ForbiddenRequest } from '../../tasks/http';
+import type { HttpRequest } from '../../tasks/ports';
+import type { FieldNode } from '../fields/field-node';
+import { SnapshotContext } from './context';
+import { evaluate, readPaths, type Locals } from './evaluate';
+import { FAILED, attempt, type Trace } from './reading';
+
+/** A rule's own code threw, which is `ruleFailed`, unlike a request that failed. */
+export class RuleFailure extends Error {}
+
+/** Runs the synchronous start of an async rule. */
+export function begin<T>(field: FieldNode, rule: Rule, work: () => T): T {
+  const result = attempt(field, rule, work);
+  if (result === FAILED) throw new RuleFailure();
+  return result;
+}
+
+function asText(value: unknown): string {
+  if (value instanceof Date) return toDay(value) ?? '';
+  if (isList(value)) return value.map(asText).join();
+  return isRecord(value) ? JSON.stringify(value) : String((value ?? '') as string);
+}
+
+/** Half of a surrogate pair would make `encodeURIComponent` throw. */
+const encode = (value: unknown): string => encodeURIComponent(asText(value).replace(/\p{Surrogate}/gu, '\uFFFD'));
+
+export function withQuery(url: string, query: Readonly<Record<string, unknown>>): string {
+  const pairs = Object.entries(query).map(([name, value]) => `${encode(name)}=${encode(value)}`);
+  const [address] = url.split('#');
+  return pairs.length ? `${address}${address.includes('?') ? '&' : '?'}${pairs.join('&')}` : url;
+}
+
+export function evaluateAll(
+  field: FieldNode,
+  rules: Readonly<Record<string, Rule>>,
+  trace?: Trace,
+  locals?: Locals,
+): Record<string, unknown> | typeof FAILED {
+  const values = mapValues(rules, (rule) => evaluate(field, rule, trace, locals));
+  return Object.values(values).includes(FAILED) ? FAILED : values;
+}
+
+/** A request that may be one which cannot be sent. */
+export type BuiltRequest = HttpRequest & { readonly refusal?: string };
+
+/** Fills in a request. While one of its `params` is empty there is none. */
+export function buildRequest(
+  field: FieldNode,
+  plan: RequestPlan,
+  trace?: Trace,
+  locals?: Locals,
+): BuiltRequest | undefined | typeof FAILED {
+  const [params, query, body] = [plan.params, plan.query, plan.bodyRules].map((rules) =>
+    evaluateAll(field, rules, trace, locals),
+  );
+  if (params === FAILED || query === FAILED || body === FAILED) return FAILED;
+  if (Object.values(params).some(isEmpty)) return undefined;
+  const path = plan.url.replace(URL_HOLE, (hole, name: string) =>
+    own(params, name) === undefined ? hole : encode(params[name]),
+  );
+  const dotSegments = (url: string): number =>
+    url
+      .split('?')[0]
+      .split('/')
+      .filter((part) => /^\.\.?$/.test(part)).length;
+  return {
+    url: withQuery(path, query),
+    method: plan.method,
+    headers: plan.headers,
+    body: plan.method === 'GET' ? undefined : isRecord(plan.body) ? { ...plan.body, ...body } : plan.body,
+    // No encoding keeps a browser from reading these as a step up the path.
+    ...(dotSegments(path) > dotSegments(plan.url) && { refusal: '"." and ".." cannot be sent as part of a path.' }),
+  };
+}
+
+export async function ask<T>(
+  field: FieldNode,
+  rule: Rule,
+  request: BuiltRequest,
+  abortSignal: AbortSignal,
+  read: (reply: unknown) => T,
+  cacheMs?: number,
+): Promise<T> {
+  if (request.refusal) throw new Error(request.refusal);
+  try {
+    return await field.form.http.ask(request, abortSignal, read, cacheMs);
+  } catch (error) {
+    if (error instanceof ForbiddenRequest) field.form.reportRule(rule.place, error);
+    throw error;
+  }
+}
+
+/** Applies an expression to a reply. A reply with none of the keys that it reads has the wrong shape, and is no answer. */
+export function readReply(field: FieldNode, rule: Rule | undefined, response: unknown): unknown {
+  const wrongShape = new Error('The reply does not have the expected shape.');
+  if (typeof response === 'string' && /^\s*<(!doctype|html)/i.test(response)) throw wrongShape;
+  if (!rule) return response;
+  const result = evaluate(field, rule, undefined, { response });
+  const paths = rule.paths.filter(([name, key]) => name === 'response' && key !== undefined);
+  const isThere = (path: readonly string[]): boolean => {
+    const star = path.indexOf('*');
+    const keys = path.slice(1, star < 0 ? undefined : star);
+    const found = keys.findIndex((_key, index) => isEmpty(valueAt(response, keys.slice(0, index + 1))));
+    // A `null` or an empty list on the way is the server's way to say "none".
+    return star === 1
+      ? isList(response)
+      : found < 0 ||
+          valueAt(response, keys.slice(0, found + 1)) !== undefined ||
+          (found === 0 && isList(response) && /^\d+$/.test(keys[0]));
+  };
+  const missing = paths.length > 0 && !paths.some(isThere);
+  if (result === FAILED || (missing && (isEmpty(result) || result === false || typeof response !== 'object')))
+    throw wrongShape;
+  return result;
+}
+
+/** What an async source is asked with: its request, and the values of its `dependsOn`. */
+export interface SourceParams {
+  readonly request?: BuiltRequest;
+  readonly inputs: readonly unknown[];
+}
+
+export function sourceParams(
+  field: FieldNode,
+  source: SourcePlan,
+  trace?: Trace,
+): SourceParams | undefined | typeof FAILED {
+  const { rule } = source;
+  const inputs = attempt(field, rule, () => readPaths(field, rule, rule.dependsOn), trace);
+  if (inputs === FAILED) return FAILED;
+  if (!source.request) return source.fn && { inputs };
+  const request = buildRequest(field, source.request, trace);
+  return request === FAILED || !request ? request : { request, inputs };
+}
+
+export function runSource(
+  field: FieldNode,
+  source: SourcePlan,
+  { request }: SourceParams,
+  abortSignal: AbortSignal,
+  watch: (unchanged: () => boolean) => void,
+): Eventual<unknown> {
+  const { rule, fn } = source;
+  if (request)
+    return ask(field, rule, request, abortSignal, (reply) => readReply(field, source.response, reply), source.cacheMs);
+  const context = new SnapshotContext(field, rule, abortSignal, watch);
+  return begin(field, rule, () => fn && field.form.functions.call(fn, context));
+}

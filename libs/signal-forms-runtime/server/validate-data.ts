@@ -1,0 +1,62 @@
+import {
+  ɵjudge,
+  type Catalogue,
+  type CustomFnConfig,
+  type FieldKinds,
+  type FormConfig,
+  type FormOptions,
+  type FormOutput,
+  type SubmitResult,
+  type Values,
+} from 'signal-forms-runtime/core';
+import { allLocales } from 'signal-forms-runtime/locales';
+import { installPatternGuard } from './pattern-guard';
+import { serverTransport } from './server-transport';
+
+/** What `validateData` takes besides the config and the payload. */
+export interface ValidateOptions {
+  /** The stored record. Unclaimed keys and locked values come from here, never from the payload. */
+  readonly base?: object;
+  /** The payload is a `changes()` over `base`. */
+  readonly partial?: boolean;
+  readonly externalData?: Readonly<Values>;
+  readonly customFnConfig?: CustomFnConfig;
+  readonly fieldKinds?: FieldKinds;
+  /** The language of the messages. All our catalogues are at hand. */
+  readonly locale?: string;
+  readonly messages?: readonly Catalogue[];
+  /** Over the config's own, as in `createForm`. */
+  readonly options?: FormOptions;
+  /** What the config's relative URLs are resolved against. Its origin has to be in `allowedOrigins` too. */
+  readonly baseUrl?: string;
+  /** The only origins that requests and their redirects may go to. None by default. */
+  readonly allowedOrigins?: readonly string[];
+  readonly fetch?: typeof fetch;
+  /** Aborts the requests, and rejects the call. */
+  readonly signal?: AbortSignal;
+  /** Gets what rules throw. `console.error` by default. */
+  readonly onError?: (error: unknown) => void;
+}
+
+/**
+ * The verdict that the form would give on a payload, trusting only what a user could have entered.
+ * No payload makes it reject; a bad config does, with a `ConfigError`.
+ */
+export function validateData<const C extends FormConfig>(
+  config: C,
+  payload: unknown,
+  { base, baseUrl, allowedOrigins = [], fetch: send, onError, options, ...rest }: ValidateOptions = {},
+): Promise<SubmitResult<FormOutput<C>>> {
+  installPatternGuard();
+  return ɵjudge(
+    config,
+    payload,
+    { ...rest, value: base as Values | undefined, options: { ...options, allowedOrigins } },
+    {
+      baseUrl,
+      messages: allLocales,
+      report: onError,
+      transport: serverTransport(send ?? fetch, baseUrl, allowedOrigins),
+    },
+  ) as Promise<SubmitResult<FormOutput<C>>>;
+}
