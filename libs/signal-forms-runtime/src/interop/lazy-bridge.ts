@@ -1,6 +1,17 @@
 import { computed, ErrorHandler, PendingTasks, signal, untracked } from '@angular/core';
 import type { ɵBridgedSchema, ɵSignalFormsBridge } from 'signal-forms-runtime/core';
 
+/** An application's build may define it as `false`, to leave Signal Forms out of its bundles. */
+declare const SF_SIGNAL_FORMS: boolean | undefined;
+
+function loadBridge() {
+  return typeof SF_SIGNAL_FORMS === 'undefined' || SF_SIGNAL_FORMS
+    ? import('./bridged-schema')
+    : Promise.reject(
+        new Error('The config needs Signal Forms, which this build leaves out: SF_SIGNAL_FORMS is false.'),
+      );
+}
+
 /** Loads Angular's Signal Forms when a form first needs them. A schema is pending until then. */
 export const LAZY_BRIDGE: ɵSignalFormsBridge = {
   schema(callback, field, injector) {
@@ -8,7 +19,7 @@ export const LAZY_BRIDGE: ɵSignalFormsBridge = {
     const errorHandler = injector.get(ErrorHandler);
     let destroyed = false;
     const done = untracked(() => injector.get(PendingTasks).add());
-    void import('./bridged-schema')
+    void loadBridge()
       .then(({ bridgeSchema }) => destroyed || running.set(bridgeSchema(callback, field, injector)))
       .catch((error) => {
         running.set(null);
@@ -26,5 +37,5 @@ export const LAZY_BRIDGE: ɵSignalFormsBridge = {
       },
     };
   },
-  fieldTree: async (form, injector) => (await import('./bridged-schema')).wholeFieldTree(form, injector),
+  fieldTree: async (form, injector) => (await loadBridge()).wholeFieldTree(form, injector),
 };

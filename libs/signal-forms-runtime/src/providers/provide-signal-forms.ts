@@ -1,9 +1,12 @@
 import { DOCUMENT, EnvironmentInjector, inject, LOCALE_ID, PLATFORM_ID, type Provider } from '@angular/core';
 import { ɵBUILT_IN_KINDS, ɵFORM_ENVIRONMENT, type ɵFormEnvironment } from 'signal-forms-runtime/core';
-import { lazyTransport } from '../http/lazy-transport';
+import { httpClientTransport } from '../http/http-client-transport';
 import { LAZY_BRIDGE } from '../interop/lazy-bridge';
 import { combineFeatures, type Setup, type SignalFormsFeature } from './features';
 import { REGISTRY, Registry } from './registry';
+
+/** An application's build may define it as `false`, to use `fetch` and leave `HttpClient` out. */
+declare const SF_HTTP_CLIENT: boolean | undefined;
 
 const OUTER = { optional: true, skipSelf: true };
 const NO_VALUE = /^(text|html|spacer|review|error-summary|wizard)$/;
@@ -28,7 +31,10 @@ function baseEnvironment(): ɵFormEnvironment {
     baseUrl: inject(PLATFORM_ID) === 'server' ? inject(DOCUMENT).location?.href : undefined,
     bridge: LAZY_BRIDGE,
     ...inject(ɵFORM_ENVIRONMENT, OUTER),
-    transport: lazyTransport(inject(EnvironmentInjector)),
+    // Importing it lazily would save nothing: the platform imports HttpClient's file, so it lands in the first bundle.
+    ...(typeof SF_HTTP_CLIENT === 'undefined' || SF_HTTP_CLIENT
+      ? { transport: httpClientTransport(inject(EnvironmentInjector)) }
+      : {}),
     wrappers: ['css', 'row', 'field-errors', ...inject(REGISTRY).wrappers.keys()],
   };
 }
