@@ -13,24 +13,26 @@ export class SelectHarness extends ControlHarness {
   }
 
   async getOptions(): Promise<string[]> {
-    const select = await this.select();
-    await select.open();
-    const labels = await this.textsOf('mat-option .sfm-option-label');
-    await select.close();
+    const labels = await this.textsOf(`${await this.open()} .sfm-option-label`, this.documentRootLocatorFactory());
+    await (await this.select()).close();
     return labels;
   }
 
   /** Picks an option. In a multiple select, it adds the option or takes it out. */
   async choose(label: string | RegExp): Promise<void> {
-    const select = await this.select();
-    await select.open();
-    await this.clickNamed('mat-option', label);
-    await select.close();
+    await this.clickNamed(`${await this.open()} mat-option`, label, this.documentRootLocatorFactory());
+    await (await this.select()).close();
   }
 
   /** Presses the button of a `clearable` select. */
   async clear(): Promise<void> {
     await (await this.locatorFor('button[matIconSuffix]')()).click();
+  }
+
+  /** Gives the panel's selector. Where there are no popovers, it is drawn outside the field. */
+  private async open(): Promise<string> {
+    await (await this.select()).open();
+    return `[id="${await (await this.control()).getAttribute('aria-controls')}"]`;
   }
 }
 

@@ -28,20 +28,20 @@ export abstract class FieldHarness extends ContentContainerComponentHarness {
   /** The label, without the mark of a required field. */
   abstract getLabel(): Promise<string>;
 
-  protected async textOf(selector: string): Promise<string> {
-    const element = await this.locatorForOptional(selector)();
+  protected async textOf(selector: string, within = this.locatorFactory): Promise<string> {
+    const element = await within.locatorForOptional(selector)();
     return element ? wordsOf(element) : '';
   }
 
-  protected async textsOf(selector: string): Promise<string[]> {
-    const elements = await this.locatorForAll(selector)();
+  protected async textsOf(selector: string, within = this.locatorFactory): Promise<string[]> {
+    const elements = await within.locatorForAll(selector)();
     return parallel(() => elements.map(wordsOf));
   }
 
   /** Clicks the first of some elements whose text, or else whose `aria-label`, matches. */
-  protected async clickNamed(selector: string, name: string | RegExp): Promise<void> {
+  protected async clickNamed(selector: string, name: string | RegExp, within = this.locatorFactory): Promise<void> {
     const names: string[] = [];
-    for (const element of await this.locatorForAll(selector)()) {
+    for (const element of await within.locatorForAll(selector)()) {
       const own = (await wordsOf(element)) || ((await element.getAttribute('aria-label')) ?? '');
       if (await HarnessPredicate.stringMatches(own, name)) return element.click();
       names.push(`"${own}"`);

@@ -1,6 +1,7 @@
-import { TestKey } from '@angular/cdk/testing';
-import { MatCalendarHarness } from '@angular/material/datepicker/testing';
+import { type LocatorFactory, TestKey } from '@angular/cdk/testing';
 import { ControlHarness } from './control-harness';
+
+const DAYS = 'sfm-calendar .mat-calendar-body-cell:not([aria-disabled=true])';
 
 /** What the harnesses of all fields that are typed into share. */
 export abstract class TextBoxHarness extends ControlHarness {
@@ -47,10 +48,24 @@ export class TextareaHarness extends TextBoxHarness {
 export class DatepickerHarness extends TextBoxHarness {
   static readonly hostSelector = 'sfm-datepicker';
 
-  /** Opens the calendar, and gives Material's harness for it. */
-  async openCalendar(): Promise<MatCalendarHarness> {
-    await (await this.locatorFor('[aria-haspopup=dialog]')()).click();
-    return this.documentRootLocatorFactory().locatorFor(MatCalendarHarness.with({ ancestor: 'sfm-calendar' }))();
+  /** Opens the calendar, and gives the month that it shows. */
+  async getMonth(): Promise<string> {
+    return (await (await this.open()).locatorFor('sfm-calendar .mat-calendar-period-button')()).text();
+  }
+
+  /** Opens the calendar, and gives the days of its month that can be picked. */
+  async getDays(): Promise<string[]> {
+    return this.textsOf(DAYS, await this.open());
+  }
+
+  /** Picks a day of the month that the calendar shows. A range takes two. To reach another month, `setText` first. */
+  async pick(day: string): Promise<void> {
+    await this.clickNamed(DAYS, day, await this.open());
+  }
+
+  private async open(): Promise<LocatorFactory> {
+    await (await this.locatorForOptional('[aria-haspopup=dialog][aria-expanded=false]')())?.click();
+    return this.documentRootLocatorFactory();
   }
 }
 
@@ -58,25 +73,25 @@ export class DatepickerHarness extends TextBoxHarness {
 export abstract class ComboboxHarness extends TextBoxHarness {
   /** Opens the list and gives its labels. Of a long list, those that are drawn. */
   async getOptions(): Promise<string[]> {
-    await this.open();
-    return this.textsOf('[role=option]');
+    return this.textsOf(`${await this.open()} [role=option]`, this.documentRootLocatorFactory());
   }
 
   /** Opens the list and gives what it says in place of options, or after them: loading, empty or failed. */
   async getStatus(): Promise<string> {
-    await this.open();
-    return this.textOf('.sfm-panel-status > span');
+    return this.textOf(`${await this.open()} .sfm-panel-status > span`, this.documentRootLocatorFactory());
   }
 
   /** Picks an option among those that are drawn. To reach another, `setText` first. */
   async choose(label: string | RegExp): Promise<void> {
-    await this.open();
-    await this.clickNamed('[role=option]', label);
+    await this.clickNamed(`${await this.open()} [role=option]`, label, this.documentRootLocatorFactory());
   }
 
-  private async open(): Promise<void> {
-    await this.focus();
-    await (await this.control()).click();
+  /** Gives the panel's selector. Where there are no popovers, it is drawn outside the field. */
+  private async open(): Promise<string> {
+    const box = await this.control();
+    await box.focus();
+    await box.click();
+    return `[id="${await box.getAttribute('id')}-panel"]`;
   }
 }
 

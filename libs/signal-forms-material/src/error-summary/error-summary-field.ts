@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, effect, signal, ViewEncapsulation } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  signal,
+  untracked,
+  ViewEncapsulation,
+} from '@angular/core';
 import type { Field } from 'signal-forms-runtime';
 import { ContainerView } from '../parts/container-view';
 import { Icon } from '../parts/icon';
@@ -46,7 +54,7 @@ export class ErrorSummaryField extends ContainerView {
     super();
     effect((onCleanup) => {
       const { form } = this.field();
-      const update = () => this.refused.set(this.count() > 0);
+      const update = () => this.refused.set(untracked(this.count) > 0);
       const dismiss = () => this.refused.set(false);
       const stops = [form.on('submit', update), form.on('validate', update), form.on('reset', dismiss)];
       onCleanup(() => stops.forEach((stop) => stop()));

@@ -28,6 +28,12 @@ export class FileField extends FieldView {
   protected readonly locked = computed(() => this.field().disabled() || this.field().readonly());
   protected readonly entries = computed(() => listFiles(this.stored(), this.field().uploads(), this.seen()));
 
+  protected readonly uploadMessages = computed(() =>
+    this.field()
+      .uploads()
+      .flatMap((upload) => upload.errors().map(({ message }) => message)),
+  );
+
   constructor() {
     super();
     reportBlur(this.field);

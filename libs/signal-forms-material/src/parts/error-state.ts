@@ -1,15 +1,15 @@
 import { type AfterViewChecked, Directive, ElementRef, inject, Input } from '@angular/core';
 import { MatFormFieldControl } from '@angular/material/form-field';
-import type { Subject } from 'rxjs';
+import type { MatInput } from '@angular/material/input';
 
 /** Tells a Material control that it is invalid, which it would otherwise learn from an Angular form control. */
 @Directive({ selector: '[sfmInvalid]' })
 export class ErrorState implements AfterViewChecked {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly control = inject(MatFormFieldControl, { self: true }) as {
-    errorState: boolean;
-    stateChanges: Subject<void>;
-  };
+  /** A select and a chip grid have these two members as an input has them. */
+  private readonly control: Pick<MatInput, 'errorState' | 'stateChanges'> = inject(MatFormFieldControl, {
+    self: true,
+  }) as MatInput;
 
   @Input({ required: true })
   set sfmInvalid(invalid: boolean) {

@@ -38,10 +38,14 @@ export class Messages {
   /** A warning of the control's own, about something that never reached the value. */
   readonly notice = input('');
 
+  /** Messages that the control shows in a better place. */
+  readonly shownElsewhere = input<readonly string[]>([]);
+
   protected readonly lines = computed(() => {
     const field = this.field();
     const notice = optionsFailed(field) && !this.unavailable() ? field.form.translate('ui.loadFailed') : this.notice();
-    return notice ? [...field.shownErrors(), { severity: 'warning', message: notice }] : field.shownErrors();
+    const errors = field.shownErrors().filter(({ message }) => !this.shownElsewhere().includes(message));
+    return notice ? [...errors, { severity: 'warning', message: notice }] : errors;
   });
 
   /** A container has its hint under its title. */

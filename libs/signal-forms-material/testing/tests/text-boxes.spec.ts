@@ -186,18 +186,17 @@ describe('dates and times', () => {
       },
     ]);
     await (await find(DatepickerHarness, 'From')).setText('2027-03-09');
-    const calendar = await (await find(DatepickerHarness, 'To')).openCalendar();
-    expect(await calendar.getCells({ disabled: true })).toHaveLength(8);
-    await calendar.selectCell({ text: '12' });
+    const to = await find(DatepickerHarness, 'To');
+    expect((await to.getDays())[0]).toBe('9');
+    await to.pick('12');
     expect(form.value()).toEqual({ from: '2027-03-09', to: '2027-03-12' });
   });
 
   it('picks a range in the language of the form, and starts over at an earlier day', async () => {
     const { find, form } = await draw([{ key: 'stay', type: 'daterange', startAt: '2027-03-01' }], { locale: 'de' });
     const stay = await find(DatepickerHarness);
-    const calendar = await stay.openCalendar();
-    expect(await calendar.getCurrentViewLabel()).toBe('MÄRZ 2027');
-    for (const text of ['20', '10', '14']) await calendar.selectCell({ text });
+    expect(await stay.getMonth()).toBe('MÄRZ 2027');
+    for (const day of ['20', '10', '14']) await stay.pick(day);
     expect(form.value()).toEqual({ stay: { start: '2027-03-10', end: '2027-03-14' } });
     expect(await stay.getText()).toBe('10.03.2027 – 14.03.2027');
   });
