@@ -1,44 +1,47 @@
-import { createForm } from 'signal-forms-runtime/core';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import type { FieldConfig, Validator } from 'signal-forms-runtime/core';
+import { validateData } from 'signal-forms-runtime/server';
+import { describe, expect, it } from 'vitest';
 import { worstCaseSteps } from './pattern-cost';
-import { installPatternGuard } from './pattern-guard';
 
 const STALLING = `${'a'.repeat(60)}!`;
 
-afterEach(() => vi.restoreAllMocks());
-
-/** The kinds of error that a text gets from one validator, and what was reported meanwhile. */
-function verdict(validator: { type: string; value?: string; expression?: string }, text: string) {
-  installPatternGuard();
-  const report = vi
-    .spyOn(console, 'error')
-    .mockImplementation(() => undefined)
-    .mockClear();
-  const form = createForm({ fields: [{ key: 'text', type: 'input', validators: [validator] }] }, { value: { text } });
-  const kinds = form.errors().map(({ kind }) => kind);
-  form.destroy();
-  return { kinds, reported: report.mock.calls.join() };
+/** The kinds of error that a value gets, and what was reported meanwhile. */
+async function verdict(field: Omit<FieldConfig, 'key'>, text: unknown) {
+  const reported: unknown[] = [];
+  const result = await validateData(
+    { fields: [{ ...field, key: 'text' }] },
+    { text },
+    { onError: (error) => reported.push(error) },
+  );
+  return { kinds: result.ok ? [] : result.errors.map(({ kind }) => kind), reported: reported.join() };
 }
 
 describe('a slow pattern', () => {
-  it.each([
+  it.each<Validator>([
     { type: 'pattern', value: '^(a+)+$' },
     { type: 'custom', expression: 'text.match("^(a|a)*$")' },
     { type: 'custom', expression: 'text.replace(/^(a*)*b/, "")' },
-  ])('fails its rule, and names the limit: %j', (validator) => {
-    const { kinds, reported } = verdict(validator, STALLING);
+  ])('fails its rule, and names the limit: %j', async (validator) => {
+    const { kinds, reported } = await verdict({ type: 'input', validators: [validator] }, STALLING);
     expect(kinds).toEqual(['ruleFailed']);
     expect(reported).toContain('passes the time limit');
   });
 
-  it('cannot add up over many rows, and leaves ordinary patterns working', () => {
-    installPatternGuard();
-    vi.spyOn(console, 'error').mockImplementation(() => undefined);
-    const fields = [{ key: 'rows', type: 'array', template: { type: 'input', pattern: '^(a+)+$' } }];
+  it('counts as false in a condition', async () => {
+    const when = { type: 'fieldValue', fieldPath: 'text', operator: 'matches', value: '^(a+)+$' } as const;
+    const { kinds, reported } = await verdict({ type: 'input', validators: [{ type: 'email', when }] }, STALLING);
+    expect(kinds).toEqual([]);
+    expect(reported).toContain('passes the time limit');
+  });
+
+  it('cannot add up over many rows, and leaves ordinary patterns working', async () => {
     // At the limit for one match, these rows would take eight minutes.
-    const form = createForm({ fields }, { value: { rows: Array(2000).fill(STALLING) } });
-    expect(form.errors()).toHaveLength(2000);
-    expect(verdict({ type: 'pattern', value: '^[^@]+@[^@]+$' }, 'someone@example.com').kinds).toEqual([]);
+    const rows = await verdict(
+      { type: 'array', template: { type: 'input', pattern: '^(a+)+$' } },
+      Array(2000).fill(STALLING),
+    );
+    expect(rows.kinds).toEqual(Array(2000).fill('ruleFailed'));
+    expect((await verdict({ type: 'input', pattern: '^[^@]+@[^@]+$' }, 'someone@example.com')).kinds).toEqual([]);
   });
 });
 
