@@ -121,3 +121,5 @@ export {
   type SignalFormsBridge as ɵSignalFormsBridge,
 } from './tree/environment';
 export { judge as ɵjudge } from './tree/verdict/verdict';
+export { TREE_RULES as ɵTREE_RULES } from './compile/plan';
+export { BUILT_IN_RULES as ɵBUILT_IN_RULES } from './validators/built-in-rules';

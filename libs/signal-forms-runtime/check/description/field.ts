@@ -181,6 +181,8 @@ export const fieldKeys: Keys<FieldConfig> = {
 
   value: optional(anything, 'The default value. For an array with a `template`, its starting rows.'),
   nullable: optional(boolean, 'The empty value is `null`.'),
+  whenEmpty: optional(oneOf('keep', 'omit', 'null'), 'How it is submitted while there is nothing in it.'),
+  loadExpression: optional(string, 'Gives the value when a load lacks it. It reads `loaded`, what came for the group.'),
   transient: optional(boolean, 'Rules can read the value, and it is never submitted.'),
   updateOn: optional(updateOn, 'When an edit reaches the value.'),
   excludeValueIfHidden: optional(boolean, 'With `false`, the value is submitted while hidden.'),

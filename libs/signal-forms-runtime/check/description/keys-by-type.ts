@@ -19,7 +19,7 @@ const CHECKED: Key[] = [
   ] as const),
   ...(['schema', 'schemas', 'showErrors', 'errorDisplay', 'updateOn'] as const),
 ];
-const HOLDING: Key[] = [...CHECKED, 'value', 'nullable', 'transient', 'derivation'];
+const HOLDING: Key[] = [...CHECKED, 'value', 'nullable', 'transient', 'whenEmpty', 'loadExpression', 'derivation'];
 const LENGTH: Key[] = ['minLength', 'maxLength'];
 const VALUE: Key[] = [...HOLDING, ...LENGTH, 'placeholder', 'addons', 'email', 'min', 'max', 'pattern'];
 const CHOICE: Key[] = [...VALUE, 'options', 'optionsFrom', 'compareBy'];

@@ -44,7 +44,7 @@ function whyUnsubmitted({ options, certainties }: Review, field: FieldPlan, rule
   const reader = rule.owner;
   const { settings, derivations } = field;
   // The server derives a missing value again, and a field that is left out is not judged.
-  if (field === reader || derivations.length) return undefined;
+  if (field === reader || derivations.length || field.config.loadExpression) return undefined;
   if (settings.transient)
     return reader.settings.transient && !reader.validators.length ? undefined : 'because it is transient';
 

@@ -71,6 +71,12 @@ export function compileFieldRules(compilation: Compilation, plan: FieldPlan): vo
           true,
         );
         break;
+      case 'loadExpression':
+        if (plan.scope && !plan.isRow) {
+          const rule = expressionRule(compilation, siteOf(plan, { locals: ['loaded'] }), value, place);
+          (plan.scope.loadRules ??= new Map()).set(plan.key, rule);
+        }
+        break;
       case 'options':
         compilation.list(value, place);
         break;
@@ -126,6 +132,9 @@ export function compileFieldRules(compilation: Compilation, plan: FieldPlan): vo
 export function inheritRules(compilation: Compilation, plan: FieldPlan): void {
   const { config, parent, settings } = plan;
   plan.mayHide = plan.hidden.length > 0 || !!plan.angularSchemas || !!parent?.mayHide;
+  plan.mayVacate = parent?.mayVacate || (plan.role !== 'value' && (config.whenEmpty ?? 'keep') !== 'keep');
+  for (let holder: FieldPlan | undefined = plan; config.whenEmpty && holder; holder = holder.parent)
+    holder.hasWhenEmpty = true;
   for (let above = parent; above; above = above.parent) {
     const outer = above.settings;
     if (outer === settings) continue;

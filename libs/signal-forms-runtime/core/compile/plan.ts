@@ -236,6 +236,12 @@ export interface FieldPlan {
   mayHide: boolean;
   /** Whether something inside stays active although this is excluded. */
   keepsSome: boolean;
+  /** Whether it, or something inside it, has `whenEmpty`. */
+  hasWhenEmpty?: boolean;
+  /** Whether it, or a container around it, is left out while it is empty. */
+  mayVacate?: boolean;
+  /** Of a group: the `loadExpression`s of its values, by key. */
+  loadRules?: Map<string, Rule>;
   /** Of a container: the conditions under which the values inside are required. */
   requiredInside?: readonly Rule[];
   validators: readonly ValidatorPlan[];

@@ -133,6 +133,13 @@ export interface FieldConfig {
   readonly nullable?: boolean;
   /** Used by rules, never submitted. */
   readonly transient?: boolean;
+  /**
+   * `emptyValues` for this field alone. A group is empty while all in it is, an array while it has no added row, and with `'omit'` or `'null'`
+   * no rule on it or inside it applies meanwhile.
+   */
+  readonly whenEmpty?: 'keep' | 'omit' | 'null';
+  /** Gives the value when a load or a payload lacks it. An expression over `loaded`, what came for the group or row. */
+  readonly loadExpression?: string;
   readonly updateOn?: UpdateOn;
   readonly excludeValueIfHidden?: boolean;
   readonly excludeValueIfDisabled?: boolean;

@@ -288,10 +288,12 @@ export class FieldNode extends FieldState implements Field {
     return this.memo(
       'required',
       () =>
-        this.validators().some(
-          (validator) =>
-            /^required(True)?$/.test(validator.name) && validator.severity === 'error' && applies(this, validator),
-        ) || this.bridged('required'),
+        (!this.vacant() &&
+          this.validators().some(
+            (validator) =>
+              /^required(True)?$/.test(validator.name) && validator.severity === 'error' && applies(this, validator),
+          )) ||
+        this.bridged('required'),
     );
   }
   get valid(): Signal<boolean> {

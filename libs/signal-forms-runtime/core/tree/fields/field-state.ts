@@ -6,6 +6,7 @@ import type { LiveForm } from '../form/live-form';
 import { holds } from '../rules/evaluate';
 import type { LiveRules } from '../rules/live-rules';
 import type { Fault } from '../validation/fault';
+import { holdsNothing } from '../validation/schema-input';
 import type { FieldNode } from './field-node';
 
 /** The state that few fields ever have, kept in one cell. */
@@ -186,10 +187,21 @@ export abstract class FieldState {
     return says(this);
   }
 
+  /** Whether it is, or stands in, a container that is left out because nothing is in it. */
+  vacant(): boolean {
+    const { mayVacate, config } = this.plan;
+    if (!mayVacate) return false;
+    const optional = this.role !== 'value' && (config.whenEmpty ?? 'keep') !== 'keep';
+    return (
+      (optional && this.memo('vacant', () => holdsNothing(this as unknown as FieldNode))()) || !!this.parent?.vacant()
+    );
+  }
+
   /** Whether its rules are switched off. */
   exempt(): boolean {
     const { settings } = this.plan;
     return (
+      this.vacant() ||
       (!settings.validateWhenHidden && this.isHidden()) ||
       (!settings.validateWhenDisabled && this.is('disabled')) ||
       (this.form.plan.options.validateWhenReadonly === false && this.is('readonly'))

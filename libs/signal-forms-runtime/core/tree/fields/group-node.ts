@@ -5,7 +5,8 @@ import { plainCopy } from '../../data/plain-copy';
 import { NONE, isRecord, own } from '../../data/values';
 import { Cell } from '../../tasks/cell';
 import { lazyObject } from '../rules/context';
-import { read } from '../rules/reading';
+import { evaluate } from '../rules/evaluate';
+import { FAILED, read } from '../rules/reading';
 import { FieldNode, type Write } from './field-node';
 import { adoptChildren } from './reconcile';
 import type { ValueNode } from './value-node';
@@ -75,8 +76,19 @@ export class GroupNode extends FieldNode {
   /** A value for it, over its own default. Anything but an object counts as a missing key. */
   private complete(value: unknown): Values {
     const { initial } = this.plan;
-    const given = isRecord(value) ? value : NO_EXTRAS;
-    return isRecord(initial) ? { ...plainCopy(initial), ...given } : given;
+    const given = isRecord(value) ? value : undefined;
+    return this.withInferred(isRecord(initial) ? { ...plainCopy(initial), ...given } : given) ?? NO_EXTRAS;
+  }
+
+  /** A loaded value, with the keys that it lacks and that a `loadExpression` gives. */
+  withInferred(loaded: Values | undefined): Values | undefined {
+    let values = loaded;
+    for (const [key, rule] of this.plan.loadRules ?? NONE) {
+      const [field] = this.members.get(key) ?? NONE;
+      const inferred = field && own(loaded, key) === undefined ? evaluate(field, rule, undefined, { loaded }) : FAILED;
+      if (inferred !== FAILED) values = { ...values, [key]: inferred };
+    }
+    return values;
   }
 
   override load(value: unknown): void {

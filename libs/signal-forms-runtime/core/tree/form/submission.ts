@@ -6,7 +6,7 @@ import { NONE, isList, own, toList } from '../../data/values';
 import { Cell } from '../../tasks/cell';
 import { firstValue } from '../../tasks/eventual';
 import type { FieldNode } from '../fields/field-node';
-import { schemaInput } from '../validation/checks';
+import { schemaInput } from '../validation/schema-input';
 import { engineFault, faultsFrom, type Fault } from '../validation/fault';
 import { placeFault } from '../validation/field-faults';
 import { captureBaseline } from './baseline';

@@ -13,10 +13,11 @@ import { readPaths } from '../rules/evaluate';
 import { FAILED, attempt } from '../rules/reading';
 import { ask, begin, readReply, sourceParams, type SourceParams } from '../rules/requests';
 import { failureFaults, taskWork, type Work } from '../rules/work';
-import { applies, argumentOf, controlValidator, findingsOf, issueFindings, schemaInput, stamp } from './checks';
+import { applies, argumentOf, controlValidator, findingsOf, issueFindings, stamp } from './checks';
 import { ControlView } from './control-view';
 import { engineFault, faultsFrom, sameFaults, type Fault } from './fault';
 import { passesSyncRules } from './field-faults';
+import { schemaInput } from './schema-input';
 
 /** A validator that may have to wait for its verdict. */
 export interface AsyncCheck extends Work {
@@ -198,7 +199,7 @@ async function answer(
     const call = {
       owner: field,
       faults: [],
-      valueOf: (other: FieldNode) => (other === field ? value : context.valueAt(other)),
+      snapshotOf: (other: FieldNode) => (other === field ? value : context.valueAt(other)),
     };
     return verdict(await wait(() => controlValidator(field, check)(new ControlView(field, call))));
   }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Check, ValidatorPlan } from '../../compile/plan';
 import { NONE, isEmpty, isList, toList } from '../../data/values';
-import { keysOfIssue, withEmptyValues } from '../../schema/standard-schema';
+import { keysOfIssue } from '../../schema/standard-schema';
 import { isPromise, isSubscribable } from '../../tasks/eventual';
 import { isFilled } from '../../validators/required';
 import type { FieldNode } from '../fields/field-node';
@@ -61,11 +61,6 @@ export function limitOf(field: FieldNode, name: string): unknown {
   if (!validator || check?.type !== 'builtIn') return undefined;
   const argument = attempt(field, validator.rule, () => argumentOf(field, check));
   return argument === FAILED ? undefined : argument?.value;
-}
-
-/** What a schema is given: the part of `activeValue` that belongs to the field. */
-export function schemaInput(field: FieldNode): unknown {
-  return withEmptyValues(field.activeValue(), field.form.options().emptyValues);
 }
 
 export function issueFindings(issues: readonly StandardSchemaV1.Issue[] | undefined): (Finding & Partial<Fault>)[] {

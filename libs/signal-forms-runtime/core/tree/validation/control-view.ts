@@ -11,7 +11,7 @@ interface Call {
   /** What the validator set on other controls. */
   readonly faults: Fault[];
   /** For an async validator: how to note what it reads. */
-  readonly valueOf?: (field: FieldNode) => unknown;
+  readonly snapshotOf?: (field: FieldNode) => unknown;
 }
 
 /** A field as a Reactive Forms validator expects to find it. What the validator reads is tracked. */
@@ -32,7 +32,7 @@ export class ControlView {
   }
 
   get value(): unknown {
-    return this.item ? this.item.value : (this.call.valueOf ?? read)(this.field);
+    return this.item ? this.item.value : (this.call.snapshotOf ?? read)(this.field);
   }
   get parent(): ControlView | null {
     return this.of(this.field.isRow ? this.field.parent : this.field.scope);

@@ -50,8 +50,9 @@ export class Entry {
 
   private enterGroup(group: GroupNode, sent: unknown, base: unknown): void {
     if (sent !== undefined && sent !== null && !isRecord(sent)) this.refuse(group);
+    const values = group.withInferred(isRecord(sent) ? sent : undefined);
     for (const [key, twins] of group.members) {
-      const enter = (): void => this.enter(group.member(key) as FieldNode, own(sent, key), own(base, key));
+      const enter = (): void => this.enter(group.member(key) as FieldNode, own(values, key), own(base, key));
       // Which case is active shows only when the rest is in.
       if (twins.length > 1) group.form.afterWrite(enter);
       else enter();

@@ -6,7 +6,7 @@ import type { FormEnvironment } from '../environment';
 import type { FieldNode } from '../fields/field-node';
 import { LiveForm } from '../form/live-form';
 import { outputOf } from '../form/submission';
-import { schemaInput } from '../validation/checks';
+import { schemaInput } from '../validation/schema-input';
 import { engineFault, toError, type Fault } from '../validation/fault';
 import { faultsOf } from '../validation/field-faults';
 import { applyChanges } from './apply-changes';
