@@ -1,4 +1,4 @@
-import type { FieldConfig, RowConfig } from 'signal-forms-runtime/core';
+import { ɵdidYouMean, type FieldConfig, type RowConfig } from 'signal-forms-runtime/core';
 import type { ImportOptions } from './import-result';
 import { at, type Report } from './report';
 import { compact } from './source-json';
@@ -35,8 +35,7 @@ export function applyOverrides(fields: FieldConfig[], { overrides }: ImportOptio
   const result = inScope(fields, '');
   for (const path of changes.keys()) {
     if (paths.has(path)) continue;
-    const known = [...paths].slice(0, 20).join(', ') + (paths.size > 20 ? ', …' : '');
-    report.error('unknown-path', at('overrides', path), `No field has the path "${path}". The paths are: ${known}.`);
+    report.error('unknown-path', at('overrides', path), `No field has the path "${path}".${ɵdidYouMean(path, paths)}`);
   }
   return result;
 }

@@ -127,7 +127,10 @@ function nearest(branches: Finding[][], pointer: string): Finding[] {
   const distances = branches.map((findings) => findings.reduce((sum, finding) => sum + weight(finding), 0));
   const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
   const tied = branches.filter((_, index) => distances[index] === least);
-  if (tied.length === 1) return tied[0];
+  const idOf = ({ pointer, key, message }: Finding) => JSON.stringify([pointer, key, message]);
+  const ids = tied.map((findings) => new Set(findings.map(idOf)));
+  const shared = tied[0]?.filter((finding) => ids.every((each) => each.has(idOf(finding))));
+  if (shared?.length) return shared;
 
   const missing = tied.map((findings) => findings.map((each) => (each.pointer === pointer ? each.key : undefined)));
   if (tied.length && missing.flat().every((key) => key !== undefined)) {

@@ -124,6 +124,7 @@ function asVariant(
     conversion.report.warn('approximated', slot.place, message);
   }
   if (versions.length === 1 || !usable) return (fallback ?? versions[0]).fields;
+  conversion.countField(2 + versions.length);
   const by = slot.freeKey(`_${slot.key}Case`);
   return [
     { key: by, type: 'hidden', transient: true, derivation },

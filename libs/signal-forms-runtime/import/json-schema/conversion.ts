@@ -2,7 +2,6 @@ import type { FieldConfig } from 'signal-forms-runtime/core';
 import type { Test } from '../expression-text';
 import { MAX_FIELDS } from '../limits';
 import { Refusal, Report } from '../report';
-import type { Schema } from './keywords';
 import type { SchemaDocument } from './schema-document';
 import type { Shape } from './shape';
 import { ValueRanges } from './value-ranges';
@@ -38,8 +37,8 @@ export interface Slot {
   readonly inherited?: unknown;
   /** One of several fields for its key, of which one is active. */
   readonly oneOfSeveral?: boolean;
-  /** The schemas of the values around it, which is how recursion shows. */
-  readonly trail: readonly Schema[];
+  /** The `structure` of each of the values around it, which is how recursion shows. */
+  readonly trail: readonly string[];
   /** How many containers are around it. */
   readonly nesting: number;
   /** Gives a key for a helper field that no other field of the object has. */
@@ -53,8 +52,6 @@ export type Convert = (conversion: Conversion, shape: Shape, slot: Slot) => Fiel
 export class Conversion {
   readonly report = new Report();
   readonly ranges: ValueRanges;
-  /** Whether the fields' own rules are known to let through something that the schema rejects. */
-  inexact = false;
   recursive = false;
   private fields = 0;
   private steps = 0;
@@ -68,8 +65,9 @@ export class Conversion {
     this.ranges = new ValueRanges(document);
   }
 
-  countField(): void {
-    if (++this.fields > MAX_UNROLLED_FIELDS && this.recursive && this.depth > 1) throw new TooDeep();
+  /** The runtime counts rows, cases and buttons as fields too. */
+  countField(count = 1): void {
+    if ((this.fields += count) > MAX_UNROLLED_FIELDS && this.recursive && this.depth > 1) throw new TooDeep();
     if (this.fields > MAX_FIELDS) throw new Refusal('limit', '', `The schema gives over ${MAX_FIELDS} fields.`);
   }
 

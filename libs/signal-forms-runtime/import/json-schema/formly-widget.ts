@@ -53,7 +53,6 @@ export function withFormlyWidget(conversion: Conversion, shape: Shape, field: Fi
     else if (match[1]) changes['type'] = match[1];
   }
   if (changes['type'] === 'slider') Object.assign(changes, { minValue: field.min, maxValue: field.max });
-  if (changes['type']) conversion.inexact = true;
   return compact({ ...field, ...changes, props });
 }
 

@@ -38,6 +38,7 @@ function countRules(conversion: Conversion, shape: Shape, counted: 'Items' | 'Pr
 
 /** The field of an array: rows, a tuple's fixed rows, or a multiple choice. */
 export function listField(conversion: Conversion, shape: Shape, slot: Slot, convert: Convert): FieldConfig {
+  conversion.countField(3);
   const { key, ...shown } = presentation(shape, slot);
   const value = startValue(conversion, shape, slot) as unknown[] | undefined;
   const whenEmpty = containerWhenEmpty(shape, slot);
@@ -49,6 +50,8 @@ export function listField(conversion: Conversion, shape: Shape, slot: Slot, conv
 
   if (unique && !length && rest.choices?.length && !rest.nullable) {
     const few = rest.choices.length <= MAX_CHECKBOXES;
+    const when = whenEmpty && '!isEmpty(fieldValue)';
+    const counts = rules.map((rule) => compact({ ...rule, when: rule.type === 'minItems' ? when : undefined }));
     const type = few ? 'multi-checkbox' : 'select';
     const props = few ? shown.props : { ...shown.props, multiple: true };
     return compact({
@@ -59,7 +62,7 @@ export function listField(conversion: Conversion, shape: Shape, slot: Slot, conv
       value,
       whenEmpty,
       options: optionsOf(rest.choices),
-      ...spellRules(rules),
+      ...spellRules(counts),
     });
   }
 
@@ -68,12 +71,10 @@ export function listField(conversion: Conversion, shape: Shape, slot: Slot, conv
   const item = open ? convert(conversion, rest, rowSlot(slot, 'item', label)).at(0) : undefined;
   const template = rowOf(item, rest);
   if (unique && item && item.type !== 'group' && conversion.settings.rules) rules.push({ type: 'unique' });
-  if (!template || item?.type === 'hidden') conversion.inexact = true;
   const list = { key, type: 'array', ...shown, whenEmpty, template, ...spellRules(rules) };
   if (!length)
     return template ? compact({ ...list, value }) : compact({ key, type: 'hidden', value: whenEmpty ? undefined : [] });
 
-  conversion.inexact = true;
   const rows: RowConfig[] = [];
   for (let index = 0; index < length; index++) {
     const position = {
@@ -83,6 +84,7 @@ export function listField(conversion: Conversion, shape: Shape, slot: Slot, conv
     const own = new Shape(conversion, itemSchemas(shape, index));
     const row = rowOf(convert(conversion, own, position).at(0), own);
     if (!row) break;
+    conversion.countField();
     rows.push(row);
   }
   return compact({ ...list, fields: rows, value: (value?.length ?? 0) > rows.length ? value : undefined });
@@ -101,7 +103,7 @@ export function mapValues(shape: Shape): Schema[] | undefined {
 
 /** The field of an object whose keys are the user's: rows of a key and a value. */
 export function mapField(conversion: Conversion, shape: Shape, slot: Slot, convert: Convert): FieldConfig {
-  conversion.inexact = true;
+  conversion.countField(3);
   const patterns = shape.all('patternProperties').flatMap((each) => Object.keys(each));
   const closed = patterns.length === 1 && shape.all('additionalProperties').every((each) => each === false);
   const keys = new Shape(conversion, [

@@ -12,7 +12,6 @@ import { Shape } from './shape';
 export function groupField(conversion: Conversion, shape: Shape, slot: Slot, convert: Convert): FieldConfig {
   const { key, ...shown } = presentation(shape, slot);
   const whenEmpty = slot.alone ? undefined : containerWhenEmpty(shape, slot);
-  if (slot.alone && shape.nullable) conversion.inexact = true;
   const needsSomething = shape.unions.length > 0 || shape.all('required').flat().length > 0;
   const clearable = slot.clearable || (whenEmpty !== undefined && needsSomething);
   const fields = objectFields(conversion, shape, { ...slot, clearable }, convert);
@@ -80,6 +79,7 @@ class ObjectLayout {
       const possible = (when: readonly Premise[]) => when[0] === premise || when[0]?.case?.variant !== variant;
       const rest = (when: readonly Premise[]) => when.filter((each) => each !== premise);
       this.conversion.step(properties.length);
+      this.conversion.countField(premise.case?.names.length);
       const inCase = properties
         .map((property) => ({
           ...property,
@@ -136,9 +136,7 @@ class ObjectLayout {
         this.convert,
       );
     }
-    const fields = this.convert(this.conversion, new Shape(this.conversion, sources), slot);
-    if (!fields.length) this.conversion.inexact = true;
-    return fields;
+    return this.convert(this.conversion, new Shape(this.conversion, sources), slot);
   }
 
   private resolve(premise: Premise) {

@@ -150,7 +150,7 @@ export class ObjectOutline {
       // Branches that only combine fields which are there anyway leave nothing to pick.
       if (!shapes.some((shape, index) => shape.unions.length || [...keys[index].keys()].some(isNew))) return;
       by = this.freeKey('_variant');
-      const selector = selectorField(this.conversion, by, 'Type', branches, subjectAt('loaded', ALWAYS));
+      const selector = selectorField(this.conversion, by, 'Type', branches, subjectAt('loaded'));
       this.property(by, selector).definitions.push({ sources: [], when });
     }
 

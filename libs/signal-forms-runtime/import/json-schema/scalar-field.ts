@@ -57,39 +57,33 @@ export function scalarField(conversion: Conversion, shape: Shape, slot: Slot): F
 }
 
 function controlFor(conversion: Conversion, shape: Shape, slot: Slot): Control {
-  if (shape.choices) return choiceControl(conversion, shape, slot, shape.choices);
+  if (shape.choices) return choiceControl(shape, slot, shape.choices);
   const [type] = shape.types;
-  if (type === 'boolean') return booleanControl(conversion, shape, slot);
+  if (type === 'boolean') return booleanControl(shape, slot);
   const placeholder = shape.get('placeholder') ?? shape.get('examples')?.find((each) => typeof each !== 'object');
   const control = type === 'number' || type === 'integer' ? numberControl(shape) : textControl(conversion, shape);
   return { ...control, placeholder: plainText(String(placeholder ?? '')) ?? control.placeholder };
 }
 
-function choiceControl(conversion: Conversion, shape: Shape, slot: Slot, choices: readonly Choice[]): Control {
+function choiceControl(shape: Shape, slot: Slot, choices: readonly Choice[]): Control {
   const values = choices.map(({ value }) => value);
-  const bounded = [...Object.keys(NUMBER_RULES), 'minLength'].some((keyword) => shape.get(keyword) !== undefined);
-  if (bounded || values.some((value) => typeof value === 'object' || value === '')) conversion.inexact = true;
   const settled = slot.required.yes === 'true' && !shape.nullable;
-  // A load never clears a choice, so the options alone would let a stale one through.
-  const rules = [{ type: 'oneOf', value: values }];
 
   if (values.length === 1 && settled && !slot.clearable) {
     if (values[0] === true && (shape.get('title') || shape.get('type'))) return { type: 'checkbox' };
     const blank = values[0] === '' ? { required: undefined, whenEmpty: 'keep' as const } : {};
-    return { type: 'hidden', value: values[0], label: undefined, rules, ...blank };
+    return { type: 'hidden', value: values[0], label: undefined, ...blank };
   }
-  const select = { type: 'select', options: optionsOf(choices), rules };
+  const select = { type: 'select', options: optionsOf(choices) };
   if (settled && values.includes('')) return { ...select, required: undefined, whenEmpty: 'keep' };
   return { ...select, props: settled && !slot.clearable ? {} : { clearable: true } };
 }
 
 /** Our `required` on a checkbox means ticked, and JSON Schema's only that there is an answer. */
-function booleanControl(conversion: Conversion, shape: Shape, slot: Slot): Control {
+function booleanControl(shape: Shape, slot: Slot): Control {
   const { yes } = slot.required;
-  if (slot.clearable || (yes !== 'true' && yes !== 'false')) return choiceControl(conversion, shape, slot, YES_OR_NO);
+  if (slot.clearable || (yes !== 'true' && yes !== 'false')) return choiceControl(shape, slot, YES_OR_NO);
   if (yes === 'false' || shape.nullable) return { type: 'checkbox', nullable: true };
-  // A loaded `null` would be left out.
-  conversion.inexact = true;
   return { type: 'checkbox', required: undefined };
 }
 

@@ -24,8 +24,6 @@ function decode(fragment: string): string {
 /** A checked copy of a JSON Schema, with its references resolved. Malformed keywords are reported and removed. */
 export class SchemaDocument {
   readonly root: Schema;
-  /** Every known keyword that the document uses. */
-  readonly keywords = new Set<string>();
 
   private readonly places = new Map<SchemaObject, string>();
   private readonly targets = new Map<SchemaObject, Schema>();
@@ -77,7 +75,6 @@ export class SchemaDocument {
       if (!expected) {
         this.unknown.set(here, keyword);
       } else if (expected.accepts(value)) {
-        this.keywords.add(keyword);
         if (expected.holds === 'entries') this.readEntries(value as JsonObject, keyword, here, base);
         else if (expected.holds && Array.isArray(value)) value.forEach((item, i) => this.read(item, at(here, i), base));
         else if (expected.holds) this.read(value, here, base);

@@ -18,7 +18,6 @@ export interface SchemaFields {
   readonly fields: FieldConfig[];
   /** Whether the schema describes the value under {@link ROOT_KEY}, and not the form's whole value. */
   readonly wrapped: boolean;
-  readonly inexact: boolean;
 }
 
 /** The fields of a whole document. */
@@ -28,14 +27,14 @@ export function schemaFields(document: SchemaDocument, settings: ConversionSetti
     try {
       const result = rootFields(conversion);
       for (const diagnostic of conversion.report.diagnostics) report.add(diagnostic);
-      return { ...result, inexact: conversion.inexact };
+      return result;
     } catch (error) {
       if (!(error instanceof TooDeep)) throw error;
     }
   }
 }
 
-function rootFields(conversion: Conversion): Omit<SchemaFields, 'inexact'> {
+function rootFields(conversion: Conversion): SchemaFields {
   const { document, report } = conversion;
   const shape = new Shape(conversion, [document.root]);
   let helpers = 0;
@@ -56,7 +55,7 @@ function rootFields(conversion: Conversion): Omit<SchemaFields, 'inexact'> {
       '',
       `Only an object can be entered, not ${types.filter((type) => type !== 'object').join(' or ')}.`,
     );
-  const fields = objectFields(conversion, shape, slot, valueFields);
+  const fields = objectFields(conversion, shape, { ...slot, trail: [shape.structure] }, valueFields);
   if (!fields.length && !shape.impossible)
     report.warn('no-fields', '', 'The schema declares no property, so the form is empty.');
   return { fields: [...headingFields(shape, 'h2'), ...fields], wrapped: false };

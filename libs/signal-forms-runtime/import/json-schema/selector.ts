@@ -1,5 +1,5 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { ALWAYS, fits, isUsableKey, plainText } from '../expression-text';
+import { fits, isUsableKey, plainText } from '../expression-text';
 import { compact } from '../source-json';
 import type { Conversion } from './conversion';
 import type { Schema } from './keywords';
@@ -17,7 +17,7 @@ export function selectorField(
   loaded: Subject,
   start = 0,
 ): FieldConfig {
-  conversion.countField();
+  conversion.countField(2 + branches.length);
   const shapes = branches.map((branch) => new Shape(conversion, [branch]));
   const names = shapes.map((shape) => shape.get('title') ?? TYPE_NAMES[shape.types[0] as keyof typeof TYPE_NAMES]);
   const nameOf = (name: string | undefined, index: number) =>
@@ -50,7 +50,7 @@ function bestBranch(
   });
   const expression = [scores, keyCounts]
     .map((list) => `[[${list.join(', ')}]].map(scores => scores.indexOf(max(scores)))[0]`)
-    .map((best) => (loaded.present === ALWAYS ? best : `${loaded.present.no} ? ${start} : ${best}`))
+    .map((best) => `${loaded.present.no} ? ${start} : ${best}`)
     .find(fits);
   if (!expression) {
     const message = 'The branches are too large to tell apart in a loaded value, which opens in the first one.';

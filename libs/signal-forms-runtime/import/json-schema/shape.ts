@@ -15,6 +15,8 @@ const HINTS: readonly (readonly [JsonType, RegExp])[] = [
   ['string', /^(m(in|ax)Length|pattern|format)$/],
 ];
 
+const HOLDS_VALUES = /^((pattern|additional)Properties|properties|items|prefixItems|if|dependencies|dependentSchemas)$/;
+
 /** All the schemas that apply to one value, read as one. */
 export class Shape {
   /** With `$ref` and `allOf` followed. The nearest comes first, so that its title wins. */
@@ -46,6 +48,14 @@ export class Shape {
 
   get place(): string {
     return this.conversion.document.place(...this.sources);
+  }
+
+  /** Names the schemas that say what is inside the value, however they were reached. */
+  get structure(): string {
+    const { document } = this.conversion;
+    const holders = this.parts.filter((part) => Object.keys(part).some((keyword) => HOLDS_VALUES.test(keyword)));
+    const schemas = [...holders, ...this.unions.map(({ branches }) => branches[0])];
+    return schemas.map((schema) => `#${document.place(schema)}`).join();
   }
 
   /** Whether no value at all fits. */

@@ -1,5 +1,5 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { ALWAYS, plainText } from '../expression-text';
+import { fits, literal, plainText } from '../expression-text';
 import { MAX_NESTING } from '../limits';
 import { compact } from '../source-json';
 import type { Conversion, Slot } from './conversion';
@@ -20,8 +20,8 @@ const NESTING_RESERVE = 8;
 export function valueFields(conversion: Conversion, shape: Shape, outer: Slot): FieldConfig[] {
   conversion.countField();
   if (shape.impossible) return [];
-  const slot = { ...outer, place: shape.place || outer.place, trail: [...outer.trail, ...shape.sources] };
-  if (shape.choices?.length === 0) return nullFields(conversion, shape, slot);
+  const slot = { ...outer, place: shape.place || outer.place, trail: [...outer.trail, shape.structure] };
+  if (shape.choices?.length === 0) return nullFields(shape, slot);
   if (shape.choices) return [withFormlyWidget(conversion, shape, scalarField(conversion, shape, slot))];
 
   const { types } = shape;
@@ -47,14 +47,12 @@ function singleField(conversion: Conversion, shape: Shape, slot: Slot): FieldCon
 }
 
 function whyCutOff(conversion: Conversion, shape: Shape, { trail, nesting }: Slot): string | false {
-  conversion.step(trail.length * shape.sources.length);
-  const repeats = Math.max(0, ...shape.sources.map((source) => trail.filter((outer) => isSame(outer, source)).length));
+  const { structure } = shape;
+  const repeats = structure ? trail.filter((outer) => outer === structure).length : 0;
   if (repeats) conversion.recursive = true;
   if (repeats >= conversion.depth) return `This schema is recursive, and has fields for ${conversion.depth} levels.`;
   return nesting > MAX_NESTING - NESTING_RESERVE && `A form nests at most ${MAX_NESTING} containers.`;
 }
-
-const isSame = (a: Schema, b: Schema) => a === b && typeof a === 'object';
 
 /** An undrawn field, so that a value which nobody can edit still gets through a server, checked by the schema. */
 function carrier(conversion: Conversion, shape: Shape, slot: Slot, reason: string): FieldConfig {
@@ -66,17 +64,19 @@ function carrier(conversion: Conversion, shape: Shape, slot: Slot, reason: strin
   const isNull = nullWhenEmpty(shape, slot);
   const blank =
     slot.required.yes === 'true' && !isNull ? { array: [], object: {} }[shape.types[0] as string] : undefined;
+  const start = startValue(conversion, shape, slot) ?? blank;
   return compact({
     key: slot.key,
     type: 'hidden',
-    value: startValue(conversion, shape, slot) ?? blank,
-    whenEmpty: isNull ? 'null' : undefined,
+    // With a `value`, a server would take the field for a constant and ignore what is sent.
+    loadExpression: start === undefined || !fits(literal(start)) ? undefined : literal(start),
+    // Said outright, so that the form leaves the empty texts inside the value alone.
+    whenEmpty: isNull ? 'null' : slot.required.yes === 'true' ? 'keep' : 'omit',
   });
 }
 
 /** `null` has nothing to edit, and is mostly there for its title and description. */
-function nullFields(conversion: Conversion, shape: Shape, slot: Slot): FieldConfig[] {
-  conversion.inexact = true;
+function nullFields(shape: Shape, slot: Slot): FieldConfig[] {
   const whenEmpty = slot.required.yes === 'false' ? undefined : 'null';
   return [...(slot.alone ? [] : headingFields(shape, 'h3')), compact({ key: slot.key, type: 'hidden', whenEmpty })];
 }
@@ -120,7 +120,6 @@ function alternativeFields(
   whole: Shape,
   outer: Slot,
 ): FieldConfig[] {
-  conversion.inexact = true;
   const label = whole.get('title') || outer.label;
   const slot = { ...outer, label, oneOfSeveral: true, nesting: outer.nesting + 2 };
   const possible = branches
@@ -129,7 +128,7 @@ function alternativeFields(
       shape: new Shape(conversion, [...whole.sources, branch], settled).orNull(whole.nullable),
     }))
     .filter(({ shape }) => shape.types.length || !(shape.impossible || shape.choices));
-  if (!possible.length) return whole.nullable ? nullFields(conversion, whole, outer) : [];
+  if (!possible.length) return whole.nullable ? nullFields(whole, outer) : [];
   if (possible.length === 1) return valueFields(conversion, possible[0].shape, slot);
   if (slot.alone) {
     const message = 'A row has no room to choose between kinds of value, so only the first kind can be entered.';
@@ -138,7 +137,7 @@ function alternativeFields(
   }
 
   const by = slot.freeKey(`_${slot.key}Type`);
-  const loaded = subjectAt('loaded', ALWAYS).property(slot.key);
+  const loaded = subjectAt('loaded').property(slot.key);
   const cases = possible.map(({ shape }) => valueFields(conversion, shape, slot));
   const withDefault = whole.get('default') === undefined ? 0 : cases.findIndex(([field]) => field?.value !== undefined);
   const kinds = possible.map(({ branch }) => branch);

@@ -165,7 +165,7 @@ describe('objects and lists', () => {
       row: { type: 'array', items: [text, { type: 'boolean' }], additionalItems: { type: 'number' } },
     });
     const form = await formOf(schema, { row: ['a', true, 3] });
-    expect(shownPaths(form).map((path) => form.field(path).type)).toEqual(['input', 'checkbox', 'number']);
+    expect(shownPaths(form).map((path) => form.field(path).type)).toEqual(['input', 'select', 'number']);
     await expectKept(schema, { row: ['a', false, 3, 4] });
     expect(await submitted(await formOf(schema))).toEqual({});
   });

@@ -178,7 +178,7 @@ function expectSound({ config, diagnostics }: ImportResult): FormConfig {
 }
 
 describe('the importers', () => {
-  it('give a result for anything at all', { timeout }, () => {
+  it('give a result for anything at all', { timeout }, async () => {
     const anything = fc.anything({
       withBigInt: true,
       withDate: true,
@@ -186,7 +186,7 @@ describe('the importers', () => {
       withNullPrototype: true,
       withSparseArray: true,
     });
-    fc.assert(
+    await fc.assert(
       fc.property(anything, (source) => {
         for (const convert of [fromJsonSchema, fromDynamicJsonForm, fromStandardSchema])
           expectSound(convert(source as never));
@@ -207,8 +207,8 @@ describe('the importers', () => {
     );
   });
 
-  it('turn any list of controls into a config that runs', { timeout }, () => {
-    fc.assert(
+  it('turn any list of controls into a config that runs', { timeout }, async () => {
+    await fc.assert(
       fc.property(controls(1), (source) => createForm(expectSound(fromDynamicJsonForm(source))).destroy()),
       settings,
     );

@@ -7,7 +7,7 @@ async function messages(schema: unknown, value: unknown, rest = {}): Promise<str
     { fields: [{ key: 'a', type: 'hidden' }], jsonSchema: { properties: { a: schema }, ...rest } },
     { a: value },
   );
-  return form.errors().map(({ message }) => message);
+  return form.errors().map(({ message }) => message.replace(/^a: /, ''));
 }
 
 describe("a config's jsonSchema", () => {

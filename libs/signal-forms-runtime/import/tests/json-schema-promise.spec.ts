@@ -6,7 +6,7 @@ import { createForm, type Form } from 'signal-forms-runtime/core';
 import { fromJsonSchema } from 'signal-forms-runtime/import';
 import { describe, expect, it } from 'vitest';
 import { shownFields, throughJson, verdicts } from './imported-form';
-import { anySchema, junk, plainSchema, spoil, type Sampled } from './random-schemas';
+import { anySchema, junk, spoil, type Sampled } from './random-schemas';
 
 const settings = { seed: 5, numRuns: Number(process.env['FUZZ_RUNS'] ?? 100), endOnFailure: true };
 const timeout = settings.numRuns * 600;
@@ -15,8 +15,8 @@ const timeout = settings.numRuns * 600;
 const ajv = addFormats(new Ajv2020({ strict: false, addUsedSchema: false }));
 const asJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 
-const withValues = <T>(schemas: fc.Arbitrary<Sampled>, values: (samples: Sampled['samples']) => fc.Arbitrary<T>) =>
-  schemas.chain(({ schema, samples }) =>
+const withValues = <T>(values: (samples: Sampled['samples']) => fc.Arbitrary<T>) =>
+  anySchema.chain(({ schema, samples }) =>
     fc.tuple(fc.constant(schema), fc.array(values(samples), { minLength: 6, maxLength: 6 })),
   );
 
@@ -25,14 +25,11 @@ const spoilt = (samples: Sampled['samples']) =>
     .tuple(samples, fc.array(fc.nat(9), { minLength: 1, maxLength: 3 }), fc.option(junk, { nil: undefined }))
     .map(([value, route, replacement]) => spoil(value, route, replacement));
 
-describe.each([
-  ['any schema', anySchema],
-  ['a plain schema', plainSchema],
-])('a form imported from %s and written out as JSON', (_, schemas) => {
+describe('a form imported from a JSON Schema and written out as JSON', () => {
   it('never accepts a loaded or sent value that the schema rejects', { timeout }, async () => {
     const seen = { accepted: 0, refused: 0 };
     await fc.assert(
-      fc.asyncProperty(withValues(schemas, spoilt), async ([schema, values]) => {
+      fc.asyncProperty(withValues(spoilt), async ([schema, values]) => {
         const [config, isValid] = [throughJson(fromJsonSchema(schema).config), ajv.compile(schema)];
         for (const value of values) {
           for (const result of await verdicts(config, value)) {
@@ -50,7 +47,7 @@ describe.each([
     const edited = (samples: Sampled['samples']) =>
       fc.tuple(samples, fc.nat(), fc.constantFrom('', ' ', 'a', 'abcd', '0', '2.3', '99'));
     await fc.assert(
-      fc.asyncProperty(withValues(schemas, edited), async ([schema, cases]) => {
+      fc.asyncProperty(withValues(edited), async ([schema, cases]) => {
         const [config, isValid] = [throughJson(fromJsonSchema(schema).config), ajv.compile(schema)];
         for (const [value, pick, text] of cases) {
           const form = createForm(config, { value: value as never }) as unknown as Form;
@@ -73,7 +70,7 @@ describe.each([
     let accepted = 0;
     await fc.assert(
       fc.asyncProperty(
-        withValues(schemas, (samples) => samples),
+        withValues((samples) => samples),
         async ([schema, values]) => {
           // A default fills a key that a load lacks, and so makes another value of it.
           const bare = JSON.parse(JSON.stringify(schema, (key, value) => (key === 'default' ? undefined : value)));

@@ -10,7 +10,7 @@ const word = fc.constantFrom('a', 'ab', 'abc', 'abcd', 'Zebra 7', 'añb');
 const whole = fc.integer({ min: -2, max: 12 });
 const sampled = (schema: Sampled['schema'], samples: Sampled['samples']): Sampled => ({ schema, samples });
 
-const PLAIN_LEAVES = [
+const leaf = fc.constantFrom(
   sampled({ type: 'string' }, word),
   sampled({ type: 'string', minLength: 2 }, word),
   sampled({ type: 'string', default: 'abc' }, word),
@@ -21,10 +21,6 @@ const PLAIN_LEAVES = [
   sampled({ enum: ['a', 'ab', 3] }, fc.constantFrom('a', 'ab', 3)),
   sampled({ const: 'a' }, fc.constant('a')),
   sampled({ type: ['string', 'null'] }, fc.option(word)),
-];
-
-const leaf = fc.constantFrom(
-  ...PLAIN_LEAVES,
   sampled({ type: 'string', maxLength: 3, pattern: '^a' }, word),
   sampled({ type: 'string', format: 'email' }, fc.constant('ann@example.com')),
   sampled({ type: 'string', format: 'date' }, fc.constant('2030-01-31')),
@@ -119,12 +115,6 @@ function values(depth: number): fc.Arbitrary<Sampled> {
 }
 
 export const anySchema = fc.oneof(objects(values(2), ['a', 'b', 'c']), combined(values(1)));
-
-/** Schemas that the fields' own rules may cover alone. */
-export const plainSchema = ((plain) =>
-  objects(fc.oneof(plain, plain, objects(plain, ['a', 'b']), lists(plain)), ['a', 'b', 'c']))(
-  fc.constantFrom(...PLAIN_LEAVES),
-);
 
 /** What people and programs get wrong. */
 export const junk = fc.constantFrom<unknown[]>(
