@@ -72,6 +72,8 @@ describe('one mistake gives one error', () => {
     [{ minLength: 'four' }, 'argument', 'minLength', 'four'],
     [{ pattern: '(' }, 'argument', 'pattern', 'regular expression'],
     [{ validators: [{ value: 1 }] }, 'shape', 'validators[0]', "a rule's name"],
+    [{ type: 'select', optionsFrom: { expression: '[]', items: 1 } }, 'shape', 'optionsFrom.items', 'a path'],
+    [{ type: 'select', optionsFrom: { expression: '[]', slice: [{}] } }, 'shape', 'optionsFrom.slice[0]', 'a number'],
     [{ label: 5 }, 'shape', 'label', 'must be a string or an object, not 5.'],
     [{ label: { en: ['x'] } }, 'shape', 'label.en', 'must be a string, not a list.'],
     [{ col: 13 }, 'shape', 'col', 'from 1 to 12'],

@@ -122,6 +122,6 @@ function checkOptions(compilation: Compilation): void {
     compilation.report('ignored', 'options.allowedOrigins', message, true);
   }
   const { timeZone } = options;
-  if (timeZone !== undefined)
+  if (timeZone !== undefined && compilation.expect(typeof timeZone === 'string', 'options.timeZone', 'text', timeZone))
     compilation.attempt('argument', 'options.timeZone', () => new Intl.DateTimeFormat('en', { timeZone }));
 }

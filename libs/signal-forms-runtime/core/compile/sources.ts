@@ -118,12 +118,13 @@ function compileItemSource(
     rule.formula = expressionFormula(compilation, rule, config.expression, `${place}.expression`);
   }
   const named = config.name !== undefined || config.fn;
+  const items = config.items ?? '';
   return {
     rule,
     request: config.http && compileRequest(compilation, site, config.http, `${place}.http`),
     fn: named ? compilation.functionRef('optionSources', config.fn, config.name, `${place}.name`) : undefined,
     params: expressionRules(compilation, site, config.params, `${place}.params`),
-    items: splitPath(config.items ?? ''),
+    items: splitPath(compilation.expect(typeof items === 'string', `${place}.items`, 'a path', items) ? items : ''),
   };
 }
 
@@ -144,7 +145,9 @@ export function compileOptionsFrom(
     'a count',
     pageSize,
   );
-  compilation.list(slice, `${place}.slice`);
+  compilation.list(slice, `${place}.slice`).forEach((end, index) => {
+    compilation.expect(typeof (end ?? 0) === 'number', `${place}.slice[${index}]`, 'a number', end);
+  });
   for (const key of ['label', 'description', 'group', 'total', 'nextCursor', 'value'] as const) {
     const paths = key === 'value' && Array.isArray(config.value) ? config.value : [config[key] ?? ''];
     for (const path of paths) compilation.expect(typeof path === 'string', `${place}.${key}`, 'a path', path);
