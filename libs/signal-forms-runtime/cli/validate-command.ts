@@ -1,6 +1,6 @@
 import { ConfigError, ngForgeDefaults, type FormConfig, type Values } from 'signal-forms-runtime/core';
 import { validateData } from 'signal-forms-runtime/server';
-import { EXIT, Misuse, type Command } from './command';
+import { EXIT, messageOf, Misuse, type Command } from './command';
 import { loadHost } from './host-module';
 import { readJsonFile, type JsonFile } from './json-file';
 import { counted, isError, type FileDiagnostic } from './output';
@@ -43,6 +43,7 @@ export const validateCommand: Command = {
           partial: flags.partial,
           externalData: externalData?.value as Values | undefined,
           customFnConfig,
+          onError: (error) => output.line(`${configFile}: ${messageOf(error)}`, 'err'),
           fieldKinds,
           locale: flags.locale?.[0],
           baseUrl: flags['base-url'],

@@ -59,7 +59,7 @@ export function code<T = never>(what = 'a function', fits: (value: unknown) => b
 
 /** An object with these keys. `otherKey` words the complaint about a key, or gives nothing for one that is fine. */
 export function object<T>(keys: Keys<T>, otherKey = unknownKeyOf(keys)): Part<T> {
-  const known = v.object(keys as v.ObjectEntries, ({ expected }) => `${expected} is missing.`);
+  const known = v.object(keys as v.ObjectEntries, isMissing);
   return choose(v.strictObject(keys as v.ObjectEntries), (input) => {
     if (!isObject(input)) return v.never(mustBe('an object'));
     // Valibot's own strict object stops at the first unknown key.
@@ -76,7 +76,7 @@ export function object<T>(keys: Keys<T>, otherKey = unknownKeyOf(keys)): Part<T>
 
 /** An object with these keys, and any others. */
 export function openObject<T>(keys: v.ObjectEntries): Part<T> {
-  return either<T>({ object: v.looseObject(keys, ({ expected }) => `${expected} is missing.`) as Part<T> });
+  return either({ object: v.looseObject(keys, isMissing) }) as Part<unknown> as Part<T>;
 }
 
 /** Objects that are told apart by their `type`. */
@@ -127,6 +127,10 @@ function unknownKeyOf(keys: object): (key: string, input: Values) => string | un
 
 export function unknownKey(key: string, known: readonly string[]): string {
   return `unknown key ${quote(key)}.${ɵdidYouMean(key, known)}`;
+}
+
+function isMissing({ expected }: { readonly expected: string }): string {
+  return `${expected} is missing.`;
 }
 
 function notAmong(input: unknown, words: readonly string[]): string {

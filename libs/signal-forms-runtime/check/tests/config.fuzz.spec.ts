@@ -155,7 +155,7 @@ it(
       withNullPrototype: true,
       withSparseArray: true,
     });
-    fc.assert(
+    return fc.assert(
       fc.property(anything, keys, types, (value, key, type) => {
         for (const config of [
           value,
@@ -176,11 +176,11 @@ it(
   'reads a damaged text as JSON.parse does, or says where it is broken',
   () => {
     const text = JSON.stringify(richConfig, null, 1);
-    fc.assert(
+    return fc.assert(
       fc.property(fc.nat(text.length), fc.nat(3), fc.constantFrom('', ...'{}[]:"\\0-e.x \n\0'), (at, cut, insert) => {
         const damaged = text.slice(0, at) + insert + text.slice(at + cut);
         const { config, diagnostics } = parseConfig(damaged);
-        if (diagnostics.some(({ code }) => code === 'syntax')) expect(() => JSON.parse(damaged)).toThrow();
+        if (!config) expect(() => JSON.parse(damaged)).toThrow();
         else expect(config).toEqual(JSON.parse(damaged.replace(/,(\s*[\]}])/g, '$1')));
       }),
       settings,

@@ -213,7 +213,11 @@ describe('validate', () => {
     });
     const data = file('a.json', { a: 'x' });
     try {
-      expect([(await call('validate', config, data)).code, requests]).toEqual([1, 0]);
+      expect(await call('validate', config, data)).toMatchObject({
+        code: 1,
+        err: expect.stringContaining('was refused'),
+      });
+      expect(requests).toBe(0);
       expect([(await call('validate', config, data, '--allow-origin', origin)).code, requests]).toEqual([0, 1]);
     } finally {
       server.close();

@@ -137,7 +137,7 @@ describe('a mistake in a scenario fails its case', () => {
   });
 
   it.each([null, [], { config }, { config, cases: [] }, { config, cases: [null] }])('%j', async (scenario) => {
-    expect(await runScenario(scenario as Scenario)).toMatchObject({ ok: false, passed: 0, failed: 1 });
+    expect(await runScenario(scenario as never)).toMatchObject({ ok: false, passed: 0, failed: 1 });
   });
 });
 
