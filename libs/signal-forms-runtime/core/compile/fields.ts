@@ -126,10 +126,10 @@ function compileField(
     else if (type === 'variant') compileCases(compilation, plan);
     else compileChildren(compilation, plan, config.fields, `${place}.fields`);
   } else {
-    const kind =
-      typeof type === 'string'
-        ? compilation.attempt('shape', place, () => kindOf(compilation, type, config))
-        : undefined;
+    if (typeof type !== 'string') return reportType(compilation, type, place);
+    const made = compilation.attempt('shape', place, () => ({ kind: kindOf(compilation, type, config) }));
+    if (!made) return undefined;
+    const { kind } = made;
     if (kind === undefined) return reportType(compilation, type, place);
     plan = makePlan(compilation, parent, config, place, kind ? 'value' : 'display', type);
     if (kind) {

@@ -52,7 +52,11 @@ export function compileValidator(
     // Angular's `Validators.required` earns the asterisk by its name.
     const name = original.name === 'required' || original.name === 'requiredTrue' ? original.name : 'custom';
     const plan = plainValidator(site, name, { type: 'control', fn: { inline: original } }, place, original);
-    return [site.async ? { ...plan, timing: timingOf(compilation, {}, place, site.owner.config.debounceMs) } : plan];
+    return [
+      site.async || original.constructor.name === 'AsyncFunction'
+        ? { ...plan, timing: timingOf(compilation, {}, place, site.owner.config.debounceMs) }
+        : plan,
+    ];
   }
   const [type, ...args] = isList(original) ? original : [original];
   const config = (isRecord(original) ? original : { type, value: args.length > 1 ? args : args[0] }) as ValidatorObject;
@@ -212,8 +216,11 @@ function treeRule(compilation: Compilation, rule: Rule, name: string, argument: 
   } else if (name === 'filledCount') {
     if (owner.role === 'value' || owner.array) return refuse('belongs on a group, a page or the form');
     if (typeof argument === 'string') return rule;
-    const { min = 0, max = 0, fields } = (isRecord(argument) ? argument : { min: null }) as Record<string, never>;
-    if (typeof min !== 'number' || typeof max !== 'number') return refuse('needs { min, max, fields }, with numbers');
+    const { min = 0, max = Infinity, fields, ...rest } = (isRecord(argument) ? argument : {}) as Record<string, never>;
+    const given = own(argument, 'min') ?? own(argument, 'max');
+    if (typeof min !== 'number' || typeof max !== 'number' || given === undefined || Object.keys(rest).length)
+      return refuse('needs { min, max, fields }, with a number for min or max');
+    if (min > max) return refuse('needs a min that is not above its max');
     addDependsOn(compilation, rule, fields, `${place}.fields`);
   } else {
     const [template] = owner.array?.templates ?? NONE;

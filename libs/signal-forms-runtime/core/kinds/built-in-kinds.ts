@@ -5,7 +5,7 @@ import { isEmpty, isRecord } from '../data/values';
 import { formatDay, parseDay, parseRange } from './date-text';
 import type { FieldKind, FieldKindFactory, Parsed } from './field-kind';
 import { isFileLike } from './file-like';
-import { formatNumber, parseNumber, type NumberStyle } from './number-text';
+import { formatNumber, numberStyle, parseNumber } from './number-text';
 import { formatTime, parseTime } from './time-text';
 
 const isMissing = (value: unknown) => value === undefined || Number.isNaN(value instanceof Date ? +value : value);
@@ -34,7 +34,7 @@ const single = () => kind('choice', null, () => true);
 const choice = (field: FieldConfig) => ((field.props?.['multiple'] ?? field.multiple) ? list() : single());
 
 function number(field: FieldConfig, empty: unknown): FieldKind {
-  const style = (field.props ?? {}) as NumberStyle;
+  const style = numberStyle(field.props);
   return {
     ...kind('number', empty, Number.isFinite),
     parse: (typed, locale) => parseNumber(typed, locale, style),

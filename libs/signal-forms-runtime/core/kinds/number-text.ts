@@ -3,7 +3,7 @@ import { numberFormat, partOf } from './intl';
 import { plainText } from './plain-text';
 
 /** The props of a number field that bear on its text. */
-export interface NumberStyle {
+interface NumberStyle {
   readonly decimals?: number;
   readonly currency?: string;
 }
@@ -12,6 +12,18 @@ const GROUPED = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d\d)+_\d{3}$/;
 const ANY_CURRENCY = /\b[A-Z]{1,2}\$|\p{Sc}|[A-Z]{3}|zł|Kč|kr\.?|руб\.?|TL|[円元]/u;
 
 const money = (currency?: string): Intl.NumberFormatOptions => (currency ? { style: 'currency', currency } : {});
+
+/** Checks the props when the config is compiled. `Intl` would throw only once a value is shown. */
+export function numberStyle(props: Readonly<Record<string, unknown>> = {}): NumberStyle {
+  const [decimals, currency] = [props['decimals'] ?? undefined, props['currency'] || undefined];
+  if (decimals !== undefined && (typeof decimals !== 'number' || !/^(1?\d|20)$/.test(`${decimals}`))) {
+    throw new Error(`props.decimals needs a whole number from 0 to 20, not ${JSON.stringify(decimals)}.`);
+  }
+  if (currency !== undefined && (typeof currency !== 'string' || !/^[a-z]{3}$/i.test(currency))) {
+    throw new Error(`props.currency needs a code such as "EUR", not ${JSON.stringify(currency)}.`);
+  }
+  return { decimals, currency };
+}
 
 function decimalsOf({ decimals, currency }: NumberStyle): number | undefined {
   return (

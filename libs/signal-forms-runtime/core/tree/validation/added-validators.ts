@@ -1,9 +1,13 @@
+import { untracked } from '@angular/core';
 import { compileAddedValidators } from '../../compile/additions';
 import type { SlowFormula, ValidatorPlan } from '../../compile/plan';
 import type { Validator, Validators } from '../../config/rules';
 import { NONE, toList } from '../../data/values';
+import { isPromise, isSubscribable } from '../../tasks/eventual';
 import type { FieldNode } from '../fields/field-node';
 import { withValidators } from '../rules/live-rules';
+import { controlValidator } from './checks';
+import { ControlView } from './control-view';
 
 function apply(field: FieldNode, validators: readonly ValidatorPlan[], slow?: readonly SlowFormula[]): void {
   field.note({ validators });
@@ -11,7 +15,24 @@ function apply(field: FieldNode, validators: readonly ValidatorPlan[], slow?: re
 }
 
 function compile(field: FieldNode, given: Validator | Validators): ReturnType<typeof compileAddedValidators> {
-  return compileAddedValidators(field.form.plan, field.form.compileOptions(), field.plan, given);
+  const { validators, slow } = compileAddedValidators(field.form.plan, field.form.compileOptions(), field.plan, given);
+  const timing = { debounceMs: field.plan.config.debounceMs ?? 300, timeoutMs: 30_000, blocks: true };
+  return { validators: validators.map((added) => (answersLater(field, added) ? { ...added, timing } : added)), slow };
+}
+
+/** Only a call tells an `AsyncValidatorFn` from a `ValidatorFn`. An Observable is not subscribed to. */
+function answersLater(field: FieldNode, { check }: ValidatorPlan): boolean {
+  if (check.type !== 'control') return false;
+  try {
+    const result = untracked(() =>
+      controlValidator(field, check)(new ControlView(field, { owner: field, faults: [] })),
+    );
+    if (isPromise(result)) result.then(undefined, () => undefined);
+    return isPromise(result) || isSubscribable(result);
+  } catch {
+    // The real run reports it.
+    return false;
+  }
 }
 
 /** A built-in rule replaces an unconditional one of its kind, so that adding `required` twice is adding it once. */

@@ -90,8 +90,11 @@ export function toError(field: FieldNode, fault: Fault): FieldError {
   // Reactive Forms spells these two in lower case.
   const known = own(fieldMessages, fault.kind) ?? own(configMessages, fault.kind);
   const kind = known ? fault.kind : fault.kind.replace(/^(min|max)length$/, '$1Length');
+  // The advice for refused text shows the current locale's formats, though it was typed in another.
+  const again = kind === 'parse' && 'part' in fault.params && subject.plan.kind?.parse?.(subject.text(), form.locale());
+  const params = again ? ('reason' in again ? { ...again.params, part: again.reason } : NO_PARAMS) : fault.params;
   const text = errorMessage(
-    { kind, params: fault.params, message: fault.message, rule: fault.validator?.kind && fault.validator.name },
+    { kind, params, message: fault.message, rule: fault.validator?.kind && fault.validator.name },
     {
       ruleMessage: fault.validator?.message,
       fieldMessages,
