@@ -18,6 +18,7 @@ export function assignBlocks<Block>(
   while (tail < common && before.at(-1 - tail) === fields.at(-1 - tail)) tail++;
   const next = owners.slice(0, common - tail);
   let block = next.at(-1) ?? first;
+  const split = block;
   let size = 0;
   let columns = 0;
   const from = next.includes(block) ? next.indexOf(block) : 0;
@@ -33,5 +34,6 @@ export function assignBlocks<Block>(
     size++;
     columns += span;
   }
-  return next.concat(owners.slice(owners.length - tail));
+  // What followed in a block that was split goes with the last of the new ones.
+  return next.concat(owners.slice(owners.length - tail).map((owner) => (owner === split ? block : owner)));
 }

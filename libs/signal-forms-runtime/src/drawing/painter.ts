@@ -45,8 +45,12 @@ export class Painter {
     onWait?: () => void,
   ): void {
     const waiting = signal(false);
-    const drawable: Drawable = { fields, release: () => waiting.set(false) };
-    let admitted = !onWait;
+    let released = false;
+    const release = () => {
+      released = true;
+      waiting.set(false);
+    };
+    const drawable: Drawable = { fields, release };
     injector.get(DestroyRef).onDestroy(() => untracked(waiting) && this.queue.forget(drawable));
     effect(
       () => {
@@ -57,14 +61,13 @@ export class Painter {
         });
         // Fields appear together and in order, so that nothing jumps and hydration finds each one's nodes.
         if (!container().length && items.some(({ layers }) => !layers)) return;
-        if (!admitted) {
-          admitted = true;
-          if (!untracked(() => this.queue.admit(drawable))) {
-            waiting.set(true);
-            waiting();
-            return onWait?.();
-          }
+        if (onWait && !released && !container().length && !untracked(() => this.queue.admit(drawable))) {
+          waiting.set(true);
+          // Read again, or the effect would count its own write as a change.
+          waiting();
+          return onWait();
         }
+        released = false;
         let index = 0;
         for (const { field, wrappers, layers } of items) {
           const shown = !field.hidden() && field.type !== 'hidden' && !this.placed?.(field);

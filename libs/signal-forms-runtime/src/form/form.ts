@@ -177,6 +177,8 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
 
   ngOnChanges(changes: SimpleChanges): void {
     const form = this.live();
+    // Any write makes the form catch up, so the content of this pass sees the new config's fields.
+    if (changes['config'] && this.started()) form.patch({});
     if (changes['value'] || (changes['givenForm'] && this.value())) this.receive(this.value());
     if (changes['disabled'] && (this.disabled() || this.started())) form.setDisabled(this.disabled());
     if (this.started()) return;

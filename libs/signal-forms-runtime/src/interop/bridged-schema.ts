@@ -1,6 +1,6 @@
 import { computed, ErrorHandler, Injector, untracked, type Signal } from '@angular/core';
 import { form, type FieldState, type FieldTree, type SchemaFn, type ValidationError } from '@angular/forms/signals';
-import type { Field, Form, ɵBridgedSchema } from 'signal-forms-runtime/core';
+import type { ErrorInput, Field, Form, ɵBridgedSchema } from 'signal-forms-runtime/core';
 import { formField } from './form-field';
 import { privateModel } from './private-model';
 
@@ -66,7 +66,7 @@ function validateWhenReadonly(state: FieldState<unknown>): void {
   validationState.shouldSkipValidation = () => skips() && (!state.readonly() || state.hidden() || state.disabled());
 }
 
-function toError(error: ValidationError, path: string) {
+function toError(error: ValidationError, path: string): ErrorInput & { path: string } {
   const { kind, message } = error;
   const entries = Object.entries(error).filter(([key]) => !/^(_|kind$|message$|fieldTree$|formField$)/.test(key));
   const params: Record<string, unknown> = Object.fromEntries(entries);

@@ -1,6 +1,6 @@
 import { computed, DestroyRef, effect, inject, Injector, untracked } from '@angular/core';
 import { disabled, form, hidden, metadata, REQUIRED, type FieldTree, type SchemaPath } from '@angular/forms/signals';
-import type { Field, FieldError } from 'signal-forms-runtime/core';
+import { ɵdeepEqual, type Field, type FieldError } from 'signal-forms-runtime/core';
 import { lendErrors } from './lend-errors';
 import { privateModel } from './private-model';
 
@@ -27,11 +27,9 @@ function mirror(field: Field, injector: Injector): FieldTree<unknown> {
     hidden(path, { when: () => field.hidden() });
     metadata(path, REQUIRED, () => field.required());
   };
-  const tree = form(
-    privateModel(field, field.shownValue, (value) => field.edit(value)),
-    rules,
-    { injector, name: field.id },
-  );
+  // A sub-form often reports what it was just given.
+  const edit = (value: unknown) => ɵdeepEqual(value, field.shownValue()) || field.edit(value);
+  const tree = form(privateModel(field, field.shownValue, edit), rules, { injector, name: field.id });
   const state = tree();
   // With no validator in the tree, Angular's errors are those of the bound controls: text that does not parse, and
   // whatever a control's own validator finds.

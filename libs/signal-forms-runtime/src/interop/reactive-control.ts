@@ -54,10 +54,13 @@ function link(control: AbstractControl, form: Form, exchange: Exchange, injector
   const subscription = control.events.subscribe(() => {
     const cleared = (touched && !control.touched) || (dirty && !control.dirty);
     const marked = !touched && control.touched;
-    ({ touched, dirty } = control);
+    touched = control.touched;
+    dirty = control.dirty;
     if (pushing) return;
     if (marked) form.markAllTouched();
-    else if (cleared && !dirty) form.markSaved();
+    else if (cleared && !dirty && touched) form.markSaved();
+    // Only a load makes fields untouched again.
+    else if (cleared && !dirty) form.load(form.value());
   });
 
   const watcher = effect(

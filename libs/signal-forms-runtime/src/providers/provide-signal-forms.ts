@@ -1,4 +1,4 @@
-import { DOCUMENT, EnvironmentInjector, inject, LOCALE_ID, PLATFORM_ID, type Provider } from '@angular/core';
+import { EnvironmentInjector, inject, LOCALE_ID, type Provider } from '@angular/core';
 import { ɵBUILT_IN_KINDS, ɵFORM_ENVIRONMENT, type ɵFormEnvironment } from 'signal-forms-runtime/core';
 import { httpClientTransport } from '../http/http-client-transport';
 import { LAZY_BRIDGE } from '../interop/lazy-bridge';
@@ -28,7 +28,6 @@ function baseEnvironment(): ɵFormEnvironment {
   return {
     // Angular's default is no choice of the application's.
     locale: locale === 'en-US' ? undefined : locale,
-    baseUrl: inject(PLATFORM_ID) === 'server' ? inject(DOCUMENT).location?.href : undefined,
     bridge: LAZY_BRIDGE,
     ...inject(ɵFORM_ENVIRONMENT, OUTER),
     // Importing it lazily would save nothing: the platform imports HttpClient's file, so it lands in the first bundle.

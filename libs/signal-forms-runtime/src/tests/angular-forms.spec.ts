@@ -28,6 +28,7 @@ import {
   type FormValueControl,
   type SchemaPathTree,
 } from '@angular/forms/signals';
+import { By } from '@angular/platform-browser';
 import {
   createForm,
   formField,
@@ -250,7 +251,7 @@ describe.each<[string, new () => object]>([
 ])('%s', (_, host) => {
   it('a FormValueControl edits the field and shows its state', async () => {
     const page = await show(host, { features });
-    const stars = page.fixture.debugElement.query(({ name }) => name === 'my-stars').injector.get(Stars);
+    const stars = page.fixture.debugElement.query(By.directive(Stars)).injector.get(Stars);
     const button = page.one('my-stars button');
     expect(button.textContent).toBe('1');
     button.click();
@@ -296,7 +297,7 @@ it('serves a control that asks for its NgControl, as Material’s do', async () 
   const page = await draw([textField('a', { value: 'x', minLength: 2 })], {
     features: [withFieldTypes({ name: 'input', component: Shy })],
   });
-  const { ngControl } = page.fixture.debugElement.query(({ name }) => name === 'my-shy').injector.get(Shy);
+  const { ngControl } = page.fixture.debugElement.query(By.directive(Shy)).injector.get(Shy);
   expect([page.one('my-shy').textContent, ngControl.hasError('minLength')]).toEqual(['x', true]);
 });
 

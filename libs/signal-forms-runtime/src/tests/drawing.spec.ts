@@ -184,7 +184,7 @@ describe('rows', () => {
         () => array.remove(0),
         () => Array.from({ length: 70 }, () => array.remove(10)),
         () => Array.from({ length: 60 }, (_, n) => array.add({ n: `more ${n}` }, 20)),
-        () => (array.move(90, 1), Array.from({ length: 60 }, () => array.remove(25))),
+        () => (array.move(89, 1), Array.from({ length: 60 }, () => array.remove(25))),
       ];
       for (const step of steps) {
         step();

@@ -89,6 +89,14 @@ describe('<sf-form>', () => {
     expect([page.one('output').textContent, page.reported]).toEqual(['true', []]);
   });
 
+  it('loads a value into the config that comes with it', async () => {
+    const page = await show(Editor);
+    page.host.config.set({ fields: [{ key: 'age', type: 'number' }] });
+    page.host.value.set({ age: 7 });
+    await page.settled();
+    expect([page.control('age').value, page.host.value()]).toEqual(['7', { age: 7 }]);
+  });
+
   it('never builds the whole value while nothing is bound to it', async () => {
     const form = createForm(person);
     const value = vi.fn(form.value);

@@ -62,6 +62,16 @@ describe('a large form', () => {
     expect(page.control('f399').closest('.sf-distant')).not.toBeNull();
   });
 
+  it('slices the fields of a new config too', async () => {
+    const page = await draw(textFields(300));
+    page.config.set({ fields: textFields(300).map((field) => ({ ...field, key: `new-${field.key}` })) });
+    TestBed.tick();
+    expect(page.paths()[0]).toBe('new-f0');
+    expect(page.paths().length).toBeLessThan(100);
+    await page.settled();
+    expect(page.paths()).toHaveLength(300);
+  });
+
   it('slices across groups too', async () => {
     const groups = Array.from({ length: 20 }, (_, n): FieldConfig => ({
       key: `g${n}`,
@@ -124,5 +134,5 @@ it('leaves no listener or timer behind, even when destroyed half drawn', async (
   }
   expect(added.mock.calls.length).toBeGreaterThan(1000);
   expect(removed.mock.calls.length).toBe(added.mock.calls.length);
-  expect(onWindow[1].mock.calls.length).toBe(onWindow[0].mock.calls.length);
+  expect(onWindow.map(({ mock }) => mock.calls.filter(([type]) => type === 'beforeprint').length)).toEqual([5, 5]);
 });

@@ -21,6 +21,9 @@ const config: FormConfig = {
         @if (placeB()) {
           <sf-field path="b" />
         }
+        @if (config().fields.length > 4) {
+          <sf-field path="late" />
+        }
       </header>
       <sf-field path="own"><input sfControl data-path="own" /></sf-field>
       <sf-errors path="own" />
@@ -68,6 +71,17 @@ describe('an own layout', () => {
     page.host.config.set(config);
     await page.settled();
     expect(page.paths()).toEqual(['g.y', 'b', 'own', 'a', 'g.x']);
+  });
+
+  it('places a field in the same pass in which a new config brings it', async () => {
+    const page = await show(Layout);
+    page.host.config.set({ fields: [...config.fields, textField('late')] });
+    await page.settled();
+    expect([page.paths(), page.form.dirty(), page.reported]).toEqual([
+      ['g.y', 'b', 'late', 'own', 'a', 'g.x'],
+      false,
+      [],
+    ]);
   });
 
   it('names a path that is wrong', () => {
