@@ -86,7 +86,10 @@ export class FileField extends FieldView {
     const files = Array.from(list ?? []);
     if (!files.length) return;
     this.seen.set([...this.entries().flatMap(({ content, upload }) => upload?.file ?? content ?? []), ...files]);
-    this.field().addFiles(files);
+    const field = this.field();
+    field.addFiles(files);
+    // A file that is not sent joins the value at once, and what is wrong with it should show as soon.
+    if (!field.config().upload) field.blur();
   }
 
   private stored(): readonly StoredFile[] {

@@ -12,7 +12,7 @@ import { draw } from './draw';
 const file = (name: string, content = 'text') => new File([content], name, { type: 'text/plain' });
 
 describe('file', () => {
-  it('lists a refused file with the reason, and keeps the others', async () => {
+  it('says at once that a file is too large, and keeps the others when that one is removed', async () => {
     const { find, form } = await draw([
       { key: 'notes', type: 'file', label: 'Notes', multiple: true, validators: [['maxFileSize', 10]] },
     ]);

@@ -1,6 +1,7 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
 import { MatButtonToggle, MatButtonToggleGroup } from '@angular/material/button-toggle';
-import { Router } from '@angular/router';
+import { ActivatedRoute, Router } from '@angular/router';
 import { provideSignalForms, withMessages } from 'signal-forms-runtime';
 import { ar, de } from 'signal-forms-runtime/locales';
 import { ExhibitCard, STATES } from './exhibit-card';
@@ -31,7 +32,7 @@ const APPEARANCES = ['outline', 'fill'] as const;
           (change)="set(setting.name, $event.value)"
         >
           @for (choice of setting.choices; track choice) {
-            <mat-button-toggle [value]="choice">{{ choice }}</mat-button-toggle>
+            <mat-button-toggle [value]="choice">{{ names[choice] }}</mat-button-toggle>
           }
         </mat-button-toggle-group>
       }
@@ -59,8 +60,8 @@ const APPEARANCES = ['outline', 'fill'] as const;
       --mat-button-toggle-height: 36px;
       background: var(--mat-sys-surface);
     }
-    mat-button-toggle ::first-letter {
-      text-transform: uppercase;
+    .toolbar {
+      margin-bottom: 24px;
     }
     .columns,
     .columns > div {
@@ -76,22 +77,32 @@ const APPEARANCES = ['outline', 'fill'] as const;
     }
     @media (width < 400px) {
       mat-button-toggle-group {
-        --mat-button-toggle-label-text-size: 12px;
+        --mat-button-toggle-label-text-size: 11px;
       }
     }
   `,
 })
 export class GalleryPage {
-  readonly state = input<string>();
-  readonly locale = input<string>();
-  readonly appearance = input<string>();
+  private readonly query = toSignal(inject(ActivatedRoute).queryParamMap, { requireSync: true });
   private readonly router = inject(Router);
   protected readonly exhibits = EXHIBITS;
+  protected readonly names = {
+    empty: 'Empty',
+    filled: 'Filled',
+    invalid: 'Invalid',
+    disabled: 'Disabled',
+    display: 'Display',
+    en: 'English',
+    de: 'Deutsch',
+    ar: 'العربية',
+    outline: 'Outline',
+    fill: 'Fill',
+  };
 
   protected readonly chosen = computed(() => ({
-    state: oneOf(STATES, this.state()),
-    locale: oneOf(LOCALES, this.locale()),
-    appearance: oneOf(APPEARANCES, this.appearance()),
+    state: oneOf(STATES, this.query().get('state')),
+    locale: oneOf(LOCALES, this.query().get('locale')),
+    appearance: oneOf(APPEARANCES, this.query().get('appearance')),
   }));
 
   protected readonly settings = computed(() => [
@@ -105,6 +116,6 @@ export class GalleryPage {
   }
 }
 
-function oneOf<T extends string>(choices: readonly T[], wanted: string | undefined): T {
+function oneOf<T extends string>(choices: readonly T[], wanted: string | null): T {
   return choices.find((choice) => choice === wanted) ?? choices[0];
 }
