@@ -1,7 +1,8 @@
+import { ɵLIMITS } from 'signal-forms-runtime/core';
+
 // The runtime's limits, which an imported config has to stay within.
 
-export const MAX_FIELDS = 20_000;
-export const MAX_NESTING = 64;
+export const { fields: MAX_FIELDS, nesting: MAX_NESTING } = ɵLIMITS;
 export const MAX_EXPRESSION_LENGTH = 10_000;
 
 /** A schema spends two levels of JSON on each level of a form. */

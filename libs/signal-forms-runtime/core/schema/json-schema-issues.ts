@@ -27,7 +27,13 @@ function patternOf(source: string): RegExp {
   }
 }
 
-/** The library's own, since it marks the schemas that it is given, with what it gets wrong or cannot guard respelt. */
+/** For a pattern that the library compiles itself, and so always with the flag `u`. */
+function withUnicodeFlag(source: string): string {
+  if (patternOf(source).unicode) return source;
+  return source.replace(/\\([^a-z\d])/gi, (_, char: string) => `\\u{${char.charCodeAt(0).toString(16)}}`);
+}
+
+/** A copy of a schema for the library, which writes on it. What the library gets wrong or cannot guard is respelt. */
 class PreparedSchema {
   /** The library runs patterns unguarded, but formats through a table that we can add to. */
   readonly formats: Record<string, (text: string) => boolean> = {};
@@ -88,7 +94,13 @@ class PreparedSchema {
     // The library's `url` can backtrack for ever, and a format must not name a member of `Object.prototype`.
     if (schema['format'] === 'url') schema['format'] = 'uri';
     else if (!Object.hasOwn(format, String(schema['format']))) delete schema['format'];
-    this.keyPatterns.push(...Object.keys(source['patternProperties'] ?? {}).map((key) => compilePattern(key, 'u')));
+    if (isObject(schema['patternProperties'])) {
+      const entries = Object.entries(schema['patternProperties']).map(
+        ([key, inner]) => [withUnicodeFlag(key), inner] as const,
+      );
+      this.keyPatterns.push(...entries.map(([key]) => compilePattern(key, 'u')));
+      schema['patternProperties'] = Object.fromEntries(entries);
+    }
     if (schema['uniqueItems'] === true) {
       this.usesUniqueness = true;
       Object.defineProperty(schema, 'uniqueItems', { get: () => this.checksUniqueness });

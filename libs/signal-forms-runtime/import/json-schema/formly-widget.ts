@@ -32,7 +32,7 @@ export function withFormlyWidget(conversion: Conversion, shape: Shape, field: Fi
   const widget = owner['widget'];
   const config = isObject(widget) && widget['formlyConfig'];
   if (!isObject(config)) return (skip(), field);
-  for (const key of Object.keys(widget)) if (key !== 'formlyConfig') skip(key);
+  for (const key of Object.keys(widget as object)) if (key !== 'formlyConfig') skip(key);
 
   const changes: JsonObject = {};
   const props: JsonObject = { ...field.props };

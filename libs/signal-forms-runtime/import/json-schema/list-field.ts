@@ -11,11 +11,12 @@ import { Shape } from './shape';
 /** Above this many choices, a list of checkboxes gives way to a select. */
 const MAX_CHECKBOXES = 8;
 
-const leadingItems = (part: SchemaObject) => part.prefixItems ?? (Array.isArray(part.items) ? part.items : []);
+const leadingItems = (part: SchemaObject): Schema[] =>
+  part.prefixItems ?? (Array.isArray(part.items) ? part.items : []);
 
 /** The schemas of the item at an index. `Infinity` stands for those after a tuple's own. */
 function itemSchemas(shape: Shape, index: number): Schema[] {
-  return shape.parts.flatMap(
+  return shape.parts.flatMap<Schema>(
     (part) => leadingItems(part)[index] ?? (Array.isArray(part.items) ? part.additionalItems : part.items) ?? [],
   );
 }

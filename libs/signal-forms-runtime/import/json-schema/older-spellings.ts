@@ -16,6 +16,9 @@ export function modernize(schema: JsonObject): void {
     delete schema['nullable'];
   }
 
+  // Generators write `null` for a text that was not given.
+  for (const name of ['title', 'description', 'format']) if (schema[name] === null) delete schema[name];
+
   if ('example' in schema && !('examples' in schema)) {
     schema['examples'] = [schema['example']];
     delete schema['example'];

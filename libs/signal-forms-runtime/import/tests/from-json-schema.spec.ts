@@ -103,9 +103,10 @@ describe('values of a JSON Schema', () => {
     const schema = {
       properties: {
         a: { type: 'number', minimum: 0, exclusiveMinimum: true, required: true },
-        b: { ...text, nullable: true },
+        b: { ...text, nullable: true, title: null },
       },
     };
+    expect(diagnosticsOf(schema)).toEqual([]);
     await expectKept(schema, { a: 1, b: null });
     await expectRefused(schema, { a: 0 });
     await expectRefused(schema, {});
@@ -129,6 +130,21 @@ describe('objects and lists', () => {
     form.field('address.city').edit('Oslo');
     (form.field('tags') as ArrayField).add('a');
     expect(await errorsOf(form)).toEqual(['address.street:required', 'tags:minItems']);
+  });
+
+  it('report text that does not parse, and a blank added row, where all else is empty', async () => {
+    const form = await formOf(
+      object({ size: object({ cm: { type: 'number' } }), rows: { type: 'array', items: address } }),
+    );
+    form.field('size.cm').editText('12x');
+    (form.field('rows') as ArrayField).add();
+    expect(await errorsOf(form)).toEqual(['size.cm:parse', 'rows.0.street:required', 'rows.0.city:required']);
+  });
+
+  it('submit null for an empty nullable object, and carry a free one through a server', async () => {
+    const schema = object({ home: { anyOf: [address, { type: 'null' }] }, free: { type: 'object' } }, ['home', 'free']);
+    expect(await submitted(await formOf(schema))).toEqual({ home: null, free: {} });
+    await expectKept(schema, { home: null, free: { note: '', deep: [{ a: null }] } });
   });
 
   it('join $ref and allOf, with the tightest limits', async () => {
@@ -326,6 +342,7 @@ describe('what cannot be converted', () => {
     await expectRefused(object({ a: { ...text, $ref: 'other.json' } }), { a: 'x' });
     await expectRefused(object({ a: text, 'a.b': text }, ['a.b']), { a: 'x' });
     await expectRefused(object({ a: { ...text, maxLength: 1 } }), { a: '👩‍👩‍👧' });
+    await expectRefused(object({ a: { type: 'number' } }), { a: '42' });
     await expectRefused(false, {});
   });
 });

@@ -19,6 +19,7 @@ describe("a config's jsonSchema", () => {
     [{ maxLength: 1 }, 'ab', 'Must have at most 1 character'],
     [{ minProperties: 2 }, { x: 1 }, 'Must have at least 2 entries'],
     [{ pattern: '^\\_' }, 'x', 'Does not have the required format'],
+    [{ patternProperties: { '^\\_': false } }, { _x: 1 }, 'This is not allowed here'],
     [{ format: 'ipv4' }, 'x', 'Must be a valid ipv4'],
     [
       { uniqueItems: true },
