@@ -33,7 +33,7 @@ const settings = (kinds: object[], added: Record<string, object>) => ({
 });
 
 /** JSON Schemas by revision. The second adds a kind of authentication and a setting. */
-export const CONNECTOR_SCHEMAS: ReadonlyMap<unknown, object> = new Map([
+export const CONNECTOR_SCHEMAS: ReadonlyMap<number, object> = new Map([
   [1, settings([apiKey, basic], {})],
   [
     2,

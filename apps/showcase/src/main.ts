@@ -1,15 +1,19 @@
 import { provideHttpClient, withXhr } from '@angular/common/http';
 import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter, withComponentInputBinding } from '@angular/router';
+import { provideRouter } from '@angular/router';
+import { withMaterial } from 'signal-forms-material';
+import { provideSignalForms, withFunctions } from 'signal-forms-runtime';
 import { routes } from './app/routes';
 import { Shell } from './app/shell/shell';
+import { taxRate } from './app/tax-rate';
 
 bootstrapApplication(Shell, {
   providers: [
     provideBrowserGlobalErrorListeners(),
     // Only XMLHttpRequest reports the progress of an upload.
     provideHttpClient(withXhr()),
-    provideRouter(routes, withComponentInputBinding()),
+    provideRouter(routes),
+    provideSignalForms(withMaterial(), withFunctions({ asyncDerivations: { taxRate } })),
   ],
 }).catch((error: unknown) => console.error(error));

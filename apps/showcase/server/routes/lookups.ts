@@ -32,6 +32,9 @@ export function lookups(db: DatabaseSync): Hono {
     })
     .get('/connector-schemas/:revision', (c) => {
       const schema = CONNECTOR_SCHEMAS.get(Number(c.req.param('revision')));
-      return schema ? c.json(schema) : c.json({ error: 'No such revision.' }, 404);
+      // Indented, since the page shows it as it comes.
+      return schema
+        ? c.body(JSON.stringify(schema, null, 2), 200, { 'Content-Type': 'application/json' })
+        : c.json({ error: 'No such revision.' }, 404);
     });
 }

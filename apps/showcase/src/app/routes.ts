@@ -2,6 +2,41 @@ import type { Routes } from '@angular/router';
 
 export const routes: Routes = [
   {
+    path: '',
+    title: 'Signal Forms Runtime',
+    loadComponent: () => import('./pages/order-page').then((m) => m.OrderPage),
+  },
+  {
+    path: 'purchase-order',
+    title: 'Purchase order',
+    loadComponent: () => import('./pages/purchase-order-page').then((m) => m.PurchaseOrderPage),
+  },
+  {
+    path: 'insurance',
+    title: 'Insurance quote',
+    loadComponent: () => import('./pages/insurance-page').then((m) => m.InsurancePage),
+  },
+  {
+    path: 'onboarding',
+    title: 'Onboarding',
+    loadComponent: () => import('./pages/onboarding-page').then((m) => m.OnboardingPage),
+  },
+  {
+    path: 'clinical-visit',
+    title: 'Clinical visit',
+    loadComponent: () => import('./pages/clinical-visit-page').then((m) => m.ClinicalVisitPage),
+  },
+  {
+    path: 'connector',
+    title: 'Connector settings',
+    loadComponent: () => import('./pages/connector-page').then((m) => m.ConnectorPage),
+  },
+  { path: 'gallery', title: 'Gallery', loadComponent: () => import('./gallery/gallery-page').then((m) => m.GalleryPage) },
+  { path: 'play',
+    title: 'Playground',
+    loadChildren: () => import('./playground/playground-routes').then((m) => m.playgroundRoutes),
+  },
+  {
     path: '**',
     title: 'No such page',
     loadComponent: () => import('./shell/not-found-page').then((m) => m.NotFoundPage),

@@ -3,8 +3,6 @@ import { defineForm } from 'signal-forms-runtime/core';
 const half = { xs: 12, sm: 6 };
 const euros = { currency: 'EUR', decimals: 0 };
 const inARow = { optionLayout: 'row' };
-const back = { type: 'previous', label: 'Back' } as const;
-const next = { type: 'next', label: 'Next' } as const;
 
 export const insuranceQuote = defineForm({
   fields: [
@@ -59,7 +57,6 @@ export const insuranceQuote = defineForm({
             { value: 'business', label: 'Business' },
           ],
         },
-        { type: 'row', fields: [next] },
       ],
     },
     {
@@ -76,7 +73,6 @@ export const insuranceQuote = defineForm({
           options: ['Sales', 'Crafts', 'Courier', 'Care'],
           col: half,
         },
-        { type: 'row', fields: [back, next] },
       ],
     },
     {
@@ -136,7 +132,6 @@ export const insuranceQuote = defineForm({
             },
           ],
         },
-        { type: 'row', fields: [back, next] },
       ],
     },
     {
@@ -156,13 +151,12 @@ export const insuranceQuote = defineForm({
           ],
         },
         { key: 'breakdown', type: 'toggle', label: 'Breakdown service' },
-        { type: 'row', fields: [back, next] },
       ],
     },
     {
       type: 'page',
       label: 'Review',
-      fields: [{ type: 'review' }, { type: 'row', fields: [back, { type: 'submit', label: 'Accept the quote' }] }],
+      fields: [{ type: 'review' }, { type: 'submit', label: 'Accept the quote' }],
     },
     {
       key: 'premium',

@@ -39,6 +39,7 @@ export const onboarding = defineForm({
       required: true,
       minLength: 3,
       maxLength: 30,
+      showErrors: 'dirty',
       meta: { autocomplete: 'username' },
       props: { hint: text('“admin” is taken.', '„admin“ ist vergeben.', 'الاسم «admin» محجوز.') },
       validators: [

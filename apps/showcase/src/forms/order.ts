@@ -1,6 +1,12 @@
 import { defineForm } from 'signal-forms-runtime/core';
 import * as v from 'valibot';
 
+declare module 'signal-forms-runtime/core' {
+  interface RegisteredFunctions {
+    asyncDerivations: 'taxRate';
+  }
+}
+
 const invoiceLimit = v.pipe(
   v.looseObject({ payment: v.nullable(v.string()), total: v.nullable(v.number()) }),
   v.forward(

@@ -1,0 +1,64 @@
+import { expect, test, type Page } from '@playwright/test';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { watchErrors } from './checked-page';
+import { dropFile } from './drop-file';
+
+const corpus = process.env['CORPUS_DIR'];
+const FOLDERS = { 'ng-forge/configs': 192, 'ng-dynamic-json-form': 26, 'json-schema': 10 };
+
+/** The playground grants no other origin, so a config's public URLs are pointed at a stub on its own. */
+const withLocalUrls = (text: string) => text.replace(/("url":\s*")https?:\/\//g, '$1/stub/');
+
+async function stubRequests(page: Page, origin: string): Promise<void> {
+  await page.route('**', (route) => {
+    const request = route.request();
+    if (!['xhr', 'fetch'].includes(request.resourceType()) && request.url().startsWith(origin)) return route.continue();
+    const json = /\/(countries|states|cities)\.json/.test(request.url()) ? [] : { posts: [], products: [] };
+    return route.fulfill({ json });
+  });
+}
+
+/** Resolves once the form's elements have stopped changing: all its field types are loaded and all slices drawn. */
+function drawn(page: Page): Promise<number> {
+  return page.locator('sf-form').evaluate(async (form) => {
+    let count = -1;
+    for (let still = 0; still < 4; still++) {
+      await new Promise(requestAnimationFrame);
+      const now = form.querySelectorAll('*').length;
+      if (now !== count) [count, still] = [now, 0];
+    }
+    return count;
+  });
+}
+
+for (const [folder, size] of corpus ? Object.entries(FOLDERS) : []) {
+  test(`all ${size} configs of ${folder} draw with no console error`, async ({ page, baseURL }) => {
+    test.setTimeout(240_000);
+    const directory = join(corpus!, folder);
+    const names = readdirSync(directory).filter((name) => name.endsWith('.json'));
+    expect(names.length).toBeGreaterThanOrEqual(size);
+    const errors = watchErrors(page);
+    await stubRequests(page, baseURL!);
+    await page.goto('/play');
+
+    const faults: string[] = [];
+    for (const name of names) {
+      const previous = await page.$('sf-form');
+      await dropFile(page, name, withLocalUrls(readFileSync(join(directory, name), 'utf8')));
+      if (previous) await page.waitForFunction((form) => !form.isConnected, previous);
+      try {
+        await page.locator('sf-form .sf-field').first().waitFor({ timeout: 10_000 });
+        await drawn(page);
+      } catch {
+        errors.push('Nothing was drawn.');
+      }
+      if (folder.startsWith('ng-forge') && !(await page.locator('.page-header [role=switch]').isChecked()))
+        errors.push("ng-forge's defaults are off.");
+      // The playground shows what it would otherwise log.
+      errors.push(...(await page.locator('.notice.problem, .diagnostics li:has(.error)').allTextContents()));
+      faults.push(...errors.splice(0).map((error) => `${name}: ${error}`));
+    }
+    expect(faults).toEqual([]);
+  });
+}
