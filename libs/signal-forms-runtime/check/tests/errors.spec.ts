@@ -65,6 +65,7 @@ describe('one mistake gives one error', () => {
       'disabled.operator',
       '"equals"',
     ],
+    [{ hidden: { type: { toString: 1 } } }, 'unknown-type', 'hidden.type', 'no condition type'],
     [{ validators: ['emial'] }, 'unknown-rule', 'validators[0]', 'Did you mean "email"?'],
     [{ derivation: 'rond(1.5)' }, 'unknown-function', 'derivation', 'Did you mean "round"?'],
     [{ disabled: 'nmae' }, 'unknown-path', 'disabled', 'Did you mean "name"?'],

@@ -142,6 +142,11 @@ export class Compilation {
   }
 }
 
+/** What stands where a name belongs, for a message. `String` would throw on `{ toString: 1 }`. */
+export function nameOf(value: unknown): string {
+  return typeof value === 'string' ? value : describe(value);
+}
+
 function describe(value: unknown): string {
   if (value === undefined) return 'nothing';
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));

@@ -1,6 +1,6 @@
 import type { Condition } from '../config/rules';
 import { isRecord, own, splitPath } from '../data/values';
-import type { Compilation } from './compilation';
+import { nameOf, type Compilation } from './compilation';
 import { OPERATORS } from './operators';
 import type { Formula, Rule, SlowFormula } from './plan';
 import { NOTHING, addDependsOn, addPath, expressionFormula, makeRule, type RuleSite } from './rules';
@@ -84,7 +84,7 @@ function conditionFormula(compilation: Compilation, rule: Rule, condition: Condi
       return slow({ op: 'async', source: { ...source, cacheMs }, pendingValue: !!condition.pendingValue, rule });
     }
   }
-  const type = String(own(condition, 'type') as string);
+  const type = nameOf(own(condition, 'type'));
   compilation.report(
     'unknown-type',
     `${place}.type`,

@@ -1,6 +1,6 @@
 import type { Validator } from '../config/rules';
 import { NONE, isRecord, toList } from '../data/values';
-import { at, type Compilation } from './compilation';
+import { at, nameOf, type Compilation } from './compilation';
 import { conditionRule } from './conditions';
 import { addDerivation, addRequired, addState, applyRuleSets, checkAction, compileLogic } from './logic';
 import type { FieldPlan, ValidatorPlan } from './plan';
@@ -203,7 +203,7 @@ export function checkWrappers(
     compilation.report(
       'unknown-wrapper',
       `${wrapperPlace}.type`,
-      `no wrapper "${type}".${compilation.suggest(String(type), () => known)}`,
+      `no wrapper "${nameOf(type)}".${compilation.suggest(nameOf(type), () => known)}`,
     );
   });
 }

@@ -1,6 +1,6 @@
 import type { ActionRef, Condition, DerivationLogic, Logic, RuleSet, RuleSetUse, StateLogic } from '../config/rules';
 import { NONE, isRecord, isUnsafeKey, toList } from '../data/values';
-import type { Compilation } from './compilation';
+import { nameOf, type Compilation } from './compilation';
 import { conditionRule, debounce } from './conditions';
 import type { DerivationPlan, FieldPlan, Formula, Rule } from './plan';
 import { addDependsOn, expressionFormula, expressionRule, makeRule, siteOf } from './rules';
@@ -48,7 +48,7 @@ export function compileLogic(
       if (entry.trigger === 'debounced') debounce(compilation, rule, entry.debounceMs, entryPlace);
       addState(compilation, owner, entry.type, rule);
     } else {
-      const type = String(entry.type);
+      const type = nameOf(entry.type);
       compilation.report(
         'unknown-type',
         `${entryPlace}.type`,
@@ -210,8 +210,8 @@ function findRuleSet(compilation: Compilation, schema: string | RuleSet, place: 
   const sets = compilation.list(compilation.config.schemas, 'schemas');
   const index = sets.findIndex((set) => isRecord(set) && set.name === schema);
   if (index < 0) {
-    const name = String(schema);
-    const advice = compilation.suggest(name, () => sets.map((set) => String(set?.name)));
+    const name = nameOf(schema);
+    const advice = compilation.suggest(name, () => sets.map((set) => nameOf(set?.name)));
     compilation.report('unknown-path', place, `no "${name}" in the config's schemas.${advice}`);
   }
   return [sets[index], `schemas[${index}]`];
