@@ -74,7 +74,8 @@ export function mismatches(run: CaseRun, expectation: unknown): Mismatch[] {
   const compare = (key: string, subject: string, expected: unknown, actual: unknown) => {
     if (key === 'requests' ? sameData(plainUrls(expected), plainUrls(actual)) : sameData(expected, actual)) return;
     const why = key === 'valid' && expected === true ? whyNotValid(run) : '';
-    const message = `${subject}: expected ${show(expected)}, got ${show(actual)}${why}.`;
+    const [wanted, got] = toldApart(show(expected), show(actual));
+    const message = `${subject}: expected ${wanted}, got ${got}${why}.`;
     found.push({ key: `expect.${key}`, message, expected, actual });
   };
   for (const [key, expected] of entries) {
@@ -120,4 +121,12 @@ function show(value: unknown): string {
     typeof item === 'bigint' || (typeof item === 'number' && !Number.isFinite(item)) ? String(item) : item;
   const text = JSON.stringify(value, plain) ?? 'nothing';
   return text.length > 1000 ? `${text.slice(0, 1000)}…` : text;
+}
+
+/** Spells out the characters of texts that only look the same, as a formatted amount with a no-break space does. */
+function toldApart(a: string, b: string): string[] {
+  if (a.normalize('NFKC') !== b.normalize('NFKC')) return [a, b];
+  return [a, b].map((text) =>
+    text.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
 }

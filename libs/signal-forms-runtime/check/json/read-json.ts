@@ -115,6 +115,8 @@ export function readJson(text: string): JsonDocument {
 function explain(error: ReturnType<typeof printParseErrorCode>, found: string): string {
   switch (error) {
     case 'InvalidSymbol':
+      if (found.startsWith('```')) return 'this is a Markdown code fence. Remove it, and the one at the end.';
+      if (/^(?:NaN|Infinity|undefined|None)$/.test(found)) return `JSON has no ${found}. Write null.`;
       if (/^['‘’“”„`]/.test(found)) return `JSON takes straight double quotes ("), not ${found[0]}.`;
       if (/^[\p{C}\p{Z}]/u.test(found)) {
         return `an invisible character, U+${found.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}, outside a string. Remove it.`;

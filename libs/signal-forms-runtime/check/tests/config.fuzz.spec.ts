@@ -179,7 +179,7 @@ it(
     return fc.assert(
       fc.property(fc.nat(text.length), fc.nat(3), fc.constantFrom('', ...'{}[]:"\\0-e.x \n\0'), (at, cut, insert) => {
         const damaged = text.slice(0, at) + insert + text.slice(at + cut);
-        const { config, diagnostics } = parseConfig(damaged);
+        const { config } = parseConfig(damaged);
         if (!config) expect(() => JSON.parse(damaged)).toThrow();
         else expect(config).toEqual(JSON.parse(damaged.replace(/,(\s*[\]}])/g, '$1')));
       }),

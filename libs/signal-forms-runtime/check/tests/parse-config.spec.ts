@@ -43,6 +43,8 @@ describe('parseConfig', () => {
     ['{\n "fields": [\n', 3, 1, 'the "[" in line 2'],
     ['{ "fields": [] ', 1, 16, 'the "{" in line 1'],
     ['{ "fields": [}', 1, 14, '"}"'],
+    ['```json\n{}\n```', 1, 1, 'Markdown'],
+    ['{ "a": NaN }', 1, 8, 'JSON has no NaN'],
     ['{ fields: [] }', 1, 3, 'double quotes'],
     ["{ 'fields': [] }", 1, 3, 'straight double quotes'],
     ['{ “fields”: [] }', 1, 3, 'straight double quotes'],

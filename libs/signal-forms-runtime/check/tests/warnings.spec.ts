@@ -37,6 +37,26 @@ describe('limits that cross', () => {
   });
 });
 
+describe('a default', () => {
+  it.each([
+    ['number', 'five'],
+    ['checkbox', 'true'],
+    ['datepicker', '31.01.2026'],
+    ['multi-checkbox', 'a'],
+  ])('that a %s cannot hold gets a warning', (type, value) => {
+    expect(warnings([field('a', { type, value })])).toEqual(['wrong-default fields[0].value']);
+  });
+
+  it.each([
+    ['number', ''],
+    ['input', null],
+    ['datepicker', new Date(2026, 0, 31)],
+    ['hidden', [1]],
+  ])('that suits a %s gets none', (type, value) => {
+    expect(warnings([field('a', { type, value })])).toEqual([]);
+  });
+});
+
 describe('a comparison with a value that is no option', () => {
   const tags = field('tags', { type: 'multi-checkbox', options: ['a', 1] });
   const size = field('size', { type: 'radio', options: [1, 2] });

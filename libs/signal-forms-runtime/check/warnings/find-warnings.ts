@@ -7,6 +7,7 @@ import type { Review } from './review';
 import { warnOfServerDifferences } from './server-differences';
 import { warnOfSlowPatterns } from './slow-patterns';
 import { warnOfMissingLabels, warnOfMissingTranslations } from './texts';
+import { warnOfWrongDefaults } from './wrong-defaults';
 
 /** What runs as written, but is unlikely to be meant. The plan may be of a config that has errors. */
 export function findWarnings(plan: ɵPlan, options: FormOptions, locales: readonly string[]): Diagnostic[] {
@@ -19,6 +20,7 @@ export function findWarnings(plan: ɵPlan, options: FormOptions, locales: readon
     warn: (code, path, message) => found.set(`${path}\n${message}`, { code, path, message, severity: 'warning' }),
   };
   warnOfCrossedLimits(review);
+  warnOfWrongDefaults(review);
   warnOfMissingOptions(review);
   warnOfHiddenFields(review);
   warnOfMissingLabels(review);

@@ -87,6 +87,12 @@ describe('an expectation', () => {
     ]);
   });
 
+  it('spells out a difference that the eye cannot see', async () => {
+    expect(await failuresOf([{ expect: { value: { name: '5 kg' } } }], { value: { name: '5\u00a0kg' } })).toMatchObject(
+      [{ message: 'value of "name": expected "5 kg", got "5\\u00a0kg".' }],
+    );
+  });
+
   it("takes a day for a Date under ng-forge's defaults", async () => {
     const setup = {
       preset: 'ng-forge',
