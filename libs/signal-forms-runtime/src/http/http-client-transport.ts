@@ -35,13 +35,7 @@ export function httpClientTransport(injector: EnvironmentInjector): ɵTransport 
         .subscribe({
           next: (event) => {
             if (event.type === HttpEventType.UploadProgress && event.total) onProgress?.(event.loaded / event.total);
-            // An empty reply and the JSON `null` both come as null.
-            if (
-              event.type === HttpEventType.Response &&
-              (event.body != null || event.headers.get('Content-Length') === '4')
-            ) {
-              resolve(event.body);
-            }
+            if (event.type === HttpEventType.Response && event.body != null) resolve(event.body);
           },
           error: reject,
           complete: () => reject(new Error(`${method} ${url} gave an empty reply.`)),

@@ -13,20 +13,18 @@ import {
   type OutputRef,
 } from '@angular/core';
 import {
-  FormControl,
   NG_VALIDATORS,
   NG_VALUE_ACCESSOR,
   NgControl,
   type ControlValueAccessor,
   type ValidationErrors,
-  type ValidatorFn,
 } from '@angular/forms';
 import { ɵdeepEqual, type Field } from 'signal-forms-runtime/core';
 import { listenOnHost } from '../drawing/listen-on-host';
 import { SfField } from '../layout/field';
 import { FieldNgControl } from './field-ng-control';
 import { injectHostComponent, type HostComponent } from './host-component';
-import { lendErrors } from './lend-errors';
+import { lendErrors, ownErrors } from './own-errors';
 import { bindNativeElement } from './native-element';
 
 const FLAGS = [
@@ -102,14 +100,7 @@ export class SfControl implements OnInit {
     const validators = this.injector.get(NG_VALIDATORS, null, { self: true }) ?? [];
     const errors = signal<ValidationErrors | null>(null);
     let shown: unknown = accessor;
-    const validate = () => {
-      if (!validators.length) return;
-      const control = new FormControl(shown);
-      const found = validators.map((one) =>
-        typeof one === 'function' ? (one as ValidatorFn)(control) : one.validate(control),
-      );
-      errors.set(found.some(Boolean) ? Object.assign({}, ...found) : null);
-    };
+    const validate = () => errors.set(ownErrors(validators, shown));
     const edits = signal(0);
     let writing = false;
     accessor.registerOnChange((value: unknown) => {

@@ -1,7 +1,17 @@
-import { computed, DestroyRef, effect, inject, Injector, untracked } from '@angular/core';
-import { disabled, form, hidden, metadata, REQUIRED, type FieldTree, type SchemaPath } from '@angular/forms/signals';
+import { afterRenderEffect, computed, DestroyRef, effect, inject, Injector, signal, untracked } from '@angular/core';
+import { NG_VALIDATORS, type ValidationErrors } from '@angular/forms';
+import {
+  disabled,
+  form,
+  hidden,
+  metadata,
+  REQUIRED,
+  type FieldState,
+  type FieldTree,
+  type SchemaPath,
+} from '@angular/forms/signals';
 import { ɵdeepEqual, type Field, type FieldError } from 'signal-forms-runtime/core';
-import { lendErrors } from './lend-errors';
+import { lendErrors, ownErrors } from './own-errors';
 import { privateModel } from './private-model';
 
 const trees = /* @__PURE__ */ new WeakMap<Field, FieldTree<unknown>>();
@@ -31,13 +41,7 @@ function mirror(field: Field, injector: Injector): FieldTree<unknown> {
   const edit = (value: unknown) => ɵdeepEqual(value, field.shownValue()) || field.edit(value);
   const tree = form(privateModel(field, field.shownValue, edit), rules, { injector, name: field.id });
   const state = tree();
-  // With no validator in the tree, Angular's errors are those of the bound controls: text that does not parse, and
-  // whatever a control's own validator finds.
-  const controlErrors = state.errors;
-  const asMap = () =>
-    Object.fromEntries(controlErrors().map((error) => [error.kind, (error as { context?: unknown }).context ?? true]));
-  const isBound = computed(() => state.formFieldBindings().length > 0);
-  effect((onCleanup) => isBound() && onCleanup(lendErrors(field, asMap)), { injector });
+  lendControlErrors(state, field, injector);
   const toAngular = ({ kind, message, params }: FieldError) => ({ ...params, kind, message, fieldTree: tree });
   // No rule can set these. Angular would also skip the errors of a field that it knew to be read-only.
   const members = {
@@ -53,6 +57,31 @@ function mirror(field: Field, injector: Injector): FieldTree<unknown> {
   };
   for (const [name, value] of Object.entries(members)) Object.defineProperty(state, name, { value });
   return tree;
+}
+
+/** Gives the field what its bound controls find wrong: text that does not parse, and their own validators' errors. */
+function lendControlErrors(state: FieldState<unknown>, field: Field, injector: Injector): void {
+  // The tree has no validator, so these come from controls alone.
+  const { errors: reported, formFieldBindings: bindings } = state;
+  const errors = signal<ValidationErrors | null>(null);
+  // Angular asks a control's validator again only if it read the value, which a sub-form's does not. So it is asked
+  // here, after each value has reached the control.
+  afterRenderEffect(
+    () => {
+      const value = field.shownValue();
+      const kinds = reported().map(({ kind }) => [kind, true]);
+      const validators = bindings().flatMap(
+        (binding) => binding.injector.get(NG_VALIDATORS, null, { self: true }) ?? [],
+      );
+      field.disabled();
+      untracked(() =>
+        errors.set(validators.length ? ownErrors(validators, value) : kinds.length ? Object.fromEntries(kinds) : null),
+      );
+    },
+    { injector },
+  );
+  const isBound = computed(() => bindings().length > 0);
+  effect((onCleanup) => isBound() && onCleanup(lendErrors(field, errors)), { injector });
 }
 
 function errorsWithin(field: Field): FieldError[] {

@@ -70,7 +70,7 @@ describe('a form rendered on the server', () => {
     destroyPlatform();
     vi.stubGlobal('ngServerMode', true);
     html = await renderApplication(
-      (context) => bootstrapApplication(App, { providers: [provideServerRendering(), providers()] }, context),
+      (context) => bootstrapApplication(App, { providers: [providers(), provideServerRendering()] }, context),
       {
         document: '<html><head></head><body><ssr-app></ssr-app></body></html>',
         url: location.href,
