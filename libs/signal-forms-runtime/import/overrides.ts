@@ -13,7 +13,7 @@ export function applyOverrides(fields: FieldConfig[], { overrides }: ImportOptio
     list.map((field) => visit(field, scope, field.key === undefined ? undefined : scope + field.key));
 
   const row = (config: RowConfig, path: string): RowConfig =>
-    'type' in config ? visit(config, '', path) : inScope(config, `${path}.`);
+    'type' in config ? visit(config, `${path}.`, path) : inScope(config, `${path}.`);
 
   const visit = (field: FieldConfig, scope: string, path: string | undefined): FieldConfig => {
     const { type, fields, template, cases } = field;

@@ -30,7 +30,10 @@ export function linkButton(
   let array: FieldPlan | undefined;
   if (typeof key === 'string') {
     button.array = splitPath(key);
-    array = button.array.reduce((group, name) => group?.members?.get(name)?.[0], nearest(plan.scope, button.array[0]));
+    // Cases of a variant may share the key, so the field beside the button comes first.
+    const pick = (twins: readonly FieldPlan[] = []): FieldPlan | undefined =>
+      twins.find((twin) => twin.parent === plan.parent) ?? twins[0];
+    array = button.array.reduce((group, name) => pick(group?.members?.get(name)), nearest(plan.scope, button.array[0]));
     if (!array?.array) {
       // The key is bare even when the array stands in a group and the button does not.
       array = compilation.fields.find((field) => field.array && field.key === key && !pathOfPlan(field).includes('*'));

@@ -60,7 +60,7 @@ export function controlField(controls: Controls, control: Control): FieldConfig 
   const hidden = field.validateWhenHidden ? undefined : field.hidden;
   return compact({
     type: 'section',
-    label: label ?? key,
+    label: label ?? plainText(key),
     hidden,
     props: { expanded: collapsible !== 'collapse' },
     fields: [inner],

@@ -26,10 +26,11 @@ function rowSlot(slot: Slot, key: string, label: string, inherited?: unknown): S
   return { key, label, inherited, place, required: ALWAYS, alone: true, trail, nesting: nesting + 2, freeKey };
 }
 
-/** An object's fields are the row itself, unless its group has something of its own to show. */
+/** An object's fields are the row itself, in a container if the object has something of its own to say. */
 function rowOf(field: FieldConfig | undefined, shape: Shape): RowConfig | undefined {
-  const bare = field?.type === 'group' && !field.props && !field.readonly && !shape.get('title');
-  return bare ? (field.fields as FieldConfig[]) : field;
+  if (field?.type !== 'group') return field;
+  const bare = !field.props && !field.readonly && !shape.get('title');
+  return bare ? (field.fields as FieldConfig[]) : compact({ ...field, type: 'container', key: undefined });
 }
 
 function countRules(conversion: Conversion, shape: Shape, counted: 'Items' | 'Properties'): ValidatorObject[] {

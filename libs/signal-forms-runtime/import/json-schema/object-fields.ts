@@ -40,7 +40,9 @@ export function objectFields(conversion: Conversion, shape: Shape, slot: Slot, c
     return false;
   });
   const defaults = startValue(conversion, shape, slot);
-  return new ObjectLayout(conversion, outline, slot, isObject(defaults) ? defaults : {}, convert).fields(usable, 0);
+  const layout = new ObjectLayout(conversion, outline, slot, isObject(defaults) ? defaults : {}, convert);
+  const fields = layout.fields(usable, 0);
+  return [...fields, ...layout.standIns(fields)];
 }
 
 type Variant = NonNullable<Premise['case']>['variant'];
@@ -71,6 +73,19 @@ class ObjectLayout {
     return entries.flatMap((entry) =>
       'by' in entry ? this.variant(entry, members.get(entry) ?? [], depth) : this.propertyFields(entry, depth),
     );
+  }
+
+  /** A condition may read a key that ended up with no field, since no value fits it. It still needs a name to read. */
+  standIns(fields: readonly FieldConfig[]): FieldConfig[] {
+    const missing = new Set([...this.tests.values()].flatMap(({ reads }) => [...reads]));
+    const visit = ({ key, cases }: FieldConfig): void => {
+      if (key) missing.delete(key);
+      Object.values(cases ?? {})
+        .flat()
+        .forEach(visit);
+    };
+    fields.forEach(visit);
+    return [...missing].map((key) => ({ key, type: 'hidden' }));
   }
 
   private variant(variant: Variant, properties: readonly Property[], depth: number): FieldConfig {

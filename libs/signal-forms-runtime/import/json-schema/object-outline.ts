@@ -63,7 +63,14 @@ export class ObjectOutline {
         const shape = new Shape(this.conversion, sources);
         if (shape.impossible) return ABSENT;
         onRead(key);
-        const subject = this.valueSubject(fieldName(key, 'groupValue'), shape, 0);
+        const name = fieldName(key, 'groupValue');
+        const mayBeGroup = property.definitions.some(({ sources }) =>
+          new Shape(this.conversion, sources).types.includes('object'),
+        );
+        // Through an object literal, the compiler does not insist that each key read from a group has a field.
+        const subject = mayBeGroup
+          ? this.valueSubject(`({ group: ${name} }).group`, shape, 0)
+          : { ...subjectAt(name), property: () => ABSENT };
         return property.requiredWhen.some((when) => !when.length) ? { ...subject, present: ALWAYS } : subject;
       },
     };

@@ -262,6 +262,13 @@ describe('unions', () => {
     await expectKept(object({ a: { oneOf: kinds } }), { a: value });
   });
 
+  it('let a row be added to a list that shares its key with another case, inside a row', async () => {
+    const rows = { type: 'array', items: object({ a: { type: ['string', 'array'], items: text } }) };
+    const form = await formOf(object({ rows }), { rows: [{ a: ['x'] }] });
+    await form.field('rows.0.a__add').press();
+    expect(form.field('rows.0.a').value()).toEqual(['x', '']);
+  });
+
   it('say which keys would do when branches only require them', async () => {
     const form = await formOf(
       object({ mail: text, phone: text }, [], { anyOf: [{ required: ['mail'] }, { required: ['phone'] }] }),
@@ -311,6 +318,17 @@ describe('conditions', () => {
     expect(await errorsOf(form)).toEqual(['zip:required']);
   });
 
+  it('look inside an object, also at a key that it does not declare', async () => {
+    const inside = {
+      properties: { home: { properties: { country: { const: 'US' }, other: { const: 1 } }, required: ['country'] } },
+      required: ['home'],
+    };
+    const form = await formOf(object({ home: object({ country }) }, [], { if: inside, then: object({ state: text }) }));
+    expect(shownPaths(form)).toEqual(['home.country']);
+    form.field('home.country').edit('US');
+    expect(shownPaths(form)).toEqual(['home.country', 'state']);
+  });
+
   it('leave an "if" that no expression can follow to the schema', async () => {
     const schema = object({ id: text }, ['id'], {
       if: { properties: { id: { format: 'uuid' } } },
@@ -349,7 +367,7 @@ describe('what cannot be converted', () => {
 
 describe('overrides', () => {
   const schema = object({
-    lines: { type: 'array', items: object({ note: { ...text, description: 'Why' } }, ['note']) },
+    lines: { type: 'array', items: object({ note: { ...text, description: 'Why' } }, ['note'], { title: 'Line' }) },
   });
 
   it('change a field by its path, and merge props', async () => {
