@@ -80,7 +80,7 @@ test('a mask keeps the caret, survives a paste, and says when one does not fit',
 });
 
 test('numbers, dates, times and the slider', async ({ page }) => {
-  const { card, keyboard, tabTo, press, value } = await exhibit(page, 'Numbers, dates and times', '?locale=de');
+  const { card, keyboard, tabTo, press, value } = await exhibit(page, 'Numbers, dates and times', '&locale=de');
   await tabTo(card.getByLabel('Price'));
   await keyboard.type('1.234,5');
   await press('Tab', 'ArrowUp', 'ArrowUp');
@@ -225,11 +225,9 @@ test('files are refused, sent, cancelled and sent again, and a submit waits for 
   }
 
   await switchServer(page, 'Failing');
-  await card.getByRole('heading').click();
   await pick(image('first.png'));
   await expect(line('first.png').getByRole('button', { name: 'Try again' })).toBeVisible();
   await switchServer(page, 'Slow');
-  await card.getByRole('heading').click();
   await pick(image('second.png'));
   await expect(line('second.png').getByRole('progressbar')).toBeVisible();
   await tabTo(card.getByRole('button', { name: 'Cancel second.png' }));

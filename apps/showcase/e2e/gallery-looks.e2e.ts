@@ -25,12 +25,13 @@ for (const { name, colorScheme, query, width } of LOOKS) {
 
 test('open lists and the calendar are accessible, and follow the direction of the form', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 800 });
-  const { card, tabTo, press } = await exhibit(page, 'Lists', '?locale=ar');
+  const { card, tabTo, press } = await exhibit(page, 'Lists', '&locale=ar');
   await tabTo(card.getByRole('combobox', { name: 'Supplier' }));
   await press('ArrowDown');
   await expect(page.getByRole('option').first()).toHaveCSS('direction', 'rtl');
   await expectAccessible(page);
 
+  await exhibit(page, 'Numbers, dates and times', '&locale=ar');
   await page.getByLabel('Stay').press('Alt+ArrowDown');
   await expect(page.getByRole('dialog')).toHaveCSS('direction', 'rtl');
   await expect(page.getByRole('button', { name: 'الشهر التالي' })).toBeVisible();

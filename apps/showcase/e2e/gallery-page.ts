@@ -10,10 +10,10 @@ export async function openGallery(page: Page, query = ''): Promise<void> {
 
 /** One of the gallery's forms, worked by keyboard alone. */
 export async function exhibit(page: Page, title: string, query = '') {
-  await openGallery(page, query);
+  await page.goto(`/gallery?only=${encodeURIComponent(title)}${query}`);
   const card = page.getByRole('region', { name: title, exact: true });
-  // A click on plain text moves the point that Tab starts from, as skipping to a heading does.
-  await card.getByRole('heading', { name: title, exact: true }).click();
+  await page.waitForLoadState('networkidle');
+  await page.getByRole('button', { name: 'Skip to the page' }).press('Enter');
   const { keyboard } = page;
   return {
     card,

@@ -82,15 +82,14 @@ export class SectionHarness extends FieldHarness {
 /** Drives the pages of a form. Its label is the current page's. */
 export class WizardHarness extends FieldHarness {
   static readonly hostSelector = 'sfm-wizard';
-  private readonly steps = this.locatorForAll('.sfm-step');
 
   getLabel(): Promise<string> {
     return this.textOf('.sfm-page-title');
   }
 
   /** The steps as a screen reader names them, such as "Step 2 of 3: Address". */
-  async getSteps(): Promise<string[]> {
-    return Promise.all((await this.steps()).map(async (step) => (await step.getAttribute('aria-label')) ?? ''));
+  getSteps(): Promise<string[]> {
+    return this.textsOf('.sfm-step');
   }
 
   /** Clicks a step, counted from 0 among those that are shown. */

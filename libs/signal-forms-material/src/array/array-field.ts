@@ -7,7 +7,7 @@ import {
   inject,
   ViewEncapsulation,
 } from '@angular/core';
-import { SfEach, SfNative } from 'signal-forms-runtime';
+import { type ArrayField as ArrayState, SfEach, SfNative } from 'signal-forms-runtime';
 import { ContainerView } from '../parts/container-view';
 import { Label } from '../parts/label';
 import { Messages } from '../parts/messages';
@@ -41,5 +41,18 @@ export class ArrayField extends ContainerView {
       observer.observe(host);
       onCleanup(() => observer.disconnect());
     });
+  }
+
+  /** An array that is itself a row has no place beside it for the runtime's add button. */
+  protected addsItself(): boolean {
+    const field = this.field();
+    const { template, addButton } = field.config();
+    return field.parent?.role === 'array' && !!template && addButton !== false && this.layout.editable();
+  }
+
+  protected add(): void {
+    const array = this.field() as ArrayState;
+    array.add();
+    array.rows().at(-1)?.focus();
   }
 }

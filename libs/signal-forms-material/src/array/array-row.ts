@@ -32,6 +32,11 @@ export class ArrayRow extends ContainerView {
   protected readonly last = computed(() => this.index() === this.array().rows().length - 1);
   protected readonly name = computed(() => rowName(this.field()));
   protected readonly remover = computed(() => this.field().children().find(isRowRemover));
+  /** The children of a row that is itself an array are its rows, so the runtime gives it no remove button. */
+  protected readonly removesItself = computed(() => {
+    const { template, removeButton } = this.array().config();
+    return this.field().role === 'array' && !!template && removeButton !== false;
+  });
   protected readonly content = computed(() =>
     this.field()
       .children()
@@ -53,6 +58,12 @@ export class ArrayRow extends ContainerView {
     const index = this.index();
     this.array().duplicate(index);
     this.array().rows()[index + 1]?.focus();
+  }
+
+  protected remove(): void {
+    const [array, index] = [this.array(), this.index()];
+    array.remove(index);
+    (array.rows()[index] ?? array.rows().at(-1) ?? array).focus();
   }
 
   protected move(to: number): void {

@@ -85,9 +85,9 @@ export class OptionPanel {
     source: () => (this.open() ? { lines: this.lines(), query: this.query() } : undefined),
     computation: (now, before) => {
       if (!now) return -1;
-      const { same } = this.field().choices;
+      const { choices } = this.field();
       const kept = before?.source?.query === now.query ? before.source.lines[before.value]?.option : undefined;
-      const index = kept ? now.lines.findIndex(({ option }) => option && same(option.value, kept.value)) : -1;
+      const index = kept ? now.lines.findIndex(({ option }) => option && choices.same(option.value, kept.value)) : -1;
       if (index >= 0) return index;
       if (now.query) return this.eager() ? now.lines.findIndex(({ option }) => option && !option.disabled) : -1;
       return untracked(() => now.lines.findIndex(({ option }) => option && this.isChosen()(option)));
@@ -157,13 +157,14 @@ export class OptionPanel {
   }
 
   private enter(): boolean {
-    const { choices } = this.field();
-    const option = this.lines()[this.active()]?.option;
-    // Until the answer is here, the options are those of an earlier search.
-    const stale = this.eager() && !!this.query() && choices.status() === 'loading';
-    if (choices.status() === 'failed' && !option) this.field().retry();
-    else if (option && !stale) this.pick(option);
+    const field = this.field();
+    const status = field.choices.status();
+    // Until the source has answered, the options are those of an earlier search.
+    const stale = status !== 'ready' && !!this.query() && !!field.config().optionsFrom?.search;
+    const option = stale ? undefined : this.lines()[this.active()]?.option;
+    if (option) this.pick(option);
     else if (!this.eager()) return false;
+    else if (status === 'failed') field.retry();
     return true;
   }
 

@@ -13,7 +13,7 @@ import { RichText } from '../html/rich-text';
       <ng-container>{{ field().label() }}</ng-container>
     }
     @if (marked() && field().required() && !field().props()['hideRequiredMarker']) {
-      <span aria-hidden="true">&#8239;*</span>
+      <span aria-hidden="true">&#8202;*</span>
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
-import { type MatRadioChange, MatRadioButton, MatRadioGroup } from '@angular/material/radio';
+import { MatRadioButton, MatRadioGroup } from '@angular/material/radio';
 import { type Option, SfNative } from 'signal-forms-runtime';
 import { ChoiceView } from '../parts/choice-view';
 import { Label } from '../parts/label';
@@ -21,10 +21,10 @@ export class RadioField extends ChoiceView {
     return options().find((option) => choices.same(option.value, shownValue()));
   });
 
-  protected pick({ value }: MatRadioChange<Option>, group: MatRadioGroup): void {
-    this.choose(value);
+  protected pick(option: Option, group: MatRadioGroup): void {
+    this.choose(option);
     // A rule may have put the old value back, and then no binding fires.
-    group.value = this.checked();
+    group.value = this.checked()?.value;
   }
 
   protected clear(): void {

@@ -59,6 +59,16 @@ describe.each(['cards', 'table'] as const)('an array as %s', (layout) => {
   });
 });
 
+it('adds to and removes the lists of a list of lists', async () => {
+  const template = { type: 'array', label: 'Inner', template: { type: 'input' } };
+  const { find, form, element } = await draw([{ key: 'grid', type: 'array', label: 'Outer', template }], {
+    value: { grid: [['a'], ['b']] },
+  });
+  await (await (await find(ArrayHarness, 'Outer')).getRows())[0].remove();
+  element.querySelector<HTMLElement>('sfm-array-row .sfm-inner-add')?.click();
+  expect(form.value()).toEqual({ grid: [['b', '']] });
+});
+
 it('drops a table’s column while it is hidden in every row', async () => {
   const template = [name, { key: 'why', type: 'input', label: 'Why', hidden: "name !== 'B'" }];
   const { find } = await draw([{ key: 'people', type: 'array', layout: 'table', template, value: [{}, {}] }]);

@@ -40,7 +40,7 @@ const APPEARANCES = ['outline', 'fill'] as const;
     <!-- Each state starts its forms afresh. -->
     @for (current of [chosen().state]; track current) {
       <div class="columns">
-        @for (column of exhibits; track $index) {
+        @for (column of exhibits(); track $index) {
           <div>
             @for (exhibit of column; track exhibit) {
               <app-exhibit-card
@@ -85,7 +85,11 @@ const APPEARANCES = ['outline', 'fill'] as const;
 export class GalleryPage {
   private readonly query = toSignal(inject(ActivatedRoute).queryParamMap, { requireSync: true });
   private readonly router = inject(Router);
-  protected readonly exhibits = EXHIBITS;
+  /** `only` names a single exhibit to show. */
+  protected readonly exhibits = computed(() => {
+    const only = EXHIBITS.flat().filter(({ title }) => title === this.query().get('only'));
+    return only.length ? [only] : EXHIBITS;
+  });
   protected readonly names = {
     empty: 'Empty',
     filled: 'Filled',
