@@ -24,6 +24,11 @@ export function fieldName(key: string, scope: 'groupValue' | 'rootFormValue'): s
   return IDENTIFIER.test(key) && !RESERVED.test(key) ? key : member(scope, key);
 }
 
+/** A group whose keys may be read freely. Read by its name, each key would have to be one of its fields. */
+export function looseGroup(name: string): string {
+  return `({ group: ${name} }).group`;
+}
+
 export function fits(expression: string): boolean {
   return expression.length <= MAX_EXPRESSION_LENGTH;
 }

@@ -211,7 +211,8 @@ function compileArray(compilation: Compilation, plan: FieldPlan): void {
   plan.array = { templates: [], starting: starting.length, fresh: undefined };
   starting.forEach((row, index) => compileRow(compilation, plan, row, `${place}.fields[${index}]`));
   if (config.template) plan.array.fresh = compileRow(compilation, plan, config.template, `${place}.template`);
-  compilation.list(config.value as unknown[] | undefined, `${place}.value`);
+  if (!(config.asRecord && isRecord(config.value)))
+    compilation.list(config.value as unknown[] | undefined, `${place}.value`);
   if (config.asRecord === undefined) return;
   for (const part of ['key', 'value']) {
     const name = own(config.asRecord, part) as string;

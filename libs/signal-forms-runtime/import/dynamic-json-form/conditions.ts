@@ -7,6 +7,7 @@ import {
   isList,
   isUsableKey,
   literal,
+  looseGroup,
   member,
   NEVER,
   not,
@@ -109,7 +110,8 @@ export function controlReference(
   const control = controls.find([root, ...keys]);
   if (!control) return undefined;
   const start = controls.nestedKeys.has(root) ? member('rootFormValue', root) : fieldName(root, 'rootFormValue');
-  return { control, text: readPath(keys.reduce(member, start), valuePath) };
+  const name = keys.reduce(member, start);
+  return { control, text: readPath(control.children.size ? looseGroup(name) : name, valuePath) };
 }
 
 /** A control's `conditions`, by what they switch. */

@@ -1,5 +1,17 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { ALWAYS, any, equals, fieldName, fits, isUsableKey, literal, member, not, type Test } from '../expression-text';
+import {
+  ALWAYS,
+  any,
+  equals,
+  fieldName,
+  fits,
+  isUsableKey,
+  literal,
+  looseGroup,
+  member,
+  not,
+  type Test,
+} from '../expression-text';
 import { MAX_NESTING } from '../limits';
 import { at } from '../report';
 import type { Conversion } from './conversion';
@@ -67,9 +79,8 @@ export class ObjectOutline {
         const mayBeGroup = property.definitions.some(({ sources }) =>
           new Shape(this.conversion, sources).types.includes('object'),
         );
-        // Through an object literal, the compiler does not insist that each key read from a group has a field.
         const subject = mayBeGroup
-          ? this.valueSubject(`({ group: ${name} }).group`, shape, 0)
+          ? this.valueSubject(looseGroup(name), shape, 0)
           : { ...subjectAt(name), property: () => ABSENT };
         return property.requiredWhen.some((when) => !when.length) ? { ...subject, present: ALWAYS } : subject;
       },

@@ -207,6 +207,11 @@ describe('objects and lists', () => {
     expect(await errorsOf(form)).toContain('headers.1.key:pattern');
   });
 
+  it('start a map with its default', async () => {
+    const schema = object({ env: { additionalProperties: text, default: { mode: 'dev' } } });
+    expect(await submitted(await formOf(schema))).toEqual({ env: { mode: 'dev' } });
+  });
+
   it('put a root that is no object under "value"', async () => {
     const schema = {
       type: 'array',
