@@ -80,8 +80,8 @@ export class Compilation {
   }
 
   /** Rule sets that apply each other multiply, so a small config could otherwise make endless work. */
-  spend(): void {
-    if (++this.uses > LIMITS.ruleSetUses) throw new LimitError('uses of rule sets', LIMITS.ruleSetUses);
+  spend(cost: number): void {
+    if ((this.uses += cost) > LIMITS.ruleSetUses) throw new LimitError('uses of rule sets', LIMITS.ruleSetUses);
   }
 
   expect(holds: boolean, place: string, what: string, value: unknown): boolean {

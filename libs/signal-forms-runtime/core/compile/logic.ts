@@ -165,7 +165,7 @@ export function applyRuleSets(
   compilation.each(uses, place, (use, usePlace) => {
     const [set, setPlace] = findRuleSet(compilation, use.schema, `${usePlace}.schema`);
     if (!set) return;
-    compilation.spend();
+    compilation.spend(1 + owner.validators.length / 100);
     let when = guards;
     if (use.type === 'applyWhen') {
       when = [...when, conditionRule(compilation, siteOf(owner), use.condition as Condition, `${usePlace}.condition`)];

@@ -57,7 +57,10 @@ export const OPERATORS: Readonly<Record<Operator, (expected: unknown) => Test>> 
   matches(expected) {
     const [, source = String(expected), flags = ''] = /^\/(.*)\/([a-z]*)$/s.exec(String(expected)) ?? [];
     const pattern = compilePattern(source, flags.replace(/[gy]/g, ''));
-    return (value) => runPattern(pattern, toText(value), () => pattern.test(toText(value)));
+    return (value) => {
+      const text = toText(value);
+      return runPattern(pattern, text, () => pattern.test(text));
+    };
   },
   includes: (expected) => (value) => holdsItem(value, expected),
   notIncludes: (expected) => (value) => !holdsItem(value, expected),

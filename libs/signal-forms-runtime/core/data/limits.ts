@@ -23,3 +23,5 @@ export class LimitError extends RangeError {
     super(`Past the limit of ${limit.toLocaleString('en')} ${what}.`);
   }
 }
+
+export const chainTooLong = (): LimitError => new LimitError('links in a chain of derivations', LIMITS.derivationChain);

@@ -51,7 +51,7 @@ export class Transactions {
   }
 
   /** Runs `step` now, in rank order, and again whenever something that `track` read has changed. */
-  react(rank: number, track: () => unknown, step: () => void): Reaction {
+  react(rank: number | (() => number), track: () => unknown, step: () => void): Reaction {
     let due = true;
     let waiting = false;
     let stopped = false;
@@ -65,7 +65,7 @@ export class Transactions {
     const enqueue = (): void => {
       if (waiting) return;
       waiting = true;
-      this.enqueue(rank, visit);
+      this.enqueue(typeof rank === 'number' ? rank : rank(), visit);
     };
     const watch = createWatch(() => ((due = true), track()), enqueue, false);
     enqueue();

@@ -122,7 +122,10 @@ export class ArrayNode extends FieldNode {
   override view(): unknown {
     const rows = this.masked() ? NONE : this.childFields();
     currentTrace()?.add(this, rows.length);
-    return this.valueOfItems(rows.map((row) => read(row)));
+    // The views of object rows track nothing until they are read, so a rule in each row can share one list of them.
+    if (rows[0]?.role !== 'group' || this.shape.templates.some(({ role }) => role !== 'group'))
+      return this.valueOfItems(rows.map((row) => read(row)));
+    return this.valueOfItems([...this.memo('rowViews', () => this.childFields().map((row) => row.view()))()]);
   }
 
   override blank(): boolean {

@@ -10,11 +10,13 @@ const UNCHANGED = Symbol();
 /** Of the fields that share a key, the one that the baseline has. */
 const baseMember = (twins: readonly FieldNode[]): FieldNode => twins.find((twin) => twin.baseActive) ?? twins[0];
 
+/** A loaded record holds its hidden values too, so showing one is no change. What a submit left out is not stored. */
+const counts = (field: FieldNode): boolean => field.baseActive || (!field.form.baselineWasSent && field.isActive());
+
 /** A field's part of the baseline: all of it, or with `active` what was in `activeValue` then. */
 export function baselineOf(field: FieldNode, active = false): unknown {
   field.form.baseline.get();
-  const included = (fields: readonly FieldNode[]): readonly FieldNode[] =>
-    active ? fields.filter((member) => member.baseActive) : fields;
+  const included = (fields: readonly FieldNode[]): readonly FieldNode[] => (active ? fields.filter(counts) : fields);
   if (field.role === 'value') return (field as ValueNode).baseValue;
   if (field.role === 'array') {
     const array = field as ArrayNode;
@@ -76,7 +78,7 @@ function difference(now: unknown, before: unknown): Values {
 function rowChanges(array: ArrayNode, unsent: boolean): unknown {
   const rowKey = array.plan.config.rowKey as string;
   const baseRows = (unsent ? NONE : array.baseRows)
-    .filter((row) => row.baseActive)
+    .filter(counts)
     .map((row) => ({ row, value: baselineOf(row, true) }));
   const remaining = new Map(baseRows.map((base) => [array.keyOf(base.value), base]));
   // Rows of the baseline that have no key cannot be named in a change, so the list goes whole.

@@ -125,7 +125,7 @@ export class Submission {
           faults = faultsFrom(toList(returned).filter((entry) => typeof own(entry, 'kind') === 'string'));
       } catch (error) {
         if (run.epoch.aborted) return CANCELLED;
-        faults = [{ ...engineFault('submitFailed'), cause: error }];
+        faults = [{ ...engineFault('submitFailed', { cause: error }), cause: error }];
       }
       form.write('outside', () => this.acting.set(false));
     }

@@ -1,4 +1,5 @@
 import { computed, type Signal } from '@angular/core';
+import { LIMITS, chainTooLong } from '../../data/limits';
 import { deepEqual } from '../../data/values';
 import { Cell } from '../../tasks/cell';
 import type { Reaction } from '../../tasks/transactions';
@@ -35,10 +36,15 @@ export class DerivedValue implements Work {
   private readonly state = new Cell<State>({});
   private readonly reaction: Reaction;
   private waiting: Signal<boolean> | undefined;
+  /** How many derivations lead here. The compiler cannot count those that go through functions or from row to row. */
+  private depth = 0;
+  private readonly started = new Cell(false);
+  private postponed = false;
   /** What the value stays at while there is no result. */
   private last: unknown;
 
   constructor(private readonly field: ValueNode) {
+    const { rank } = field.plan;
     this.last = field.written();
     this.deriver = new Deriver(
       field,
@@ -48,14 +54,21 @@ export class DerivedValue implements Work {
     this.value = computed(
       () => {
         const written = field.written();
+        this.depth = 0;
+        this.postponed = false;
         if (this.keepsWritten()) return written;
         const result = this.deriver.result();
+        for (const input of this.deriver.outcome().trace.sources) {
+          if (typeof input !== 'string') this.depth = Math.max(this.depth, input.live.peek()?.derived?.depth ?? 0);
+        }
+        this.depth++;
+        this.postponed = this.deriver.outcome().trace.postponed;
         return result ? field.asDerived(result.value) : this.last;
       },
       { equal: deepEqual },
     );
     this.reaction = field.form.transactions.react(
-      field.plan.rank,
+      () => Math.max(rank, this.depth),
       () => {
         const { pin, leads } = this.state.get();
         this.value();
@@ -87,6 +100,13 @@ export class DerivedValue implements Work {
     const { trace } = this.deriver.outcome();
     // A formatter takes what was written as its input, so an edit does not override it.
     return !trace.readSelf && (pin.open || !pin.inputs || deepEqual(pin.inputs, trace.values));
+  }
+
+  /** Whether a derivation that reads this value has to wait. It is then run again when the value is known. */
+  postpones(tooDeep: boolean): boolean {
+    if (tooDeep && !this.started.peek()) return !this.started.get();
+    if (!this.started.peek() || this.postponed) this.value();
+    return this.postponed && this.deriver.outcome().trace.postponed;
   }
 
   /** Whether an answer that the value depends on is still to come. */
@@ -144,6 +164,11 @@ export class DerivedValue implements Work {
 
   private step(): void {
     const { field } = this;
+    this.started.set(true);
+    if (this.depth > LIMITS.derivationChain) {
+      field.form.reportRule(field.plan.derivations[0].rule.place, chainTooLong());
+      this.deriver.cut.set(true);
+    }
     const partner = field.plan.pair && this.partner();
     if (partner) this.pickLead(partner);
     else if (this.state.peek().leads) this.state.set({});

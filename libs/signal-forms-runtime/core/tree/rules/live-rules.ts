@@ -36,7 +36,10 @@ const mayWait = ({ timing, check }: ValidatorPlan): boolean =>
 export function startRules(field: FieldNode): LiveRules | undefined {
   const { plan, form } = field;
   const { derivations, properties, options, upload, actions, angularSchemas, slow } = plan;
+  // A long chain of conditions is kept up to date in rank order, so that reading its end never has to walk all of it.
+  const chained = plan.rank > 16 && plan.hidden.length > 0;
   if (!(
+    chained ||
     derivations.length ||
     properties ||
     options ||
@@ -53,6 +56,14 @@ export function startRules(field: FieldNode): LiveRules | undefined {
   const value = plan.role === 'value' ? (field as ValueNode) : undefined;
   const derived = value && derivations.length ? keep(new DerivedValue(value)) : undefined;
   if (derived) keep(derived.deriver);
+  if (chained)
+    keep(
+      form.transactions.react(
+        plan.rank,
+        () => field.concealed(),
+        () => undefined,
+      ),
+    );
   if (value && (options || properties?.has('options'))) keep(new ChoiceKeeper(value));
 
   for (const { condition, action } of (!form.environment.passive && actions) || NONE) {

@@ -1,6 +1,7 @@
 import { computed, type Signal } from '@angular/core';
 import type { DerivationPlan } from '../../compile/plan';
 import { NONE } from '../../data/values';
+import { Cell } from '../../tasks/cell';
 import { PAUSED, Task } from '../../tasks/task';
 import type { FieldNode } from '../fields/field-node';
 import { engineFault, type Fault } from '../validation/fault';
@@ -25,8 +26,9 @@ function decide(field: FieldNode, derivations: readonly DerivationPlan[]): Outco
   const trace = new Trace();
   for (let index = derivations.length; index--;) {
     const winner = derivations[index];
-    if (winner.condition && !holds(field, winner.condition, trace)) continue;
+    if (winner.condition && !holds(field, winner.condition, trace) && !trace.postponed) continue;
     const value = winner.source ? sourceParams(field, winner.source, trace) : evaluate(field, winner.rule, trace);
+    if (trace.postponed) return { trace };
     if (value === FAILED) return { winner, failed: true, trace };
     if (winner.source) {
       if (value) return { winner, params: value as SourceParams, trace };
@@ -43,6 +45,8 @@ function decide(field: FieldNode, derivations: readonly DerivationPlan[]): Outco
 /** Runs the derivations of one value or one setting, and asks for the async ones. */
 export class Deriver implements Work {
   readonly outcome: Signal<Outcome>;
+  /** Set when it ends too long a chain. It then reads nothing, which is what cuts the chain. */
+  readonly cut = new Cell(false);
   private readonly tasks: Map<DerivationPlan, Task<SourceParams, unknown>> | undefined;
 
   /** While `overridden` holds, nothing is asked. */
@@ -51,7 +55,7 @@ export class Deriver implements Work {
     derivations: readonly DerivationPlan[],
     private readonly overridden: () => boolean,
   ) {
-    this.outcome = computed(() => decide(field, derivations));
+    this.outcome = computed(() => (this.cut.get() ? { failed: true, trace: new Trace() } : decide(field, derivations)));
     for (const derivation of derivations) {
       const { source } = derivation;
       if (!source) continue;
@@ -96,6 +100,7 @@ export class Deriver implements Work {
   }
 
   restart(): void {
+    this.cut.set(false);
     this.tasks?.forEach((task) => task.restart('load'));
   }
 

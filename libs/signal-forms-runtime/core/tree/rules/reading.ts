@@ -14,6 +14,8 @@ export class Trace {
   readSelf = false;
   /** It asked for a chosen option that has not arrived yet. */
   unresolved = false;
+  /** It was broken off, because an input has yet to be worked out. */
+  postponed = false;
 
   add(source: FieldNode | string, value: unknown): void {
     this.sources.push(source);
@@ -28,6 +30,16 @@ export class Trace {
 /** The rule being evaluated. Views are shared by all rules, so their getters have to look here. */
 let reader: { readonly field: FieldNode; readonly rule: Rule; readonly trace: Trace | undefined } | undefined;
 
+/** How many rules are running inside one another. */
+let depth = 0;
+
+/**
+ * A new chain whose order the compiler cannot see is worked out from its end by recursion, and the stack holds some
+ * 300 links. Past this depth a derivation waits for its input's own turn instead.
+ */
+const MAX_DEPTH = 100;
+const POSTPONED = /* @__PURE__ */ new Error('An input has yet to be worked out.');
+
 export function currentTrace(): Trace | undefined {
   return reader?.trace;
 }
@@ -36,13 +48,15 @@ export function currentTrace(): Trace | undefined {
 export function attempt<T>(field: FieldNode, rule: Rule, work: () => T, trace?: Trace): T | typeof FAILED {
   const outer = reader;
   reader = { field, rule, trace };
+  depth++;
   try {
     return work();
   } catch (error) {
-    field.form.reportRule(rule.place, error);
+    if (error !== POSTPONED) field.form.reportRule(rule.place, error);
     return FAILED;
   } finally {
     reader = outer;
+    depth--;
   }
 }
 
@@ -54,6 +68,9 @@ export function read(field: FieldNode): unknown {
   if (current?.field === field && current.rule.deriving) {
     value = field.written();
     if (current.trace) current.trace.readSelf = true;
+  } else if (current?.rule.deriving && current.trace && field.live.peek()?.derived?.postpones(depth > MAX_DEPTH)) {
+    current.trace.postponed = current.trace.unresolved = true;
+    throw POSTPONED;
   } else {
     value = current?.field === field ? field.draft() : field.seen();
     current?.trace?.add(field, value);

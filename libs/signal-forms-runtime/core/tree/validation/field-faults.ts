@@ -57,15 +57,13 @@ function ruleFaults(field: FieldNode): readonly Fault[] {
   }
   for (const schema of bridged ?? NONE) {
     faults = faults.concat(
-      schema
-        .errors()
-        .map(({ kind, message, params = {}, severity = 'error', path }) => ({
-          kind,
-          message,
-          params,
-          severity,
-          target: splitPath(path),
-        })),
+      schema.errors().map(({ kind, message, params = {}, severity = 'error', path }) => ({
+        kind,
+        message,
+        params,
+        severity,
+        target: splitPath(path),
+      })),
     );
   }
   return faults;

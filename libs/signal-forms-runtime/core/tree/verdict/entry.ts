@@ -70,8 +70,8 @@ export class Entry {
       (plan.config.asRecord ? isRecord(sent) : true) &&
       (!items.length || plan.array?.templates.length || deepEqual(sent, base));
     if (!fits || !plan.array?.templates.length) {
-      if (sent !== undefined && sent !== null && !fits) this.refuse(array);
       if (!fits || !items.length) array.load(sent === undefined && !this.missingIsEmpty ? undefined : []);
+      if (sent !== undefined && sent !== null && !fits) this.refuse(array);
       return;
     }
 
