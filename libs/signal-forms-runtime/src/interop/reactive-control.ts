@@ -92,6 +92,10 @@ function link(control: AbstractControl, form: Form, exchange: Exchange, injector
 
 function errorsByKind(errors: readonly FieldError[]): ValidationErrors | null {
   const byKind = new Map<string, FieldError[]>();
-  for (const error of errors) byKind.get(error.kind)?.push(error) ?? byKind.set(error.kind, [error]);
+  for (const error of errors) {
+    const same = byKind.get(error.kind);
+    if (same) same.push(error);
+    else byKind.set(error.kind, [error]);
+  }
   return errors.length ? Object.fromEntries(byKind) : null;
 }
