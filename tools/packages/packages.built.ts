@@ -82,7 +82,8 @@ describe('the built runtime', () => {
         write: false,
       });
       const bundled = catalogues.filter((catalogue) => outputFiles[0].text.includes(required(catalogue)));
-      expect(bundled.map((catalogue) => catalogue.locale)).toEqual([locale]);
+      // The English messages are part of /core.
+      expect(bundled.map((catalogue) => catalogue.locale)).toEqual(locale === 'en' ? [] : [locale]);
     }
   });
 });

@@ -47,7 +47,7 @@ async function samplePage(suite: Suite, contender: Contender): Promise<Sample> {
 }
 
 const figures = new Figures();
-for (const contender of sized) figures.add(contender, { gzip: await loadedSize(browser, contender) });
+for (const contender of sized) figures.add(contender, { gzip: (await loadedSize(browser, contender)).gzip });
 
 for (let round = 0; round < pages; round++) {
   console.error(`Round ${round + 1} of ${pages}`);

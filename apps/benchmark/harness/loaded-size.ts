@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
+import type { Metafile } from 'esbuild';
 import { serveFolder } from '../../../tools/static-server.ts';
 import { root, run } from '../../../tools/workspace.ts';
 import { BenchPage } from './bench-page.ts';
@@ -17,25 +18,42 @@ export function buildTextOnly(contender: Contender): void {
   });
 }
 
-/** The gzipped kilobytes of every script that the form loads while it is drawn, typed in and shows an error. */
-export async function loadedSize(browser: Browser, contender: Contender): Promise<number> {
-  const folder = join(root, outputPath(contender), 'browser');
+/** In gzipped kilobytes. */
+export interface LoadedSize {
+  readonly gzip: number;
+  /** An estimate: each script's size is shared among its source files by their minified length. */
+  readonly bySource: ReadonlyMap<string, number>;
+}
+
+/** The size of every script that the form loads while it is drawn, typed in and shows an error. */
+export async function loadedSize(browser: Browser, contender: Contender): Promise<LoadedSize> {
+  const folder = join(root, outputPath(contender));
+  const { outputs }: Metafile = JSON.parse(readFileSync(join(folder, 'browser-stats.json'), 'utf8'));
+  const bySource = new Map<string, number>();
+  let gzip = 0;
+  for (const script of await requestedScripts(browser, join(folder, 'browser'))) {
+    const size = gzipSync(readFileSync(join(folder, 'browser', script)), { level: 9 }).length / 1000;
+    gzip += size;
+    const sources = Object.entries(outputs[script].inputs);
+    const length = sources.reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0) || 1;
+    for (const [source, { bytesInOutput }] of sources) {
+      bySource.set(source, (bySource.get(source) ?? 0) + (size * bytesInOutput) / length);
+    }
+  }
+  return { gzip, bySource };
+}
+
+async function requestedScripts(browser: Browser, folder: string): Promise<string[]> {
   const server = await serveFolder(folder);
   const page = await BenchPage.create(browser);
-  try {
-    const paths = new Set<string>();
-    page.page.on('request', (request) => paths.add(new URL(request.url()).pathname));
-    await page.page.goto(server.url);
-    await page.shows('input', 10);
-    await page.focusInput(0);
-    await page.type('a');
-    await page.focusInput(1);
-    const scripts = [...paths].filter((path) => path.endsWith('.js'));
-    return (
-      scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(folder, path)), { level: 9 }).length, 0) / 1000
-    );
-  } finally {
-    await page.page.close();
-    server.close();
-  }
+  const files = new Set<string>();
+  page.page.on('request', (request) => files.add(new URL(request.url()).pathname.slice(1)));
+  await page.page.goto(server.url);
+  await page.shows('input', 10);
+  await page.focusInput(0);
+  await page.type('a');
+  await page.focusInput(1);
+  await page.page.close();
+  server.close();
+  return [...files].filter((file) => file.endsWith('.js'));
 }
