@@ -3,6 +3,12 @@ import projects from './vitest.workspace.ts';
 
 export default defineConfig({
   resolve: { tsconfigPaths: true },
-  // The timeouts only catch hangs: no test passes or fails by its speed.
-  test: { projects, testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    projects,
+    // Analog emits from the files as they were at its start, so an edit during a run would cache old code as new.
+    fsModuleCache: false,
+    // The timeouts only catch hangs: no test passes or fails by its speed.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 });
