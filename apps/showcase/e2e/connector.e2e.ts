@@ -12,9 +12,9 @@ test('the fields follow the kind of authentication, inside the host form and its
   await expect(box(page, 'Base URL')).toBeFocused();
   await expectAccessible(page);
 
-  await choose(box(page, 'Authentication'), 'API key');
+  await choose(box(page, 'Kind'), 'API key');
   await fill(page, { 'Base URL': 'https://stock.example', Key: 'left-behind' });
-  await choose(box(page, 'Authentication'), 'User and password');
+  await choose(box(page, 'Kind'), 'User and password');
   await fill(page, { User: 'robot', Password: 'long enough' });
   await page.locator('.endpoint').getByRole('switch', { name: 'Enabled' }).click();
   await expect(page.getByText('The host form is valid')).toBeVisible();
@@ -48,7 +48,7 @@ test('the schema is replaced while the user types, and no letter is lost', async
   await expect(box(page, 'Base URL')).toBeFocused();
   await expect(box(page, 'Base URL')).toHaveValue(`${typed}/end`);
 
-  await choose(box(page, 'Authentication'), 'OAuth 2');
+  await choose(box(page, 'Kind'), 'OAuth 2');
   await fill(page, {
     'Connector name': 'New',
     'Client ID': 'id',

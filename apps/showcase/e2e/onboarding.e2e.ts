@@ -141,7 +141,7 @@ test('an upload shows its progress, can be cancelled, and is tried again after a
   await box(page, 'Photo').setInputFiles(await photo(page, 'slow.png', 50, 50, 1_500_000));
   await expect(page.getByRole('progressbar', { name: 'slow.png' })).toHaveAttribute('aria-valuenow', /^[1-9]\d?(\.|$)/);
   await Promise.all([page.waitForEvent('requestfailed'), button(page, 'Cancel slow.png').click()]);
-  await expect(formOn(page)).not.toContainText('slow.png');
+  await expect(formOn(page).getByRole('listitem')).toHaveCount(0);
   await limitUpload(-1);
 
   expectStatus(503);

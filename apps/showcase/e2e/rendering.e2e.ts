@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { test } from './checked-page.ts';
+import { test } from './checked-page';
 
 const input = (key: string, more = {}) => ({ key, type: 'input', label: `Field ${key}`, ...more });
 const inputs = (count: number) => Array.from({ length: count }, (_, n) => input(`f${n}`));

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { chromiumLaunchOptions } from '../../../tools/chromium.ts';
-import { test } from './checked-page.ts';
+import { test } from './checked-page';
 
 // As when a screen reader is running.
 const launch = chromiumLaunchOptions();

@@ -1,5 +1,6 @@
 import { provideHttpClient, withXhr } from '@angular/common/http';
 import { provideBrowserGlobalErrorListeners } from '@angular/core';
+import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter } from '@angular/router';
 import { withMaterial } from 'signal-forms-material';
@@ -14,6 +15,7 @@ bootstrapApplication(Shell, {
     // Only XMLHttpRequest reports the progress of an upload.
     provideHttpClient(withXhr()),
     provideRouter(routes),
+    { provide: MAT_FORM_FIELD_DEFAULT_OPTIONS, useValue: { appearance: 'outline' } },
     provideSignalForms(withMaterial(), withFunctions({ asyncDerivations: { taxRate } })),
   ],
 }).catch((error: unknown) => console.error(error));

@@ -31,8 +31,13 @@ export const routes: Routes = [
     title: 'Connector settings',
     loadComponent: () => import('./pages/connector-page').then((m) => m.ConnectorPage),
   },
-  { path: 'gallery', title: 'Gallery', loadComponent: () => import('./gallery/gallery-page').then((m) => m.GalleryPage) },
-  { path: 'play',
+  {
+    path: 'gallery',
+    title: 'Gallery',
+    loadComponent: () => import('./gallery/gallery-page').then((m) => m.GalleryPage),
+  },
+  {
+    path: 'play',
     title: 'Playground',
     loadChildren: () => import('./playground/playground-routes').then((m) => m.playgroundRoutes),
   },

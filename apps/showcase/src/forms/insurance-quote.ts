@@ -158,12 +158,13 @@ export const insuranceQuote = defineForm({
       label: 'Review',
       fields: [{ type: 'review' }, { type: 'submit', label: 'Accept the quote' }],
     },
+    { type: 'spacer' },
     {
       key: 'premium',
       type: 'number',
       label: 'Your premium a year',
       readonly: true,
-      props: { currency: 'EUR', decimals: 2 },
+      props: { currency: 'EUR', decimals: 2, floatLabel: 'always', hint: 'It follows your answers.' },
       col: half,
       logic: [
         {

@@ -41,7 +41,7 @@ export const onboarding = defineForm({
       maxLength: 30,
       showErrors: 'dirty',
       meta: { autocomplete: 'username' },
-      props: { hint: text('“admin” is taken.', '„admin“ ist vergeben.', 'الاسم «admin» محجوز.') },
+      props: { hint: text('Try “admin”.', 'Probieren Sie „admin“.', 'جرّب «admin».') },
       validators: [
         {
           type: 'http',

@@ -14,7 +14,7 @@ import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView } from '@codemirror/view';
 import { basicSetup } from 'codemirror';
 import type { LocatedDiagnostic } from 'signal-forms-runtime/check';
-import configSchema from '../../../../../libs/signal-forms-runtime/config.schema.json';
+import configSchema from 'signal-forms-runtime/config.schema.json';
 import { ConfigInbox } from '../parts/config-inbox';
 import { editorTheme } from './editor-theme';
 import { completeFromSchema, type Schema } from './schema-completion';

@@ -13,7 +13,7 @@ export const editorTheme = [
     '.cm-scroller': { fontFamily: 'var(--code-font)', lineHeight: '1.55' },
     '.cm-content': { paddingBlock: '12px' },
     '.cm-cursor': { borderColor: token('on-surface') },
-    '.cm-gutters': { background: token('surface'), color: token('on-surface-variant'), border: 'none' },
+    '.cm-gutters': { background: 'var(--card-colour)', color: token('on-surface-variant'), border: 'none' },
     '.cm-activeLine, .cm-activeLineGutter': { background: tint(6) },
     '.cm-selectionBackground': { background: `${tint(25)} !important` },
     '.cm-tooltip, .cm-panels, .cm-foldPlaceholder': {
