@@ -10,6 +10,7 @@ const FOCUSABLE =
 /** A section that is opening takes no focus until its animation has started, so a request is tried for a while. */
 const TRIES = 10;
 const PAUSE_MS = 30;
+const HOLD_FRAMES = 10;
 
 /** Moves the focus where the form asks for it, once that field is loaded and drawn. */
 export function followFocusRequests(form: () => Form | undefined, formElement: HTMLElement): void {
@@ -23,7 +24,9 @@ export function followFocusRequests(form: () => Form | undefined, formElement: H
       queue.hurry(field);
       let tries = 0;
       let timer: ReturnType<typeof setTimeout>;
+      let release: (() => void) | undefined;
       const stop = () => {
+        release?.();
         clearTimeout(timer);
         hook.destroy();
       };
@@ -32,14 +35,32 @@ export function followFocusRequests(form: () => Form | undefined, formElement: H
         const settled = !registry.loading;
         const host = field.parent ? hostOf(field) : formElement;
         // Until all is loaded, a container may be empty and a control's own component missing.
-        if (settled && focusWithin(field, host, formElement)) stop();
-        else if (settled && ++tries > TRIES) stop();
+        if (settled && focusWithin(field, host, formElement)) {
+          stop();
+          release = holdInView(formElement.ownerDocument.activeElement);
+        } else if (settled && ++tries > TRIES) stop();
         else timer = setTimeout(attempt, PAUSE_MS);
       };
       const hook = afterEveryRender(attempt, { injector });
       onCleanup(stop);
     });
   });
+}
+
+/**
+ * Off screen, blocks have a guessed height. Those that a jump brings into view take their real one in the next frames,
+ * which would push the focused element out again.
+ */
+function holdInView(element: Element | null): (() => void) | undefined {
+  if (!element?.closest('.sf-distant')) return undefined;
+  let frames = 0;
+  const hold = () => {
+    const { top, bottom } = element.getBoundingClientRect();
+    if (top < 0 || bottom > innerHeight) element.scrollIntoView({ block: 'center', behavior: 'instant' });
+    if (++frames < HOLD_FRAMES) frame = requestAnimationFrame(hold);
+  };
+  let frame = requestAnimationFrame(hold);
+  return () => cancelAnimationFrame(frame);
 }
 
 /** Focuses the field's control, else the first thing inside it that takes the focus, else its host. */
