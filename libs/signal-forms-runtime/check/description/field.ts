@@ -29,6 +29,7 @@ import {
   needed,
   number,
   object,
+  off,
   oneOf,
   openObject,
   optional,
@@ -139,7 +140,7 @@ const upload = object<UploadConfig>({
 const arrayButton = named(
   'ArrayButton',
   either<ArrayButton>({
-    boolean: v.literal(false, mustBe('false or an object')),
+    boolean: off,
     object: object<Exclude<ArrayButton, false>>({
       label: optional(text, "The button's text."),
       props: optional(props, 'Settings of the button.'),

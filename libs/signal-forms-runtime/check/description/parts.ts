@@ -20,6 +20,8 @@ export const isFunction = (value: unknown): boolean => typeof value === 'functio
 export const string = v.string(mustBe('a string'));
 export const number = v.number(mustBe('a number'));
 export const boolean = v.boolean(mustBe('true or false'));
+/** In place of an object of settings. */
+export const off = v.literal(false, mustBe('false or an object'));
 export const anything = v.unknown();
 export const count = v.pipe(number, v.integer(mustBe('a whole number')), v.minValue(0, mustBe('0 or more')));
 export const duration = v.pipe(number, v.minValue(0, mustBe('0 or more')));

@@ -36,6 +36,10 @@ describe('a right config', () => {
     expect(checkConfig({ fields, schema: () => undefined, submission: { action: () => 1 } })).toEqual([]);
   });
 
+  it('may turn drafts off', () => {
+    expect(checkConfig({ fields: [], options: { persist: false } })).toEqual([]);
+  });
+
   it('is checked afresh after a change in place', () => {
     const config = { fields: [input({})] };
     expect(checkConfig(config)).toEqual([]);
