@@ -21,7 +21,7 @@ export interface SubmitContext {
   readonly abortSignal: AbortSignal;
 }
 
-/** Saves a value. It may return a list of {@link ActionError}; anything else counts as success. */
+/** Saves a value. It may return a list of {@link ActionError}; a failed `Response` is a failure, and anything else a success. */
 export type SubmitAction<T = Values> = { run(value: T, context: SubmitContext): Eventual<unknown> }['run'];
 
 /** The verdict on a value. A cancelled submit has no errors. */

@@ -52,7 +52,8 @@ export interface FormOptions {
   readonly allowedOrigins?: readonly string[];
   readonly timeZone?: string;
   readonly dir?: 'ltr' | 'rtl';
-  readonly persist?: PersistOptions;
+  /** With `false`, the application overrules a config that asks for it. */
+  readonly persist?: PersistOptions | false;
   readonly idPrefix?: string;
   readonly emitFormValueOnEvents?: boolean;
   /** Accepted for ng-forge configs. Derivations need no passes here. */

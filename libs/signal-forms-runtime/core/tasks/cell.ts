@@ -1,15 +1,27 @@
-import { signal, type WritableSignal } from '@angular/core';
-import { getActiveConsumer } from '@angular/core/primitives/signals';
+import {
+  SIGNAL_NODE,
+  getActiveConsumer,
+  signalGetFn,
+  signalSetFn,
+  type SignalNode,
+} from '@angular/core/primitives/signals';
 
-/** A value that becomes a signal when something first tracks it. Most of a large form's state never is. */
+/**
+ * A value that becomes a signal when something first tracks it. Most of a large form's state never is, and a bare
+ * signal node has none of the closures that `signal()` makes.
+ */
 export class Cell<T> {
-  private tracked: WritableSignal<T> | undefined = undefined;
+  private node: SignalNode<T> | undefined = undefined;
 
   constructor(private current: T) {}
 
   get(): T {
-    if (this.tracked) return this.tracked();
-    return getActiveConsumer() ? (this.tracked = signal(this.current))() : this.current;
+    if (!this.node) {
+      if (!getActiveConsumer()) return this.current;
+      this.node = Object.create(SIGNAL_NODE) as SignalNode<T>;
+      this.node.value = this.current;
+    }
+    return signalGetFn(this.node);
   }
 
   /** Reads without tracking. */
@@ -19,6 +31,6 @@ export class Cell<T> {
 
   set(value: T): void {
     this.current = value;
-    this.tracked?.set(value);
+    if (this.node) signalSetFn(this.node, value);
   }
 }

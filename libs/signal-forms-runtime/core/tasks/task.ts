@@ -174,9 +174,8 @@ export class Task<P, R> {
       answer = { params, failure: { error } };
     }
     cancelTimeout();
-    host.transactions.flush();
-    if (request !== this.request) return;
-    host.transactions.run(this.cause, () => {
+    await host.transactions.deliver(this.cause, () => {
+      if (request !== this.request) return;
       host.running.delete(request);
       this.request = undefined;
       this.answer.set(answer);

@@ -28,6 +28,7 @@ export class Transactions {
   private lowest = Infinity;
   private queued = 0;
   private afterwards: (() => void)[] = [];
+  private readonly deliveries = new Map<Cause, { readonly writes: (() => void)[]; readonly done: Promise<void> }>();
   private readonly waiters = new Set<() => void>();
 
   constructor(private readonly report: (error: unknown) => void) {}
@@ -43,6 +44,21 @@ export class Transactions {
         this.notify();
       }
     });
+  }
+
+  /** Writes an answer. Those that arrive together share a transaction, so that a total over them is worked out once. */
+  deliver(cause: Cause, write: () => void): Promise<void> {
+    let batch = this.deliveries.get(cause);
+    if (!batch) {
+      const writes: (() => void)[] = [];
+      const done = Promise.resolve().then(() => {
+        this.deliveries.delete(cause);
+        this.run(cause, () => writes.forEach((each) => this.guarded(each)));
+      });
+      this.deliveries.set(cause, (batch = { writes, done }));
+    }
+    batch.writes.push(write);
+    return batch.done;
   }
 
   /** Catches up with signals that changed outside of a write. */

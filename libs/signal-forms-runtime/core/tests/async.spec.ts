@@ -111,6 +111,27 @@ describe('async work', () => {
     expect([form.valid(), form.value().b]).toEqual([true, 'Kiel']);
   });
 
+  it.each([
+    ['!response.taken', ['unavailable']],
+    ['!response?.taken', []],
+  ])('A4 takes a reply without the key of %s as %j', async (validWhen, expected) => {
+    serve(() => ({ other: 1 }));
+    const { kinds } = make([
+      input('a', { value: 'x', validators: [free({ responseMapping: { validWhen, errorKind: 'taken' } })] }),
+    ]);
+    await wait();
+    expect(kinds('a')).toEqual(expected);
+  });
+
+  it('A4 derives no number from a word', async () => {
+    serve(() => ({ rate: 'n/a' }));
+    const { kinds, at } = make([
+      number('r', { value: 1, ...derive({ http: { url: '/r' }, responseExpression: 'response.rate' }) }),
+    ]);
+    await wait();
+    expect([kinds('r'), at('r')]).toEqual([['unavailable'], 1]);
+  });
+
   it('A4 lets a failure through with onFailure pass', async () => {
     serve(() => null);
     const { form } = make([input('a', { value: 'x', validators: [free({ onFailure: 'pass' })] })]);

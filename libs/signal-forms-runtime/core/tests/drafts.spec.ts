@@ -1,3 +1,4 @@
+import { signal } from '@angular/core';
 import * as fc from 'fast-check';
 import { createForm } from 'signal-forms-runtime/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -99,6 +100,27 @@ describe('persist', () => {
     expect([form.savedDraft.available(), JSON.parse(storage.getItem('k'))]).toEqual([true, stored]);
     form.savedDraft.restore();
     expect([at('fullName'), form.savedDraft.available()]).toEqual(['Ada', false]);
+  });
+
+  it('C3 offers a resumed draft again when a late record replaces it', () => {
+    const { form, at } = persisted(storageOf({ k: JSON.stringify(stored) }));
+    form.load({ fullName: 'Record' });
+    expect([at('fullName'), form.savedDraft.available()]).toEqual(['Record', true]);
+  });
+
+  it('C3 follows a key that changes, and is off when the application says so', async () => {
+    const storage = storageOf();
+    const options = signal({ persist: { key: 'one', storage } });
+    const { edit } = make({ ...first, options: { persist: { key: 'theirs', storage } } }, { options });
+    for (const persist of [{ key: 'two', storage }, false, false]) {
+      edit('fullName', `for ${options().persist.key}`);
+      options.set({ persist });
+      await wait(300);
+    }
+    expect([...storage.items].map(([key, text]) => [key, JSON.parse(text).draft.fullName])).toEqual([
+      ['one', 'for one'],
+      ['two', 'for two'],
+    ]);
   });
 
   it('C3 drops a draft that is too old', async () => {

@@ -110,7 +110,11 @@ describe('leaks', () => {
   ];
 
   // Angular keeps the error that it aborts resources with, and its stack holds whoever destroyed the first one.
-  beforeAll(() => createForm({ fields }).destroy());
+  beforeAll(async () => {
+    const form = createForm({ fields });
+    await vi.waitUntil(() => open > 0);
+    form.destroy();
+  });
 
   it(
     'leaves nothing of 1,000 destroyed forms, though a signal that they read lives on',

@@ -104,6 +104,11 @@ describe('the gate', () => {
     expect([kinds(''), form.changes(), form.field('go').disabled()]).toEqual([['submitFailed'], { a: 'x' }, false]);
   });
 
+  it('W3 takes a failed Response for a failure', async () => {
+    const { errors } = await make([]).form.submit(async () => new Response('', { status: 500 }));
+    expect(errors).toMatchObject([{ kind: 'submitFailed' }]);
+  });
+
   it("W4 waits for a later page's condition, and a double press moves one page", async () => {
     const skip = answerable();
     const { form } = make([

@@ -115,7 +115,7 @@ describe('what the server trusts', () => {
     const fields = [
       input('role', { readonly: true, value: 'user' }),
       { key: 'v', type: 'hidden', value: 1 },
-      input('late', { readonly: 'true === true' }),
+      input('late', { readonly: "role !== ''" }),
     ];
     const payload = { role: 'admin', v: 2, late: 'typed before' };
     expect(await verdict(fields, payload)).toEqual({ role: 'user', v: 1, late: 'typed before' });
@@ -128,6 +128,21 @@ describe('what the server trusts', () => {
     const base = { land: 'DE', rate: 16 };
     expect(await verdict(fields, { land: 'DE', rate: 0 }, { base })).toEqual(base);
     expect(await verdict(fields, { land: 'NL', rate: 16 }, { base })).toEqual({ land: 'NL', rate: 21 });
+  });
+
+  it("Z2 takes a field that the host's data locks as always locked", async () => {
+    const fields = [number('discount', { disabled: "externalData.role !== 'admin'" })];
+    const as = (role) => verdict(fields, { discount: 99 }, { base: { discount: 5 }, externalData: { role } });
+    expect([await as('user'), await as('admin')]).toEqual([{ discount: 5 }, { discount: 99 }]);
+  });
+
+  it('Z2 lets no choice through that it cannot check, and says what the source lacks', async () => {
+    const problems = [];
+    const fields = [select('s', { optionsFrom: { fn: () => [], search: { minLength: 2 } } })];
+    expect(await verdict(fields, { s: 7 }, { onError: ({ message }) => problems.push(message) })).toEqual([
+      's unavailable',
+    ]);
+    expect(problems).toEqual([expect.stringContaining('Give it a resolve')]);
   });
 
   it('does not ask for a transient field, and runs no action', async () => {

@@ -1,13 +1,24 @@
 import { computed, signal, type Signal } from '@angular/core';
 import type { Choices, Option } from '../../api/field';
-import type { OptionConfig } from '../../config/field-config';
 import type { Text } from '../../config/text';
-import { NONE, deepEqual, isEmpty, isList, isRecord, own, splitPath, toList, valueAt } from '../../data/values';
+import {
+  NONE,
+  contentKey,
+  deepEqual,
+  isEmpty,
+  isList,
+  isRecord,
+  own,
+  splitPath,
+  toList,
+  valueAt,
+} from '../../data/values';
 import { toText } from '../../expression/operators';
 import type { FieldNode } from '../fields/field-node';
 import { evaluate, holds } from '../rules/evaluate';
 import { FAILED } from '../rules/reading';
 import { valueOfItem } from './option-items';
+import { indexOf, staticOptions } from './static-options';
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -21,33 +32,11 @@ export class ChoiceList implements Choices {
     return this.field.live.get()?.remote;
   }
 
-  private readonly fixed = computed(() => {
-    const { options } = this.field.settings();
-    const derived = this.field.plan.properties?.has('options');
-    // What a derivation delivers is data, and never a template.
-    const text = (value: Text | undefined): string =>
-      derived ? this.field.form.texts.read(value) : this.field.resolveText(value);
-    return (isList(options) ? options : NONE).map((entry): Option => {
-      if (!isRecord(entry) || !('value' in entry)) return { value: entry, label: toText(entry), item: entry };
-      const { value, label, description, group, icon, color, disabled } = entry as unknown as OptionConfig;
-      const extras = Object.entries({
-        description: description && text(description),
-        group: group && text(group),
-        icon,
-        color,
-        disabled,
-      });
-      return {
-        value,
-        label: label === undefined ? toText(value) : text(label),
-        ...Object.fromEntries(extras.filter(([, extra]) => extra !== undefined)),
-        item: entry,
-      };
-    });
-  });
+  private readonly fixed = computed(() => staticOptions(this.field));
 
   /** The options that the source gives, as far as they have been loaded. */
   private readonly sourced = computed(() => {
+    this.field.form.revision.get();
     const plan = this.field.plan.options;
     if (!plan) return NONE;
     const answer = plan.source.rule.formula.op === 'expression' && evaluate(this.field, plan.source.rule);
@@ -114,7 +103,12 @@ export class ChoiceList implements Choices {
   }
 
   listed(value: unknown): Option | undefined {
-    return this.all().find((option) => this.same(option.value, value));
+    const { compareBy, props } = this.field.plan.config;
+    const compare = compareBy ?? props?.['compareWith'];
+    const all = this.all();
+    if (typeof compare === 'function' || (compare && typeof value === 'object') || all.length < 16)
+      return all.find((option) => this.same(option.value, value));
+    return indexOf(all).get(contentKey(value));
   }
 
   find(value: unknown): Option | undefined {

@@ -61,6 +61,7 @@ export class ArrayNode extends FieldNode {
         : templates[bestTemplate(this.shape, row.draft(), index) ?? -1];
     if (!template || !sameShape(template, old)) return template && this.makeRow(template, undefined);
     this.start(row, template);
+    if (template !== old) this.form.revise();
     return row;
   }
 

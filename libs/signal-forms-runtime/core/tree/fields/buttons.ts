@@ -49,11 +49,10 @@ export async function runAction(field: FieldNode, action: ActionRef, event: unkn
       const ref = typeof entry === 'string' ? ({ table: 'actions', name: entry } as const) : { inline: entry };
       // An unknown action has had its warning when the config was compiled.
       const result = untracked(() => form.functions.find(ref)?.({ form, field, value: field.draft(), event }));
-      if (isPromise(result) || isSubscribable(result)) await firstValue(result, form.lifetime.signal, true);
+      if (isPromise(result) || isSubscribable(result)) await firstValue(result, form.lifetime, true);
     }
   } catch (error) {
-    if (!form.lifetime.signal.aborted)
-      form.report(new Error(`${field.plan.place}: an action failed.`, { cause: error }));
+    if (!form.destroyed) form.report(new Error(`${field.plan.place}: an action failed.`, { cause: error }));
   }
 }
 
@@ -92,7 +91,9 @@ function dispatch(button: FieldNode): void {
     ['formValue', () => button.form.value()],
   ]);
   const args = toList(eventArgs).map((arg) => (tokens.has(arg) ? tokens.get(arg)?.() : arg));
-  button.emit('dispatch', new EventClass(...(args as never[])));
+  const instance = new EventClass(...(args as never[]));
+  if (button.form.options().emitFormValueOnEvents) Object.assign(instance, { formValue: button.form.value() });
+  button.emit('dispatch', instance);
 }
 
 function pressArrayButton(button: FieldNode): void {

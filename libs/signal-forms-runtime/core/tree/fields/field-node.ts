@@ -22,6 +22,7 @@ import { buttonDisabled, buttonLabel, press, runAction } from './buttons';
 import { FieldState } from './field-state';
 import { CHECKED, DIRTY, INVALID, MARKS, PENDING, RESTED, STATUS, TOUCHED, gather } from './status';
 
+const FORGOTTEN = { set: undefined, returned: undefined, unreadable: undefined, typed: undefined };
 const TEXT_PROPS = ['hint', 'prefix', 'suffix', 'title'];
 
 /** How a value is written. With `whole`, keys that it lacks go back to their defaults. */
@@ -35,7 +36,7 @@ export interface Write {
  * Its public signals are made when they are first asked for.
  */
 export class FieldNode extends FieldState implements Field {
-  readonly id = `${this.form.id}-${this.form.nextId++}`;
+  private readonly serial = this.form.nextId++;
   /** Of a group: its values by key. */
   members: Map<string, FieldNode[]> | undefined = undefined;
   /** Whether it was part of `activeValue` when the baseline was taken. */
@@ -44,10 +45,14 @@ export class FieldNode extends FieldState implements Field {
   inside: readonly FieldNode[] = NONE;
   private choiceList: ChoiceList | undefined = undefined;
 
+  get id(): string {
+    return `${this.form.id}-${this.serial}`;
+  }
+
   /** Takes on a plan, new or in place of an earlier one, and starts its rules. */
   adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
-    const before = this.currentPlan as FieldPlan | undefined;
-    this.currentPlan = plan;
+    const before = this.plan as FieldPlan | undefined;
+    this.plan = plan;
     if (before && before !== plan) carryAddedValidators(this, before.validators);
     this.parent = parent;
     this.scope = parent?.role === 'group' ? parent : parent?.scope;
@@ -164,7 +169,7 @@ export class FieldNode extends FieldState implements Field {
   /** Drops all that a person or a program has left on it besides its value. */
   forget(): void {
     this.marks.set(0);
-    this.note({ set: undefined, returned: undefined, unreadable: undefined, typed: undefined });
+    this.note(FORGOTTEN);
     for (const work of this.live.peek()?.works ?? NONE) work.restart?.();
   }
 
@@ -221,6 +226,7 @@ export class FieldNode extends FieldState implements Field {
   }
   /** `config`, with no computed of its own. */
   settings(): FieldConfig {
+    this.form.revision.get();
     const { config, properties } = this.plan;
     return (properties && this.live.get()?.config?.()) ?? config;
   }
@@ -251,10 +257,12 @@ export class FieldNode extends FieldState implements Field {
     return '';
   }
   get label(): Signal<string> {
-    return this.memo('label', () => {
-      const { label } = this.settings();
-      return label === undefined && this.role === 'button' ? buttonLabel(this) : this.resolveText(label);
-    });
+    return this.memo('label', () => this.labelNow());
+  }
+  /** `label`, with no computed of its own. */
+  labelNow(): string {
+    const { label } = this.settings();
+    return label === undefined && this.role === 'button' ? buttonLabel(this) : this.resolveText(label);
   }
   get placeholder(): Signal<string> {
     return this.memo('placeholder', () => this.resolveText(this.settings().placeholder));
@@ -377,6 +385,7 @@ export class FieldNode extends FieldState implements Field {
     return text === undefined ? '' : resolveText(this, text, options?.html);
   }
   limit(rule: string): unknown {
+    this.form.revision.get();
     return limitOf(this, rule);
   }
   retry(): void {
@@ -390,6 +399,7 @@ export class FieldNode extends FieldState implements Field {
     this.form.write('outside', () => this.note({ set: set.length ? set : undefined }));
   }
   hasValidator(kind: string): boolean {
+    this.form.revision.get();
     return this.validators().some(
       (validator) => validator.kind === kind || validator.name === kind || validator.original === kind,
     );

@@ -38,28 +38,25 @@ export abstract class FieldState {
   readonly live = new Cell<LiveRules | undefined>(undefined);
   /** Of a row: its index. */
   position: Cell<number> | undefined = undefined;
-  protected currentPlan!: FieldPlan;
+  /** Replaced when the config changes. What is computed from it has to track `form.revision`, as a memo does. */
+  plan!: FieldPlan;
   protected ruleMemos: Map<object, Signal<unknown>> | undefined = undefined;
   private memos: Record<string, Signal<unknown>> | undefined = undefined;
 
   constructor(readonly form: LiveForm) {}
 
-  /** Tracked, since a field outlives a change of config. So everything that is computed from a plan follows it. */
-  get plan(): FieldPlan {
-    this.form.revision.get();
-    return this.currentPlan;
-  }
   get role(): FieldPlan['role'] {
-    return this.currentPlan.role;
+    return this.plan.role;
   }
   get isRow(): boolean {
-    return this.currentPlan.isRow;
+    return this.plan.isRow;
   }
   get type(): string {
+    this.form.revision.get();
     return this.plan.type;
   }
   get key(): string {
-    return this.isRow ? '' : this.currentPlan.key;
+    return this.isRow ? '' : this.plan.key;
   }
 
   /** A computed that is made when it is first asked for, so that a field costs only what is used of it. */
@@ -70,7 +67,7 @@ export abstract class FieldState {
     )) as Signal<T>;
   }
 
-  /** The same for one rule of the present plan. */
+  /** The same for one rule, or another part, of the present plan. */
   memoFor<T>(rule: object, compute: () => T, equal?: (a: T, b: T) => boolean): Signal<T> {
     const memos = (this.ruleMemos ??= new Map());
     if (!memos.has(rule)) memos.set(rule, computed(compute, equal && { equal }));
@@ -79,8 +76,9 @@ export abstract class FieldState {
 
   note(changes: Notes): void {
     const notes = this.notes.peek();
-    const keys = Object.keys(changes) as (keyof Notes)[];
-    if (keys.some((key) => notes[key] !== changes[key])) this.notes.set({ ...notes, ...changes });
+    for (const key in changes) {
+      if (notes[key as keyof Notes] !== changes[key as keyof Notes]) return this.notes.set({ ...notes, ...changes });
+    }
   }
 
   mark(set: number, clear = 0): void {
@@ -102,11 +100,15 @@ export abstract class FieldState {
   }
 
   get path(): Signal<string> {
-    return this.memo('path', () => {
-      if (this.isRow) return joinPath(this.parent?.path() ?? '', String(this.index()));
-      // The remove button of a primitive row has no group around it.
-      return joinPath((this.parent?.role === 'value' ? this.parent : this.scope)?.path() ?? '', this.key);
-    });
+    return this.memo('path', () => this.pathNow());
+  }
+
+  /** `path`, with no computed of its own. */
+  pathNow(): string {
+    if (this.isRow) return joinPath(this.parent?.path() ?? '', String(this.index()));
+    // The remove button of a primitive row has no group around it.
+    const above = this.parent?.role === 'value' ? this.parent : this.scope;
+    return above?.parent ? joinPath(above.path(), this.key) : this.key;
   }
 
   /** Whether there is nothing in it, going by the draft. */
@@ -165,8 +167,12 @@ export abstract class FieldState {
   is(state: Exclude<State, 'hidden'>): boolean {
     const { parent } = this;
     if (!parent && state === 'disabled' && (this.form.disabled.get() || this.form.plan.options.disabled)) return true;
-    if (this.plan[state].some((rule) => this.passes(rule)) || this.bridged(state)) return true;
-    return !!parent && parent.memo(`passes-${state}`, () => parent.is(state))();
+    for (const rule of this.plan[state]) if (this.passes(rule)) return true;
+    return this.bridged(state) || (!!parent && parent.passesDown(state)());
+  }
+
+  private passesDown(state: Exclude<State, 'hidden'>): Signal<boolean> {
+    return this.memo(state === 'disabled' ? 'disablesInside' : 'locksInside', () => this.is(state));
   }
 
   locked(): boolean {

@@ -44,7 +44,9 @@ export class GroupNode extends FieldNode {
 
   override valueFields(): readonly FieldNode[] {
     this.form.revision.get();
-    return Array.from(this.members.keys(), (key) => this.member(key) as FieldNode);
+    const fields: FieldNode[] = [];
+    this.members.forEach((twins, key) => fields.push(twins.length > 1 ? (this.member(key) as FieldNode) : twins[0]));
+    return fields;
   }
 
   override assemble(valueOf: (field: FieldNode) => unknown, includes?: (field: FieldNode) => boolean): Values {

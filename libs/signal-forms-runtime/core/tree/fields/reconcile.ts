@@ -1,5 +1,4 @@
 import type { FieldPlan } from '../../compile/plan';
-import { NONE } from '../../data/values';
 import type { FieldNode } from './field-node';
 
 export const holdsValue = ({ role }: { readonly role: string }): boolean =>
@@ -43,7 +42,7 @@ export function adoptChildren(container: FieldNode, spare?: Map<string, FieldNod
     const child = kept ?? container.form.createField(plan);
     if (holdsValue(plan)) {
       const members = (container.role === 'group' ? container : container.scope)?.members;
-      members?.set(plan.key, [...(members.get(plan.key) ?? NONE), child]);
+      members?.set(plan.key, members.get(plan.key)?.concat(child) ?? [child]);
       if (!kept) fresh?.push(child);
     }
     child.adopt(plan, container);

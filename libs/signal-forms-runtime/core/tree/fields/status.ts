@@ -54,12 +54,16 @@ export function gather<T>(field: FieldNode, what: Gathering<T>): T {
 
 const mergeBits = (parts: readonly number[]): number => parts.reduce((all, bits) => all | bits, 0);
 
-export function listGathering<T>(name: string, own: (field: FieldNode) => readonly T[]): Gathering<readonly T[]> {
+export function listGathering<T>(
+  name: string,
+  own: (field: FieldNode) => readonly T[],
+  equal: (a: readonly T[], b: readonly T[]) => boolean = sameItems,
+): Gathering<readonly T[]> {
   return {
     name,
     own,
     merge: (parts) => (parts.some((part) => part.length) ? (parts.flat() as T[]) : NONE),
-    equal: sameItems,
+    equal,
   };
 }
 
@@ -71,7 +75,7 @@ export const STATUS: Gathering<number> = {
     for (const { severity, kind, fromAction } of field.faults()) {
       if (severity === 'warning') continue;
       bits |= fromAction || kind === 'unavailable' || kind === 'uploadFailed' ? INVALID : INVALID | BLOCKING;
-      if (field.type === 'hidden' || field.isHidden()) bits |= STRANDED;
+      if (field.plan.type === 'hidden' || field.isHidden()) bits |= STRANDED;
     }
     return bits;
   },

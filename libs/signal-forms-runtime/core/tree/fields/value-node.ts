@@ -40,7 +40,7 @@ export class ValueNode extends FieldNode {
   }
 
   override adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
-    const isNew = !this.currentPlan;
+    const isNew = !this.plan;
     super.adopt(plan, parent);
     if (!isNew) this.derived()?.wrote(this.wasPinned ? 'edit' : 'none');
   }
@@ -67,6 +67,11 @@ export class ValueNode extends FieldNode {
   override draft(): unknown {
     const derived = this.derived();
     return derived ? derived.value() : this.stored.get();
+  }
+  /** The value that no rule has reacted to yet. In a large write, `draft()` would work a total out again for each row. */
+  beforeRules(): unknown {
+    const derived = this.derived();
+    return derived ? derived.last : this.stored.peek();
   }
   override seen(): unknown {
     return this.plan.mayHide
@@ -194,7 +199,7 @@ export class ValueNode extends FieldNode {
   }
 
   private commit(value: unknown, by: Write['by'], unreadable: Fault | undefined): void {
-    const differs = !deepEqual(value, this.draft()) || !!unreadable;
+    const differs = !deepEqual(value, this.beforeRules()) || !!unreadable;
     // Cases of a variant that share a key share its value.
     const twins = this.isRow ? NONE : (this.scope?.members?.get(this.key) ?? NONE);
     for (const field of twins.length > 1

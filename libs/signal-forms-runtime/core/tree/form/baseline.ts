@@ -70,7 +70,7 @@ export function rebase(field: FieldNode, saved: unknown): void {
 }
 
 function rebaseValue(field: ValueNode, saved: unknown): void {
-  const draft = field.draft();
+  const draft = field.beforeRules();
   // A record leaves out what was not sent, such as a hidden field or a password.
   const value = saved === undefined ? field.baseValue : field.normalize(saved);
   const follows = deepEqual(draft, field.baseValue);
@@ -79,7 +79,7 @@ function rebaseValue(field: ValueNode, saved: unknown): void {
   field.baseActive ||= saved !== undefined;
   if (follows && !deepEqual(draft, value)) field.takeSaved(value);
   if (follows || deepEqual(draft, value)) field.mark(0, DIRTY);
-  field.basePinned = !!field.derived()?.overridden() && deepEqual(field.draft(), value);
+  field.basePinned = !!field.derived()?.overridden() && deepEqual(field.beforeRules(), value);
 }
 
 function rebaseRows(array: ArrayNode, saved: unknown): void {

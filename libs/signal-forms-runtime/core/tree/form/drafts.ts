@@ -16,13 +16,15 @@ export class Drafts implements SavedDraft {
   /** A draft that could be neither read nor copied is never written over. */
   private frozen = false;
   private complained = false;
+  private resumed: { readonly snapshot: Snapshot; readonly edits: number } | undefined;
 
   constructor(private readonly form: LiveForm) {}
 
   /** Looks for a draft. With `restore`, one that is found is opened, unless the options say to ask. */
-  start(options: PersistOptions | undefined, restore: boolean): void {
+  start(options: PersistOptions | false | undefined, restore: boolean): void {
+    this.options = options || undefined;
     if (!options) return;
-    this.options = options;
+    this.frozen = false;
     globalThis.addEventListener?.('pagehide', this.saveIfDue);
     const text = this.withStorage('read', (storage) => storage.getItem(options.key));
     if (!text) return;
@@ -31,7 +33,9 @@ export class Drafts implements SavedDraft {
       if (this.form.clock.now() - snapshot.savedAt > (options.maxAgeMs ?? Infinity)) return this.discard();
       this.found = snapshot;
       this.available.set(true);
-      if (restore && options.restore !== 'ask') this.restore();
+      if (!restore || options.restore === 'ask') return;
+      this.restore();
+      this.resumed = { snapshot, edits: this.form.edits };
     } catch (error) {
       const copy = `${options.key}.unreadable`;
       this.frozen = !this.withStorage('copied', (storage) => (storage.setItem(copy, text), true));
@@ -39,7 +43,7 @@ export class Drafts implements SavedDraft {
       const why =
         error instanceof SnapshotError
           ? error.message
-          : `The saved draft cannot be opened: ${(error as Error).message}.`;
+          : `The saved draft cannot be opened: ${error instanceof SyntaxError ? 'it is not JSON' : (error as Error).message}.`;
       this.form.report(
         new SnapshotError(`${why} It is kept under "${this.frozen ? options.key : copy}".`, { cause: error }),
       );
@@ -74,6 +78,20 @@ export class Drafts implements SavedDraft {
     this.cancelTimer = undefined;
   }
 
+  /** A record that arrives just after a draft was resumed replaces it, so the draft is offered again. */
+  loaded(): void {
+    const { resumed } = this;
+    this.resumed = undefined;
+    if (resumed?.edits !== this.form.edits) return;
+    this.found = resumed.snapshot;
+    this.available.set(true);
+  }
+
+  /** Whether these options name the draft that is being kept. */
+  keeps(options: PersistOptions | false | undefined): boolean {
+    return (options || undefined)?.key === this.options?.key;
+  }
+
   /** Something that a snapshot holds has changed. */
   changed(): void {
     if (!this.options || this.frozen) return;
@@ -84,7 +102,7 @@ export class Drafts implements SavedDraft {
     if (!this.cancelTimer) return;
     this.cancel();
     // A draft that the user has yet to decide on is not written over.
-    if (this.found) return;
+    if (this.found && this.options?.restore === 'ask') return;
     this.withStorage('saved', (storage) =>
       storage.setItem(this.options?.key ?? '', JSON.stringify(untracked(() => takeSnapshot(this.form)))),
     );
@@ -99,6 +117,7 @@ export class Drafts implements SavedDraft {
   }
 
   discard(): void {
+    this.resumed = undefined;
     this.cancel();
     this.forget();
     if (!this.frozen) this.withStorage('removed', (storage) => storage.removeItem(this.options?.key ?? ''));
@@ -112,6 +131,7 @@ export class Drafts implements SavedDraft {
 
   stop(): void {
     this.saveIfDue();
+    this.forget();
     globalThis.removeEventListener?.('pagehide', this.saveIfDue);
   }
 }

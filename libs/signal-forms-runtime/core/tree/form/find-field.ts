@@ -16,9 +16,9 @@ function others(container: FieldNode, key: string): FieldNode[] {
 /** As far as a path leads, and the key at which it ends if that is not its last. */
 function follow(form: LiveForm, path: string): { readonly field: FieldNode; readonly missing?: string } {
   form.transactions.flush();
+  form.revision.get();
   let field: FieldNode = form.root;
   for (const key of splitPath(path)) {
-    void field.plan;
     const candidates: FieldNode[] = field.member(key) ? [field.member(key) as FieldNode] : others(field, key);
     const onPage =
       candidates.length > 1 ? candidates.filter((other) => form.wizard.page()?.contains(other)) : candidates;

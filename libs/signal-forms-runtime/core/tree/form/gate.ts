@@ -32,7 +32,7 @@ export class Gate {
     { alsoPending, ignoresReturned }: GateOptions = {},
   ): Promise<T | Refusal> {
     const { form } = this;
-    const { signal } = form.epoch;
+    const signal = form.epoch;
     const busy = (): boolean =>
       untracked(() => !signal.aborted && scope.alive && ((scope.status() & PENDING) !== 0 || !!alsoPending?.()));
     form.gates++;

@@ -18,7 +18,7 @@ import { ConfigError, type Diagnostic } from '../../config/diagnostic';
 import type { FormConfig, FormOptions } from '../../config/form-config';
 import { LIMITS, LimitError } from '../../data/limits';
 import { plainCopy } from '../../data/plain-copy';
-import { NONE, deepEqual, sameItems } from '../../data/values';
+import { NONE, deepEqual } from '../../data/values';
 import type { Expression } from '../../expression/compile-expression';
 import { directionOf, translate, type MessageContext } from '../../messages/error-message';
 import { TextReader } from '../../messages/text-reader';
@@ -58,16 +58,13 @@ let formCount = 0;
 
 /** A running form: the public {@link Form}, and what its fields share. */
 export class LiveForm implements Form, TaskHost {
-  /** Changes with the config. Every field's `plan` tracks it. */
+  /** Changes with the config. Every memo of a field tracks it. */
   readonly revision = new Cell(0);
   /** Changes with the baseline. */
   readonly baseline = new Cell(0);
   readonly disabled = new Cell(false);
   /** The baseline is what a submit sent, not what was loaded. */
   baselineWasSent = false;
-  /** Aborted and replaced by load and reset, which make a waiting gate pointless. */
-  epoch = new AbortController();
-  readonly lifetime = new AbortController();
   edits = 0;
   gates = 0;
   nextId = 0;
@@ -91,7 +88,11 @@ export class LiveForm implements Form, TaskHost {
   readonly wizard = new Pager(this);
   readonly drafts = new Drafts(this);
 
-  private currentPlan: Plan;
+  /** Replaced when the config changes. */
+  plan: Plan;
+  destroyed = false;
+  private epochController: AbortController | undefined;
+  private lifetimeController: AbortController | undefined;
   private rowCount = 0;
   private fieldCount = 0;
   private afterWriting: (() => void)[] = [];
@@ -108,25 +109,27 @@ export class LiveForm implements Form, TaskHost {
     private readonly given: CreateFormOptions,
     readonly environment: FormEnvironment,
     injector: Injector | undefined,
+    /** Writes more in the transaction that loads the first value. */
+    start?: (form: LiveForm) => void,
   ) {
     const handler = environment.report ? undefined : injector?.get(ErrorHandler, null);
     this.report =
       environment.report ?? ((error) => untracked(() => (handler ? handler.handleError(error) : console.error(error))));
-    this.currentPlan = this.compile(now(source));
-    const { options, config } = this.currentPlan;
+    this.plan = this.compile(now(source));
+    const { options, config } = this.plan;
     this.id = `${options.idPrefix ?? 'sf'}${formCount++}`;
     this.clock = environment.clock ?? systemClock;
     this.transactions = new Transactions(this.report);
     this.resources = new ResourceHost(injector, this.report);
     this.functions = new Functions(
-      () => [...(environment.functions ?? NONE), this.currentPlan.config.customFnConfig, given.customFnConfig],
+      () => [...(environment.functions ?? NONE), this.plan.config.customFnConfig, given.customFnConfig],
       injector,
     );
     this.http = new Http(
       environment.transport ?? fetchTransport,
       this.clock,
       environment.baseUrl,
-      () => this.currentPlan.options.allowedOrigins ?? NONE,
+      () => this.plan.options.allowedOrigins ?? NONE,
     );
     this.submission = new Submission(this, given.action);
     this.root = new GroupNode(this) as GroupNode & GroupField;
@@ -134,8 +137,9 @@ export class LiveForm implements Form, TaskHost {
     try {
       const snapshot = given.snapshot && readSnapshot(given.snapshot, config);
       this.write('load', () => {
-        this.root.adopt(this.currentPlan.root, undefined);
+        this.root.adopt(this.plan.root, undefined);
         this.loadRoot(given.value);
+        start?.(this);
       });
       this.write('load', () => {
         if (options.initialPage) this.wizard.open(options.initialPage);
@@ -152,9 +156,18 @@ export class LiveForm implements Form, TaskHost {
     if (unregister) this.cleanUps.push(unregister);
   }
 
-  get plan(): Plan {
-    this.revision.get();
-    return this.currentPlan;
+  /** Aborted and replaced by load and reset, which make a waiting gate pointless. */
+  get epoch(): AbortSignal {
+    return this.destroyed ? this.lifetime : (this.epochController ??= new AbortController()).signal;
+  }
+
+  get lifetime(): AbortSignal {
+    return this.destroyed ? AbortSignal.abort() : (this.lifetimeController ??= new AbortController()).signal;
+  }
+
+  /** Tells all that was computed from a plan to look again. */
+  revise(): void {
+    this.revision.set(this.revision.peek() + 1);
   }
 
   compileOptions(): CompileOptions {
@@ -195,21 +208,25 @@ export class LiveForm implements Form, TaskHost {
     const { focused } = this.events;
     // New fields start as loaded ones do, and nothing that they set off is a person's doing.
     this.transactions.cause = 'load';
+    if (!this.drafts.keeps(plan.options.persist)) {
+      this.drafts.stop();
+      this.transactions.after(() => this.drafts.start(plan.options.persist, true));
+    }
     this.stopWizard?.();
     this.root.stop();
-    this.currentPlan = plan;
+    this.plan = plan;
     this.reported.clear();
-    this.revision.set(this.revision.peek() + 1);
+    this.revise();
     this.root.adopt(plan.root, undefined);
     this.finishWrite();
-    this.revision.set(this.revision.peek() + 1);
+    this.revise();
     this.stopWizard = this.wizard.start();
     if (focused?.alive) this.wantedFocus.set({ field: focused });
   }
 
   /** Makes a change in a transaction. A destroyed form takes none. */
   write(cause: Cause, change: () => unknown): void {
-    if (this.lifetime.signal.aborted) return;
+    if (this.destroyed) return;
     this.transactions.run(cause, () => {
       change();
       this.finishWrite();
@@ -260,7 +277,7 @@ export class LiveForm implements Form, TaskHost {
   }
 
   keepWatched(total: () => unknown): void {
-    if (this.watched.has(total) || this.lifetime.signal.aborted) return;
+    if (this.watched.has(total) || this.destroyed) return;
     this.watched.add(total);
     this.cleanUps.push(untracked(() => this.transactions.keepWatched(total)));
   }
@@ -296,6 +313,7 @@ export class LiveForm implements Form, TaskHost {
   }
 
   readonly externalData: Signal<Values> = computed(() => {
+    this.revision.get();
     const sources: Values = { ...this.plan.config.externalData, ...now(this.given.externalData) };
     return lazyObject(Object.keys(sources), (key) => {
       const source = sources[key];
@@ -361,14 +379,14 @@ export class LiveForm implements Form, TaskHost {
     return this.expose(
       'errors',
       () => gather(this.root, REPORTS).filter(({ severity }) => severity === 'error'),
-      sameItems,
+      deepEqual,
     );
   }
   get warnings(): Signal<readonly FieldError[]> {
     return this.expose(
       'warnings',
       () => gather(this.root, REPORTS).filter(({ severity }) => severity === 'warning'),
-      sameItems,
+      deepEqual,
     );
   }
   get config(): Signal<FormConfig> {
@@ -380,7 +398,7 @@ export class LiveForm implements Form, TaskHost {
   get savedDraft(): Drafts {
     return this.drafts;
   }
-  readonly options: Signal<FormOptions> = computed(() => this.plan.options);
+  readonly options: Signal<FormOptions> = computed(() => (this.revision.get(), this.plan.options));
   readonly locale: Signal<string> = computed(() => now(this.given.locale) || now(this.environment.locale) || 'en');
   readonly dir: Signal<'ltr' | 'rtl'> = computed(() => this.options().dir ?? directionOf(this.locale()));
   readonly focusRequest = computed(() => this.wantedFocus.get());
@@ -393,20 +411,21 @@ export class LiveForm implements Form, TaskHost {
 
   /** Cancels a waiting gate, and lets a running action's result go. */
   private newEpoch(): void {
-    this.epoch.abort();
-    this.epoch = new AbortController();
+    this.epochController?.abort();
+    this.epochController = undefined;
   }
 
   private loadRoot(value: unknown): void {
     this.root.load(this.admit(this.root, value));
     this.baselineWasSent = false;
     this.baselineChanged();
-    this.transactions.after(() => noteActive(this.root));
+    if (!this.environment.passive) this.transactions.after(() => noteActive(this.root));
   }
 
   load(value: unknown): void {
     this.write('load', () => {
       this.loadRoot(value);
+      this.drafts.loaded();
       this.newEpoch();
     });
   }
@@ -457,7 +476,7 @@ export class LiveForm implements Form, TaskHost {
 
   async settled(): Promise<void> {
     const busy = (): boolean =>
-      untracked(() => !this.lifetime.signal.aborted && (this.running.size > 0 || (this.root.status() & PENDING) !== 0));
+      untracked(() => !this.destroyed && (this.running.size > 0 || (this.root.status() & PENDING) !== 0));
     do await this.transactions.until(() => !busy());
     while (busy());
   }
@@ -483,12 +502,13 @@ export class LiveForm implements Form, TaskHost {
   }
 
   destroy(): void {
-    if (this.lifetime.signal.aborted) return;
+    if (this.destroyed) return;
     this.drafts.stop();
     this.events.clear();
     this.transactions.run('outside', () => {
-      this.lifetime.abort();
-      this.epoch.abort();
+      this.destroyed = true;
+      this.lifetimeController?.abort();
+      this.newEpoch();
       this.stopWizard?.();
       this.root.stop();
       for (const cleanUp of this.cleanUps) cleanUp();

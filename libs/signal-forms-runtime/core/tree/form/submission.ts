@@ -59,7 +59,7 @@ export class Submission {
         earlier.epoch.aborted ? CANCELLED : this.submit(scope, action),
       ));
     }
-    const run: Run = { epoch: form.epoch.signal };
+    const run: Run = { epoch: form.epoch };
     this.runs.set(scope, run);
     untracked(() => this.running.set(this.running.peek() + 1));
     // Deferred, because an action may submit again before this call has returned.
@@ -120,7 +120,8 @@ export class Submission {
         const argument = wantsTree ? await bridge.fieldTree(form, form.resources.injector) : value;
         const started = form.functions.call({ inline: ownAction ?? configured }, argument, context);
         // The action may itself load or reset the form, and has still succeeded then.
-        const returned = await firstValue(started, form.lifetime.signal, true);
+        const returned = await firstValue(started, form.lifetime, true);
+        if (returned instanceof Response && !returned.ok) throw new Error(`The server answered ${returned.status}.`);
         if (isList(returned) || configured)
           faults = faultsFrom(toList(returned).filter((entry) => typeof own(entry, 'kind') === 'string'));
       } catch (error) {

@@ -24,7 +24,7 @@ export class Pager implements Wizard {
   private lastIndex = 0;
 
   readonly pages: Signal<readonly FieldNode[]> = computed(
-    () => this.form.root.childFields().filter(({ type }) => type === 'page'),
+    () => this.form.root.childFields().filter(({ plan }) => plan.type === 'page'),
     {
       equal: sameItems,
     },

@@ -40,8 +40,8 @@ export class DerivedValue implements Work {
   private depth = 0;
   private readonly started = new Cell(false);
   private postponed = false;
-  /** What the value stays at while there is no result. */
-  private last: unknown;
+  /** The value as of the last step or write, which it stays at while there is no result. */
+  last: unknown;
 
   constructor(private readonly field: ValueNode) {
     const { rank } = field.plan;

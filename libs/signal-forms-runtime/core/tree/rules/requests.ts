@@ -2,10 +2,11 @@ import type { RequestPlan, Rule, SourcePlan } from '../../compile/plan';
 import { URL_HOLE } from '../../compile/sources';
 import type { Eventual } from '../../config/text';
 import { toDay } from '../../data/calendar-day';
-import { isEmpty, isList, isRecord, mapValues, own, valueAt } from '../../data/values';
+import { isEmpty, isList, isRecord, mapValues, own } from '../../data/values';
 import { ForbiddenRequest } from '../../tasks/http';
 import type { HttpRequest } from '../../tasks/ports';
 import type { FieldNode } from '../fields/field-node';
+import { readReply } from './replies';
 import { SnapshotContext } from './context';
 import { evaluate, readPaths, type Locals } from './evaluate';
 import { FAILED, attempt, type Trace } from './reading';
@@ -95,30 +96,6 @@ export async function ask<T>(
   }
 }
 
-/** Applies an expression to a reply. A reply with none of the keys that it reads has the wrong shape, and is no answer. */
-export function readReply(field: FieldNode, rule: Rule | undefined, response: unknown): unknown {
-  const wrongShape = new Error('The reply does not have the expected shape.');
-  if (typeof response === 'string' && /^\s*<(!doctype|html)/i.test(response)) throw wrongShape;
-  if (!rule) return response;
-  const result = evaluate(field, rule, undefined, { response });
-  const paths = rule.paths.filter(([name, key]) => name === 'response' && key !== undefined);
-  const isThere = (path: readonly string[]): boolean => {
-    const star = path.indexOf('*');
-    const keys = path.slice(1, star < 0 ? undefined : star);
-    const found = keys.findIndex((_key, index) => isEmpty(valueAt(response, keys.slice(0, index + 1))));
-    // A `null` or an empty list on the way is the server's way to say "none".
-    return star === 1
-      ? isList(response)
-      : found < 0 ||
-          valueAt(response, keys.slice(0, found + 1)) !== undefined ||
-          (found === 0 && isList(response) && /^\d+$/.test(keys[0]));
-  };
-  const missing = paths.length > 0 && !paths.some(isThere);
-  if (result === FAILED || (missing && (isEmpty(result) || result === false || typeof response !== 'object')))
-    throw wrongShape;
-  return result;
-}
-
 /** What an async source is asked with: its request, and the values of its `dependsOn`. */
 export interface SourceParams {
   readonly request?: BuiltRequest;
@@ -147,7 +124,20 @@ export function runSource(
 ): Eventual<unknown> {
   const { rule, fn } = source;
   if (request)
-    return ask(field, rule, request, abortSignal, (reply) => readReply(field, source.response, reply), source.cacheMs);
+    return ask(
+      field,
+      rule,
+      request,
+      abortSignal,
+      (reply) =>
+        readReply(
+          field,
+          source.response,
+          reply,
+          field.plan.derivations.some((derivation) => derivation.source === source),
+        ),
+      source.cacheMs,
+    );
   const context = new SnapshotContext(field, rule, abortSignal, watch);
   return begin(field, rule, () => fn && field.form.functions.call(fn, context));
 }

@@ -18,6 +18,7 @@ export function resolveText(field: FieldNode, text: Text | undefined, html = fal
   const template = typeof text === 'number' ? String(text) : form.texts.read(text);
   if (!template.includes('{{') || (typeof text !== 'string' && (!isRecord(text) || isSubscribable(text))))
     return template;
+  form.revision.get();
   const rule: Rule = emptyRule(siteOf(plan), `${plan.place} "${template.slice(0, 40)}"`);
   const filled = attempt(field, rule, () => {
     let parts = form.templates.get(template);

@@ -15,7 +15,7 @@ import { checkTreeRule, type Finding } from './tree-rules';
 
 /** Whether a validator's `when` holds. */
 export function applies(field: FieldNode, { when }: ValidatorPlan, trace?: Trace): boolean {
-  return when.every((condition) => holds(field, condition, trace));
+  return !when.length || when.every((condition) => holds(field, condition, trace));
 }
 
 /** Gives what a validator found the kind, the severity and the params that the config asks for. */
@@ -86,6 +86,36 @@ function foreignFaults(result: unknown): readonly Fault[] {
   return faultsFrom(result);
 }
 
+const MISSING = [{ params: {} }];
+
+function checkValue(
+  field: FieldNode,
+  name: string,
+  check: Check & { type: 'builtIn' },
+  value: unknown,
+  trace?: Trace,
+): readonly Finding[] {
+  if (name === 'required') return isFilled(value, field.plan.kind?.name ?? '') ? NONE : MISSING;
+  if (!check.definition.runsOnEmpty && isEmpty(value)) return NONE;
+  const argument = argumentOf(field, check, trace);
+  const failures = argument && check.definition.check(value, argument.value);
+  return failures ? findingsOf(failures) : NONE;
+}
+
+/** Runs a built-in rule that has no expression and no condition on a field's own value. It is most of what a form does. */
+export function runPlainCheck(
+  field: FieldNode,
+  validator: ValidatorPlan,
+  check: Check & { type: 'builtIn' },
+): readonly Fault[] {
+  try {
+    return stamp(field, validator, checkValue(field, validator.name, check, field.draft()));
+  } catch (error) {
+    field.form.reportRule(validator.rule.place, error);
+    return [engineFault('ruleFailed')];
+  }
+}
+
 function find(
   field: FieldNode,
   validator: ValidatorPlan,
@@ -104,10 +134,7 @@ function find(
         : field.role === 'array' && !/^(equalsTo|differentTo|oneOf)$/.test(name)
           ? field.children()
           : read(field);
-      if (name === 'required') return isFilled(value, field.plan.kind?.name ?? '') ? NONE : [{ params: {} }];
-      if (!check.definition.runsOnEmpty && isEmpty(value)) return NONE;
-      const argument = argumentOf(field, check, trace);
-      return argument ? findingsOf(check.definition.check(value, argument.value)) : NONE;
+      return checkValue(field, name, check, value, trace);
     }
     case 'tree':
       return checkTreeRule(field, validator, check);

@@ -80,7 +80,7 @@ export function faultsFrom(result: unknown): readonly Fault[] {
 export function toError(field: FieldNode, fault: Fault): FieldError {
   const { form } = field;
   const subject = fault.about ?? field;
-  const label = subject.label();
+  const label = subject.labelNow();
   // An error that a container's rule found may have its message on that container.
   const fieldMessages = {
     ...fault.validator?.rule.owner.config.validationMessages,
@@ -105,5 +105,5 @@ export function toError(field: FieldNode, fault: Fault): FieldError {
     form.messageContext(),
   );
   const message = fault.about ? `${label || subject.path()}: ${text}` : text;
-  return { kind: fault.kind, path: field.path(), message, params: fault.params, severity: fault.severity };
+  return { kind: fault.kind, path: field.pathNow(), message, params: fault.params, severity: fault.severity };
 }

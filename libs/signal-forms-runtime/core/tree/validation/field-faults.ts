@@ -2,15 +2,15 @@ import type { ValidatorPlan } from '../../compile/plan';
 import { NONE, isEmpty, isList, sameItems, splitPath } from '../../data/values';
 import { applyMask } from '../../kinds/mask';
 import type { FieldNode } from '../fields/field-node';
-import { runCheck } from './checks';
+import { runCheck, runPlainCheck } from './checks';
 import { engineFault, sameFaults, type Fault } from './fault';
 
-/** A pure rule on the value alone is cheaper to run again than to remember. */
-const isPlain = ({ check, when, errorParams }: ValidatorPlan): boolean =>
-  check.type === 'builtIn' && !check.limit && !when.length && !errorParams;
-
 function foundBy(field: FieldNode, validator: ValidatorPlan): readonly Fault[] {
-  if (isPlain(validator) && !validator.timing) return runCheck(field, validator);
+  const { check, when, errorParams, timing, each } = validator;
+  // A pure rule on the value alone is cheaper to run again than to remember.
+  if (check.type === 'builtIn' && !check.limit && !when.length && !errorParams && !timing) {
+    return field.role === 'value' && !each ? runPlainCheck(field, validator, check) : runCheck(field, validator);
+  }
   const waiting = field.live.get()?.checks.get(validator);
   return waiting ? waiting.found() : field.memoFor(validator, () => runCheck(field, validator), sameFaults)();
 }
@@ -53,7 +53,7 @@ function ruleFaults(field: FieldNode): readonly Fault[] {
     const found = foundBy(field, validator);
     // A field that is required for two reasons is still only missing once.
     const repeated = found.length && validator.name === 'required' && faults.some(({ kind }) => kind === found[0].kind);
-    if (found.length && !repeated) faults = faults.concat(found);
+    if (found.length && !repeated) faults = faults.length ? faults.concat(found) : found;
   }
   for (const schema of bridged ?? NONE) {
     faults = faults.concat(

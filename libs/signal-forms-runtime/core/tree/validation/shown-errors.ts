@@ -1,12 +1,14 @@
 import type { FieldError } from '../../api/field';
-import { NONE } from '../../data/values';
+import { NONE, deepEqual } from '../../data/values';
 import type { FieldNode } from '../fields/field-node';
 import { CHECKED, DIRTY, MARKS, RESTED, STRANDED, TOUCHED, gather, listGathering } from '../fields/status';
 import { toError } from './fault';
 
 /** The errors and warnings of a field and all inside it, in field order. */
-export const REPORTS = /* @__PURE__ */ listGathering('allReports', (field) =>
-  field.faults().length ? field.reports() : NONE,
+export const REPORTS = /* @__PURE__ */ listGathering(
+  'allReports',
+  (field) => field.faults().map((fault) => toError(field, fault)),
+  deepEqual,
 );
 
 export const SHOWN = /* @__PURE__ */ listGathering('allShown', (field) =>

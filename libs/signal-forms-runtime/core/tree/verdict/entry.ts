@@ -1,4 +1,4 @@
-import type { FieldPlan } from '../../compile/plan';
+import type { FieldPlan, Rule } from '../../compile/plan';
 import { LIMITS } from '../../data/limits';
 import { deepEqual, isList, isRecord, own } from '../../data/values';
 import type { ArrayNode } from '../fields/array-node';
@@ -6,6 +6,8 @@ import type { FieldNode } from '../fields/field-node';
 import type { GroupNode } from '../fields/group-node';
 import { bestTemplate } from '../fields/row-template';
 import type { ValueNode } from '../fields/value-node';
+import { holds } from '../rules/evaluate';
+import { Trace } from '../rules/reading';
 import { engineFault } from '../validation/fault';
 
 /** A value of the payload, with its field and the stored one. */
@@ -15,12 +17,28 @@ export interface Sent {
   readonly base: unknown;
 }
 
-function lockedBy(plan: FieldPlan | undefined, test: (rule: FieldPlan['disabled'][number]) => boolean): boolean {
-  return !!plan && (plan.disabled.some(test) || plan.readonly.some(test) || lockedBy(plan.parent, test));
+const mayLock = (plan: FieldPlan | undefined): boolean =>
+  !!plan && (plan.disabled.length + plan.readonly.length > 0 || mayLock(plan.parent));
+
+/** Whether a rule holds whatever the user does: it has read nothing but the host's data. */
+function holdsAnyway(field: FieldNode, rule: Rule): boolean {
+  const trace = new Trace();
+  return (
+    holds(field, rule, trace) &&
+    trace.sources.every((source) => typeof source === 'string' && source.startsWith('externalData.'))
+  );
 }
 
-const alwaysLocked = (plan: FieldPlan): boolean =>
-  lockedBy(plan, ({ formula }) => formula.op === 'value' && !!formula.value);
+/** Whether no order of edits could have unlocked it. */
+function alwaysLocked(field: FieldNode): boolean {
+  if (field.form.plan.options.disabled) return true;
+  for (let above: FieldNode | undefined = field; above; above = above.parent) {
+    const { disabled, readonly } = above.plan;
+    for (const rule of disabled) if (holdsAnyway(above, rule)) return true;
+    for (const rule of readonly) if (holdsAnyway(above, rule)) return true;
+  }
+  return false;
+}
 
 function hasLongText(value: unknown): boolean {
   if (typeof value === 'string') return value.length > LIMITS.text;
@@ -63,7 +81,7 @@ export class Entry {
     const { plan } = array;
     const baseItems = array.itemsOf(base) ?? [];
     const old = array.childFields();
-    if (alwaysLocked(plan)) return old.forEach((row, index) => this.enter(row, undefined, baseItems[index]));
+    if (alwaysLocked(array)) return old.forEach((row, index) => this.enter(row, undefined, baseItems[index]));
     const items = array.itemsOf(sent);
     const fits =
       items &&
@@ -101,7 +119,7 @@ export class Entry {
     const derived = plan.derivations.length > 0;
     // A `hidden` field has no control: a value that the config or the record gives it is not the sender's to change.
     const fixed = plan.type === 'hidden' && (derived || base !== undefined || plan.initial !== undefined);
-    if (fixed || alwaysLocked(plan)) {
+    if (fixed || alwaysLocked(field)) {
       // Loading it again drops what was derived from the record's other values.
       if (derived && !plan.derivations.some(({ keepOnLoad }) => keepOnLoad)) field.load(base);
       return;
@@ -121,7 +139,7 @@ export class Entry {
       return derived ? void this.mistyped.push(sent) : this.refuse(field);
     }
     if (kind.name === 'choice' || kind.name === 'list') this.choices.push(sent);
-    if (derived && lockedBy(plan, () => true)) this.undecided.push(sent);
+    if (derived && mayLock(plan)) this.undecided.push(sent);
     else take(sent);
   }
 }
