@@ -249,7 +249,8 @@ test('sections, the error summary and buttons', async ({ page }) => {
   await expect(card.getByLabel('Postcode')).toBeFocused();
   await expect(card.getByRole('button', { name: 'Invoice 1 error' })).toHaveAttribute('aria-expanded', 'false');
   await expectAccessible(page);
-  await keyboard.type('1\t<i>Here</i>');
+  await press('1', 'Tab');
+  await keyboard.type('<i>Here</i>');
   await expect(card.locator('strong')).toHaveText('<i>Here</i>');
 
   await tabTo(card.getByRole('link', { name: 'Reference is required' }), 'Shift+Tab');

@@ -15,7 +15,7 @@ import { dragRow } from './row-drag';
   host: {
     '[attr.role]': 'layout.table() ? "rowgroup" : "group"',
     '[attr.aria-label]': 'name()',
-    '[attr.id]': 'lone() ? null : field().id',
+
     '[class.sfm-card]': '!lone() && !layout.table()',
     '[class.sfm-lone]': 'lone()',
   },

@@ -9,6 +9,7 @@ import {
   input,
   linkedSignal,
   output,
+  type Signal,
   signal,
   untracked,
   viewChild,
@@ -43,15 +44,19 @@ interface Line {
 })
 export class OptionPanel {
   readonly field = input.required<Field>();
-  readonly options = input.required<readonly Option[]>();
+  /** This and `search` are signals, not values: a scanner's Enter comes before the next change detection. */
+  readonly source = input.required<Signal<readonly Option[]>>();
   readonly isChosen = input.required<(option: Option) => boolean>();
   readonly multiple = input(false);
   /** What the options were searched for. A new search starts at the top. */
-  readonly query = input('');
+  readonly search = input<Signal<string | undefined>>();
   /** Whether Enter after a search takes the first option found. */
   readonly eager = input(true);
   readonly status = input('');
   readonly picked = output<Option>();
+
+  protected readonly options = computed(() => this.source()());
+  private readonly query = computed(() => this.search()?.() ?? '');
 
   readonly open = signal(false);
   readonly listId = computed(() => `${this.field().id}-list`);

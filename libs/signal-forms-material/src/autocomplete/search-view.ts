@@ -1,4 +1,4 @@
-import { DestroyRef, Directive, inject, signal } from '@angular/core';
+import { DestroyRef, Directive, type ElementRef, inject, signal, viewChild } from '@angular/core';
 import type { Option } from 'signal-forms-runtime';
 import { ChoiceView } from '../parts/choice-view';
 import type { OptionPanel } from './option-panel';
@@ -8,6 +8,7 @@ import type { OptionPanel } from './option-panel';
 export abstract class SearchView extends ChoiceView {
   /** What has been typed since the last pick. */
   protected readonly typed = signal<string | undefined>(undefined);
+  private readonly boxRef = viewChild.required<ElementRef<HTMLInputElement>>('entry');
   protected readonly marks = (option: Option) => this.isChosen(option);
 
   constructor() {
@@ -16,12 +17,13 @@ export abstract class SearchView extends ChoiceView {
     inject(DestroyRef).onDestroy(() => this.typed() && this.field().choices.search(''));
   }
 
-  protected search(box: HTMLInputElement, panel: OptionPanel): void {
+  protected search(panel: OptionPanel): void {
+    const box = this.box();
     this.typed.set(box.value);
     this.field().choices.search(box.value);
     // Autofill types into boxes that have no focus.
     if (box.matches(':focus')) panel.show();
-    else this.leave(box);
+    else this.leave();
   }
 
   /** The option whose label is what was typed. */
@@ -39,7 +41,17 @@ export abstract class SearchView extends ChoiceView {
   protected endSearch(): void {
     if (this.typed()) this.field().choices.search('');
     this.typed.set(undefined);
+    // If the whole search fell between two change detections, no binding fires.
+    this.box().value = this.boxText();
   }
 
-  protected abstract leave(box: HTMLInputElement): void;
+  protected box(): HTMLInputElement {
+    return this.boxRef().nativeElement;
+  }
+
+  protected boxText(): string {
+    return this.typed() ?? (this.multiple() ? '' : (this.chosen().at(0)?.label ?? ''));
+  }
+
+  protected abstract leave(): void;
 }

@@ -51,39 +51,38 @@ export class ChipsField extends SearchView {
     this.field().form.announce(this.ui('removed', { name: label }));
   }
 
-  protected type(event: Event, box: HTMLInputElement, panel: OptionPanel): void {
-    const texts = box.value.split(SEPARATOR);
+  protected type(event: Event, panel: OptionPanel): void {
+    const texts = this.box().value.split(SEPARATOR);
     if (this.free() && texts.length > 1 && !(event as InputEvent).isComposing) {
-      box.value = texts.pop() ?? '';
+      this.box().value = texts.pop() ?? '';
       this.add(texts);
     }
-    this.search(box, panel);
+    this.search(panel);
   }
 
   /** A text box would run the pasted lines together. */
-  protected paste(event: ClipboardEvent, box: HTMLInputElement): void {
+  protected paste(event: ClipboardEvent): void {
     const texts =
       event.clipboardData
         ?.getData('text/plain')
         .split(/[\r\n\t]/)
         .flatMap((line) => line.split(SEPARATOR)) ?? [];
-    if (!this.free() || texts.length < 2 || box.value) return;
+    if (!this.free() || texts.length < 2 || this.box().value) return;
     event.preventDefault();
     this.add(texts);
   }
 
-  protected pressOther(event: KeyboardEvent, box: HTMLInputElement): void {
-    if (event.key !== 'Enter' || !box.value) return;
+  protected pressOther(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !this.box().value) return;
     event.preventDefault();
-    this.leave(box);
+    this.leave();
   }
 
-  protected leave(box: HTMLInputElement): void {
+  protected leave(): void {
     const option = this.typedOption();
     if (option && !this.isChosen(option)) this.toggle(option);
-    else if (!option && this.free()) this.add([box.value]);
+    else if (!option && this.free()) this.add([this.box().value]);
     this.endSearch();
-    box.value = '';
   }
 
   private add(texts: readonly string[]): void {

@@ -92,6 +92,22 @@ describe('autocomplete', () => {
     expect([form.value(), await box.getText()]).toEqual([{ city: value }, value ?? '']);
   });
 
+  it('picks what was typed when Enter comes before the list is drawn again', async () => {
+    const { element, form, stable } = await draw([city]);
+    const box = element.querySelector('input')!;
+    box.focus();
+    for (const [text, value] of [
+      ['malm', 'Malmö'],
+      ['mö', 'Malmö'],
+    ]) {
+      box.value = text;
+      box.dispatchEvent(new Event('input'));
+      box.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+      await stable();
+      expect([form.value(), box.value]).toEqual([{ city: value }, value]);
+    }
+  });
+
   it('takes only its options when it is multiple', async () => {
     const { find, form } = await draw([{ ...city, value: ['Zürich'], props: { multiple: true } }]);
     const cities = await find(ChipsHarness);
