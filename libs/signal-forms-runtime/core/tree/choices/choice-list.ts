@@ -1,5 +1,6 @@
 import { computed, signal, type Signal } from '@angular/core';
 import type { Choices, Option } from '../../api/field';
+import type { OptionsPlan } from '../../compile/plan';
 import type { Text } from '../../config/text';
 import {
   NONE,
@@ -17,8 +18,13 @@ import { toText } from '../../expression/operators';
 import type { FieldNode } from '../fields/field-node';
 import { evaluate, holds } from '../rules/evaluate';
 import { FAILED } from '../rules/reading';
-import { valueOfItem } from './option-items';
+import { valueIn, valueOfItem } from './option-items';
 import { indexOf, staticOptions } from './static-options';
+
+const madeFrom = /* @__PURE__ */ new WeakMap<
+  object,
+  { plan: OptionsPlan; locale: string; options: readonly Option[] }
+>();
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -41,8 +47,19 @@ export class ChoiceList implements Choices {
     if (!plan) return NONE;
     const answer = plan.source.rule.formula.op === 'expression' && evaluate(this.field, plan.source.rule);
     const items = this.remote?.items() ?? (answer === FAILED ? NONE : valueAt(answer, plan.source.items));
-    const sliced = isList(items) ? items.slice(...(plan.config.slice ?? [0])) : NONE;
-    return sliced.filter((item) => this.passesFilter(item)).map((item) => this.optionOf(item));
+    if (!isList(items)) return NONE;
+    const sliced = (): readonly unknown[] => items.slice(...(plan.config.slice ?? [0]));
+    if (plan.filter)
+      return sliced()
+        .filter((item) => this.passesFilter(item))
+        .map((item) => this.optionOf(item));
+    // Rows that were given the same answer share its options.
+    const locale = this.field.form.locale();
+    const last = madeFrom.get(items);
+    if (last?.plan === plan && last.locale === locale) return last.options;
+    const options = sliced().map((item) => this.optionOf(item));
+    if (this.remote) madeFrom.set(items, { plan, locale, options });
+    return options;
   });
 
   readonly all: Signal<readonly Option[]> = computed(() => {
@@ -137,9 +154,7 @@ export class ChoiceList implements Choices {
     const value = valueOfItem(config, item);
     const text = (path: string | undefined, ...usual: string[]): string => {
       const found =
-        path === undefined
-          ? usual.map((key) => own(item, key)).find((entry) => !isEmpty(entry))
-          : valueAt(item, splitPath(path));
+        path === undefined ? usual.map((key) => own(item, key)).find((entry) => !isEmpty(entry)) : valueIn(item, path);
       return isRecord(found) ? this.field.form.texts.read(found as Text) : toText(found);
     };
     const extras = Object.entries({

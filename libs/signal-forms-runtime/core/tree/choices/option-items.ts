@@ -3,7 +3,7 @@ import { rulesOfRequest } from '../../compile/sources';
 import type { OptionsQuery } from '../../config/context';
 import type { OptionsFrom } from '../../config/field-config';
 import { plainCopy } from '../../data/plain-copy';
-import { contentKey, isEmpty, isList, splitPath, valueAt } from '../../data/values';
+import { contentKey, isEmpty, isList, own, splitPath, valueAt } from '../../data/values';
 import { firstValue } from '../../tasks/eventual';
 import type { FieldNode } from '../fields/field-node';
 import { SnapshotContext } from '../rules/context';
@@ -11,10 +11,13 @@ import { evaluate } from '../rules/evaluate';
 import { FAILED } from '../rules/reading';
 import { RuleFailure, ask, begin, buildRequest, evaluateAll, withQuery, type BuiltRequest } from '../rules/requests';
 
+/** Most paths are one key, and this runs for every item of every list. */
+export const valueIn = (item: unknown, path: string): unknown => own(item, path) ?? valueAt(item, splitPath(path));
+
 export function valueOfItem({ value }: OptionsFrom, item: unknown): unknown {
   if (value === undefined) return item;
-  if (typeof value === 'string') return valueAt(item, splitPath(value));
-  return Object.fromEntries(value.map((path) => [splitPath(path).at(-1), valueAt(item, splitPath(path))]));
+  if (typeof value === 'string') return valueIn(item, value);
+  return Object.fromEntries(value.map((path) => [splitPath(path).at(-1), valueIn(item, path)]));
 }
 
 /** What a source is asked with. */
