@@ -6,7 +6,7 @@ import { Compilation, type CompileOptions } from './compilation';
 import { checkWrappers, compileFieldRules, inheritRules } from './field-rules';
 import { compileChildren, makePlan } from './fields';
 import type { Plan } from './plan';
-import { findRings } from './rings';
+import { findRings, findVerdictRings } from './rings';
 import { plainValidator } from './validators';
 
 export interface Compiled {
@@ -102,6 +102,7 @@ function compileConfig(compilation: Compilation): Plan {
   checkWrappers(compilation, config.defaultWrappers, 'defaultWrappers');
   checkOptions(compilation);
   finishFields(compilation);
+  findVerdictRings(compilation);
   const { options, fields, rules } = compilation;
   const bridged = fields.some((field) => field.angularSchemas);
   return { config, options, bridged, root, fields, rules, lastRank: findRings(compilation) };

@@ -139,3 +139,23 @@ function judgeRing(compilation: Compilation, ring: readonly Vertex[]): void {
   const message = `these fields depend on each other in a ring: ${[...shown, names[0]].join(' → ')}. Only two fields may derive from each other.`;
   compilation.report('ring', place, message);
 }
+
+/** Two fields cannot each wait for the other's verdict. */
+export function findVerdictRings(compilation: Compilation): void {
+  const waiting = (field: FieldPlan): Rule[] =>
+    field.validators.flatMap(({ name, rule }) => (name === 'requiresValidField' ? rule : []));
+  const awaited = (field: FieldPlan): FieldPlan[] =>
+    waiting(field).flatMap(({ reads }) => reads.map((read) => read.field));
+  const fields = compilation.fields.filter(({ validators }) =>
+    validators.some(({ name }) => name === 'requiresValidField'),
+  );
+  for (const ring of stronglyConnected(fields, awaited)) {
+    if (ring.length === 1 && !awaited(ring[0]).includes(ring[0])) continue;
+    const names = [...ring, ring[0]].map(pathOfPlan).join(' → ');
+    compilation.report(
+      'ring',
+      waiting(ring[0])[0].place,
+      `these fields each need the next to be valid: ${names}. Use requiresField for one of them.`,
+    );
+  }
+}

@@ -269,6 +269,11 @@ describe('the compiler', () => {
     ]);
   });
 
+  it('refuses fields that each need the other to be valid', () => {
+    const needs = (key, other) => input(key, { validators: [['requiresValidField', other]] });
+    expect(() => createForm({ fields: [needs('a', 'b'), needs('b', 'a')] })).toThrow('a → b → a');
+  });
+
   it("binds each form's own functions to a shared config", () => {
     const config = { fields: [input('a', derive({ functionName: 'who' }))] };
     const values = ['ann', 'bob'].map((name) =>
