@@ -92,7 +92,9 @@ test('an order of 200 lines opens, and only what changed is saved', async ({ pag
   await page.goto('/purchase-order?id=1');
   await expect(box(line(page, 0), 'Product')).toHaveValue('Aluminium anchor M3');
   await expect(rowsOf(page, 'Lines')).toHaveCount(200, { timeout: 40_000 });
-  expect(productRequests.length).toBeLessThanOrEqual(2);
+  expect(productRequests.filter((url) => url.includes('ids='))).toHaveLength(1);
+  // The first page is asked for by the blank line that the form starts with, and once more by all loaded lines.
+  expect(productRequests.filter((url) => !url.includes('ids=')).length).toBeLessThanOrEqual(2);
   expect(await jsonIn(page, 'Changes', 'Unsaved changes')).toEqual({});
 
   const discount = (before.lines[2].discount ?? 0) + 1;

@@ -1,7 +1,13 @@
 import { expect, type Page } from '@playwright/test';
 import { test } from './checked-page';
 
-const input = (key: string, more = {}) => ({ key, type: 'input', label: `Field ${key}`, ...more });
+const input = (key: string, more = {}) => ({
+  key,
+  type: 'input',
+  label: `Field ${key}`,
+  props: { appearance: 'outline' },
+  ...more,
+});
 const inputs = (count: number) => Array.from({ length: count }, (_, n) => input(`f${n}`));
 const control = (page: Page, key: string) => page.getByRole('textbox', { name: `Field ${key}`, exact: true });
 
@@ -34,6 +40,9 @@ test.describe('a field far off screen', () => {
   test('is focused and shown when it has the first error', async ({ page }) => {
     await page.locator('sf-form input').first().press('Enter');
     await expect(control(page, 'last')).toBeFocused();
+    await page.evaluate(async () => {
+      for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
+    });
     await expect(control(page, 'last')).toBeInViewport();
   });
 
@@ -70,8 +79,10 @@ test.describe('a field far off screen', () => {
     const label = block.locator('label').first();
     const isHit = () =>
       label.evaluate((element) => {
+        element.scrollIntoView({ block: 'center' });
         const { left, top } = element.getBoundingClientRect();
-        return document.elementsFromPoint(left + 4, top + 1).includes(element);
+        const standsOut = top + 1 < (element.closest('sf-block') as Element).getBoundingClientRect().top;
+        return standsOut && document.elementsFromPoint(left + 4, top + 1).includes(element);
       });
     await expect.poll(isHit).toBe(true);
   });

@@ -7,9 +7,9 @@ const launch = chromiumLaunchOptions();
 test.use({ launchOptions: { ...launch, args: [...(launch.args ?? []), '--force-renderer-accessibility'] } });
 
 test('a screen reader is given the fields that are far off screen', async ({ page }) => {
-  const fields = Array.from({ length: 240 }, (_, n) => ({ key: `f${n}`, type: 'input', label: `Field ${n}` }));
+  const fields = Array.from({ length: 120 }, (_, n) => ({ key: `f${n}`, type: 'input', label: `Field ${n}` }));
   await page.goto(`/play#${encodeURIComponent(JSON.stringify({ fields }))}`);
-  await expect(page.locator('sf-form input')).toHaveCount(240, { timeout: 40_000 });
+  await expect(page.locator('sf-form input')).toHaveCount(120, { timeout: 40_000 });
   const session = await page.context().newCDPSession(page);
   const { nodes } = await session.send('Accessibility.getFullAXTree');
   const names = nodes

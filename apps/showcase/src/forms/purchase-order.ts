@@ -108,7 +108,7 @@ export const purchaseOrder = defineForm({
         },
         {
           type: 'section',
-          label: 'Deliveries: {{ sum(deliveries.map(d => d.units)) }} of {{ quantity }} planned',
+          label: 'Deliveries: {{ formatNumber(sum(deliveries.map(d => d.units))) }} of {{ formatNumber(quantity) }}',
           props: { expanded: false },
           fields: [
             {
@@ -123,7 +123,7 @@ export const purchaseOrder = defineForm({
                   type: 'custom',
                   kind: 'deliverySum',
                   expression: 'sum(deliveries.map(d => d.units)) === quantity',
-                  errorParams: { quantity: 'quantity' },
+                  errorParams: { quantity: 'formatNumber(quantity)' },
                   message: 'The deliveries must add up to {{quantity}}.',
                 },
               ],
