@@ -30,7 +30,7 @@ export class ArrayRow extends ContainerView {
   protected readonly lone = computed(() => this.field().type !== 'container');
   protected readonly index = computed(() => rowIndex(this.field()));
   protected readonly last = computed(() => this.index() === this.array().rows().length - 1);
-  protected readonly name = computed(() => rowName(this.field()));
+  protected readonly name = computed(() => rowName(this.field(), this.index()));
   protected readonly remover = computed(() => this.field().children().find(isRowRemover));
   /** The children of a row that is itself an array are its rows, so the runtime gives it no remove button. */
   protected readonly removesItself = computed(() => {

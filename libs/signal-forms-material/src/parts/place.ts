@@ -10,8 +10,8 @@ export function rowIndex(row: Field): number {
 }
 
 /** What a row is called: the array's `rowLabel` with the row's number, or "Row 2". */
-export function rowName(row: Field): string {
-  const position = rowIndex(row) + 1;
+export function rowName(row: Field, index = rowIndex(row)): string {
+  const position = index + 1;
   const label = row.parent?.resolveText(row.parent.props()['rowLabel'] as string | undefined);
   return label ? `${label} ${position.toLocaleString(row.form.locale())}` : row.form.translate('ui.row', { position });
 }

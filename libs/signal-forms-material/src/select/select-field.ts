@@ -1,12 +1,24 @@
-import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  inject,
+  signal,
+  untracked,
+  ViewEncapsulation,
+} from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatOptgroup, MatOption, MatSelect, MatSelectTrigger } from '@angular/material/select';
+import { listenOnHost } from 'signal-forms-runtime';
 import { BOX_PARTS } from '../parts/box-parts';
 import { ChoiceView } from '../parts/choice-view';
 import { Icon } from '../parts/icon';
 import { OptionFace } from '../parts/option-face';
 import { Spinner } from '../parts/spinner';
+
+const EAGER_OPTIONS = 12;
 
 /** A short list of choices that drops down. */
 @Component({
@@ -29,13 +41,34 @@ import { Spinner } from '../parts/spinner';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SelectField extends ChoiceView {
+  private readonly visited = signal(false);
+
+  /** Material creates every option with the select. In many rows that adds up, so a longer list waits for the focus. */
+  protected readonly listed = computed(() =>
+    this.visited() || this.field().options().length <= EAGER_OPTIONS ? this.groups() : [],
+  );
+
   /** Chosen values that the list lacks. Material shows only a value that it has an option for. */
   protected readonly strays = computed(() => {
-    const { options, choices } = this.field();
-    return this.chosen().filter(({ value }) => !options().some((option) => choices.same(option.value, value)));
+    const { choices } = this.field();
+    const options = this.listed().flatMap((group) => group.options);
+    return this.chosen().filter(({ value }) => !options.some((option) => choices.same(option.value, value)));
   });
 
   protected readonly same = (a: unknown, b: unknown) => this.field().choices.same(a, b);
+
+  constructor() {
+    super();
+    const view = inject(ChangeDetectorRef);
+    listenOnHost({
+      focusin: () => {
+        if (untracked(this.visited)) return;
+        untracked(() => this.visited.set(true));
+        // The key or the click that follows must find the options.
+        view.detectChanges();
+      },
+    });
+  }
 
   protected pick(select: MatSelect): void {
     const field = this.field();

@@ -39,6 +39,17 @@ describe('select', () => {
     expect([await select.getText(), form.value()]).toEqual(['old, b', { tags: ['old', 'b'] }]);
   });
 
+  it('shows its choice from a longer list, whose options it draws once it has the focus', async () => {
+    const options = Array.from({ length: 50 }, (_, value) => ({ value, label: `Size ${value}` }));
+    const { find, form } = await draw([{ key: 'size', type: 'select', options, value: 30 }]);
+    const select = await find(SelectHarness);
+    expect(await select.getText()).toBe('Size 30');
+    expect(await select.getOptions()).toHaveLength(50);
+    expect([await select.getText(), form.dirty()]).toEqual(['Size 30', false]);
+    await select.choose('Size 7');
+    expect(form.value()).toEqual({ size: 7 });
+  });
+
   it('says that its options failed, and fetches them again', async () => {
     const sizes = vi.fn().mockRejectedValueOnce(new Error('down')).mockResolvedValue(['S', 'M']);
     const { find, form } = await draw([{ key: 'size', type: 'select', optionsFrom: { name: 'sizes' } }], {
