@@ -16,6 +16,7 @@ import { SUITES, type Suite } from './suites.ts';
 import { TARGETS } from './targets.ts';
 
 const MIN_SIZE = 20;
+const PATIENCE_MINUTES = 10;
 
 const { suites, contenders, pages, shrink, profile, json, build } = benchOptions();
 const timed = SUITES.filter(({ name }) => suites.includes(name));
@@ -41,7 +42,12 @@ async function samplePage(suite: Suite, contender: Contender): Promise<Sample> {
   const page = await BenchPage.create(browser, profile && join(profile, route.replaceAll('/', '-')));
   await page.page.goto(server!.url);
   const start = () => page.page.evaluate((hash) => void (location.hash = hash), route);
+  // A page in an endless loop answers nothing, so the limit is kept from outside.
+  const watchdog = setTimeout(() => {
+    throw new Error(`${route} has not gone quiet in ${PATIENCE_MINUTES} minutes.`);
+  }, PATIENCE_MINUTES * 60_000);
   const sample = await suite.measure(page, start, size);
+  clearTimeout(watchdog);
   await page.page.close();
   return sample;
 }
