@@ -157,6 +157,7 @@ test('selects, autocompletes and chips', async ({ page }) => {
   await tabTo(box('Tags'));
   await keyboard.type('a,b\n');
   await paste(page, 'c\nd');
+  await expect(card.getByRole('button', { name: 'Remove d', exact: true })).toBeVisible();
   await press('Backspace', 'Backspace');
   const supplier = (await (await page.request.get('/api/suppliers?pageSize=26')).json()).items[25].id;
   await expect.poll(value).toEqual({
@@ -168,7 +169,7 @@ test('selects, autocompletes and chips', async ({ page }) => {
     languages: ['German', 'Dutch'],
     tags: ['a', 'b', 'c'],
   });
-  await expect(card.getByRole('status').filter({ hasText: 'Submitted' })).toHaveCount(0);
+  await expectAccessible(page);
 });
 
 test('a failed search says so, and Enter tries again', async ({ page, expectStatus }) => {

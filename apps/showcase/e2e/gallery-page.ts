@@ -4,7 +4,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 export async function openGallery(page: Page, query = ''): Promise<void> {
   await page.goto(`/gallery${query}`);
   await page.waitForLoadState('networkidle');
-  await expect(page.getByText('Team name', { exact: true })).toBeAttached();
+  await expect(page.getByText('Team name', { exact: true }).first()).toBeAttached();
   await expect(page.getByText('Song', { exact: true })).toBeAttached();
 }
 

@@ -1,4 +1,4 @@
-import { CdkConnectedOverlay, type ConnectedPosition } from '@angular/cdk/overlay';
+import { CdkConnectedOverlay } from '@angular/cdk/overlay';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
@@ -19,6 +19,7 @@ import { MAT_FORM_FIELD } from '@angular/material/form-field';
 import type { Field, Option } from 'signal-forms-runtime';
 import { groupOptions } from '../parts/choice-view';
 import { Icon } from '../parts/icon';
+import { BELOW_OR_ABOVE } from '../parts/overlay-positions';
 import { OptionFace } from '../parts/option-face';
 import { Spinner } from '../parts/spinner';
 
@@ -67,10 +68,7 @@ export class OptionPanel {
 
   protected readonly box = inject(MAT_FORM_FIELD);
   protected readonly width = signal(0);
-  protected readonly positions: ConnectedPosition[] = [
-    { originX: 'start', originY: 'bottom', overlayX: 'start', overlayY: 'top' },
-    { originX: 'start', originY: 'top', overlayX: 'start', overlayY: 'bottom' },
-  ];
+  protected readonly positions = BELOW_OR_ABOVE;
   private readonly list = viewChild<ElementRef<HTMLElement>>('list');
   private readonly overlay = viewChild(CdkConnectedOverlay);
   protected readonly scrollTop = signal(0);

@@ -45,10 +45,9 @@ export class ChipsField extends SearchView {
     this.endSearch();
   }
 
-  protected remove(index: number): void {
-    const { label } = this.chosen()[index];
-    this.field().edit(this.values().filter((_, at) => at !== index));
-    this.field().form.announce(this.ui('removed', { name: label }));
+  protected remove(option: Option): void {
+    if (this.isChosen(option)) this.toggle(option);
+    this.field().form.announce(this.ui('removed', { name: option.label }));
   }
 
   protected type(event: Event, panel: OptionPanel): void {

@@ -1,9 +1,11 @@
 import { CdkTrapFocus } from '@angular/cdk/a11y';
 import {
+  afterEveryRender,
   afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
+  ElementRef,
   inject,
   type OnInit,
   output,
@@ -83,6 +85,12 @@ export class Calendar extends FieldView implements OnInit {
   constructor() {
     super();
     afterNextRender(() => this.calendar().focusActiveCell());
+    const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
+    afterEveryRender(() => {
+      // Material's name for this button lacks the text on it, which is what someone who uses speech would say.
+      const period = host.querySelector('.mat-calendar-period-button');
+      period?.setAttribute('aria-label', `${period.textContent?.trim()}, ${this.ui('pickYear')}`);
+    });
   }
 
   ngOnInit(): void {
@@ -95,8 +103,7 @@ export class Calendar extends FieldView implements OnInit {
       nextYearLabel: this.ui('later'),
       prevMultiYearLabel: this.ui('earlier'),
       nextMultiYearLabel: this.ui('later'),
-      switchToMonthViewLabel: this.ui('pickDate'),
-      switchToMultiYearViewLabel: this.ui('pickYear'),
+
       formatYearRangeLabel: this.labels.formatYearRange,
     });
   }

@@ -1,10 +1,11 @@
-import { CdkConnectedOverlay, type ConnectedPosition } from '@angular/cdk/overlay';
+import { CdkConnectedOverlay } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, computed, linkedSignal, ViewEncapsulation } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatInput } from '@angular/material/input';
 import { BOX_PARTS } from '../parts/box-parts';
 import { FieldView } from '../parts/field-view';
 import { Icon } from '../parts/icon';
+import { BELOW_OR_ABOVE } from '../parts/overlay-positions';
 import { TextEntry } from '../parts/text-entry';
 import { Calendar } from './calendar';
 
@@ -20,10 +21,7 @@ import { Calendar } from './calendar';
 export class DatepickerField extends FieldView {
   protected readonly locked = computed(() => this.field().disabled() || this.field().readonly());
   protected readonly open = linkedSignal({ source: this.locked, computation: () => false });
-  protected readonly positions: ConnectedPosition[] = [
-    { originX: 'start', originY: 'bottom', overlayX: 'start', overlayY: 'top' },
-    { originX: 'start', originY: 'top', overlayX: 'start', overlayY: 'bottom' },
-  ];
+  protected readonly positions = BELOW_OR_ABOVE;
 
   /** Shows the order of day, month and year. */
   protected readonly example = computed(() => {
