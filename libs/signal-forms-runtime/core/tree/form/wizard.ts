@@ -70,7 +70,11 @@ export class Pager implements Wizard {
     if (!tell) return;
     const shown = this.pages().filter((other) => !other.isHidden());
     form.announce(
-      form.translate('ui.page', { position: shown.indexOf(page) + 1, total: shown.length, label: page.label() }),
+      form.translate(page.label() ? 'ui.page' : 'ui.step', {
+        position: shown.indexOf(page) + 1,
+        total: shown.length,
+        label: page.label(),
+      }),
     );
     page.focus();
   }
