@@ -10,6 +10,9 @@ const FOLDERS = { 'ng-forge/configs': 192, 'ng-dynamic-json-form': 26, 'json-sch
 /** The playground grants no other origin, so a config's public URLs are pointed at a stub on its own. */
 const withLocalUrls = (text: string) => text.replace(/("url":\s*")https?:\/\//g, '$1/stub/');
 
+const hidesEveryField = (text: string): boolean =>
+  JSON.parse(text).fields?.every(({ hidden }: { hidden?: unknown }) => hidden === true);
+
 async function stubRequests(page: Page, origin: string): Promise<void> {
   await page.route('**', (route) => {
     const request = route.request();
@@ -20,7 +23,7 @@ async function stubRequests(page: Page, origin: string): Promise<void> {
 }
 
 /** Resolves once the form's elements have stopped changing: all its field types are loaded and all slices drawn. */
-function drawn(page: Page): Promise<number> {
+function drawn(page: Page): Promise<void> {
   return page.locator('sf-form').evaluate(async (form) => {
     let count = -1;
     for (let still = 0; still < 4; still++) {
@@ -28,7 +31,6 @@ function drawn(page: Page): Promise<number> {
       const now = form.querySelectorAll('*').length;
       if (now !== count) [count, still] = [now, 0];
     }
-    return count;
   });
 }
 
@@ -45,13 +47,16 @@ for (const [folder, size] of corpus ? Object.entries(FOLDERS) : []) {
     const faults: string[] = [];
     for (const name of names) {
       const previous = await page.$('sf-form');
-      await dropFile(page, name, withLocalUrls(readFileSync(join(directory, name), 'utf8')));
+      const text = readFileSync(join(directory, name), 'utf8');
+      await dropFile(page, name, withLocalUrls(text));
       if (previous) await page.waitForFunction((form) => !form.isConnected, previous);
       try {
-        await page.locator('sf-form .sf-field').first().waitFor({ timeout: 10_000 });
+        const fields = page.locator('sf-form .sf-field');
+        if (!hidesEveryField(text)) await fields.first().waitFor({ timeout: 10_000 });
         await drawn(page);
+        if (hidesEveryField(text)) await expect(fields).toHaveCount(0);
       } catch {
-        errors.push('Nothing was drawn.');
+        errors.push('The wrong fields were drawn, or none.');
       }
       if (folder.startsWith('ng-forge') && !(await page.locator('.page-header [role=switch]').isChecked()))
         errors.push("ng-forge's defaults are off.");

@@ -33,6 +33,10 @@ test('a link draws its config, and the page follows the hash', async ({ page }) 
   await expect(diagnostics(page)).toContainText('error at 1:');
   await expect(formOn(page)).toHaveCount(0);
   await expectAccessible(page);
+
+  await page.goto(link({ fields: [input('a', 'Cut short')] }).slice(0, -10));
+  await expect(editor(page)).toContainText('Cut short');
+  await expect(diagnostics(page)).toContainText('error at 1:');
 });
 
 test('the form follows the editor and keeps its values, and a mistake is marked in place', async ({ page }) => {

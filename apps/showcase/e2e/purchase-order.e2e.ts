@@ -70,7 +70,7 @@ test.describe('a new order', () => {
     await expect(formOn(page)).toContainText('The deliveries must add up to 2,000.');
     await expect(formOn(page)).toContainText('Approver is required');
     await button(page, 'Add a delivery').click();
-    await fill(rowsOf(page, 'Deliveries').nth(1), { Date: '2027-06-01', Units: '1990' });
+    await fill(rowsOf(line(page, 0), 'Deliveries').nth(1), { Date: '2027-06-01', Units: '1990' });
     await choose(box(page, 'Approver'), 'Finance director');
 
     const { status, reply } = await submit(page, 'Save', 'purchase-orders');

@@ -2,10 +2,11 @@ import { provideHttpClient, withXhr } from '@angular/common/http';
 import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter } from '@angular/router';
+import { provideRouter, UrlSerializer } from '@angular/router';
 import { withMaterial } from 'signal-forms-material';
 import { provideSignalForms, withFunctions } from 'signal-forms-runtime';
 import { routes } from './app/routes';
+import { LenientUrlSerializer } from './app/shell/lenient-url-serializer';
 import { Shell } from './app/shell/shell';
 import { taxRate } from './app/tax-rate';
 
@@ -15,6 +16,7 @@ bootstrapApplication(Shell, {
     // Only XMLHttpRequest reports the progress of an upload.
     provideHttpClient(withXhr()),
     provideRouter(routes),
+    { provide: UrlSerializer, useFactory: () => new LenientUrlSerializer() },
     { provide: MAT_FORM_FIELD_DEFAULT_OPTIONS, useValue: { appearance: 'outline' } },
     provideSignalForms(withMaterial(), withFunctions({ asyncDerivations: { taxRate } })),
   ],

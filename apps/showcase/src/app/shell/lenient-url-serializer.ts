@@ -1,0 +1,20 @@
+import { DefaultUrlSerializer, type UrlTree } from '@angular/router';
+
+/**
+ * Takes a `%` that encodes nothing as it stands. The router would go to the home page without a word, where the
+ * playground can say what is wrong with a link that was cut short.
+ */
+export class LenientUrlSerializer extends DefaultUrlSerializer {
+  override parse(url: string): UrlTree {
+    return super.parse(url.replace(/(?:%[\da-f]{2})+|%/gi, (run) => (decodes(run) ? run : run.replaceAll('%', '%25'))));
+  }
+}
+
+function decodes(text: string): boolean {
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
