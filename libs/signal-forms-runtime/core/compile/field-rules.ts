@@ -1,12 +1,13 @@
 import type { Validator } from '../config/rules';
 import { NONE, isRecord, toList } from '../data/values';
+import { BUILT_IN_RULES } from '../validators/built-in-rules';
 import { at, nameOf, type Compilation } from './compilation';
 import { conditionRule } from './conditions';
 import { addDerivation, addRequired, addState, applyRuleSets, checkAction, compileLogic } from './logic';
-import type { FieldPlan, ValidatorPlan } from './plan';
+import type { FieldPlan, Rule, ValidatorPlan } from './plan';
 import { checkText, expressionRule, makeRule, siteOf } from './rules';
 import { compileOptionsFrom, compileUpload } from './sources';
-import { compileSchemas, compileValidator, compileValidators } from './validators';
+import { compileSchemas, compileValidator, compileValidators, plainValidator } from './validators';
 
 const BUILT_IN_WRAPPERS = ['css', 'row', 'field-errors'];
 
@@ -126,6 +127,24 @@ export function compileFieldRules(compilation: Compilation, plan: FieldPlan): vo
       }
     }
   }
+  for (const target of plan.properties?.keys() ?? NONE) followSetting(compilation, plan, target);
+}
+
+/** A state or a limit that a `targetProperty` derives takes the place of the one in the config. */
+function followSetting(compilation: Compilation, plan: FieldPlan, target: string): void {
+  const place = at(plan.place, target);
+  const others = <T extends Rule | ValidatorPlan>(list: readonly T[]): T[] =>
+    list.filter((entry) => ('rule' in entry ? entry.rule : entry).place !== place);
+  const rule = makeRule(compilation, siteOf(plan), place, () => ({ op: 'setting', target }));
+  const name = SHORTHANDS.get(plan.type === 'slider' ? target.replace(/^props\./, '') : target);
+  if (target === 'hidden' || target === 'disabled' || target === 'readonly') {
+    plan[target] = [...others(plan[target]), rule];
+  } else if (plan.role === 'value' && (name || target === 'required')) {
+    plan.validators = others(plan.validators);
+    if (!name) return addRequired(compilation, plan, rule);
+    const check = { type: 'builtIn', definition: BUILT_IN_RULES[name], argument: undefined, limit: rule } as const;
+    plan.validators = [...plan.validators, plainValidator({ owner: plan }, name, check, place)];
+  }
 }
 
 /** Adds what a field takes from the config and the containers around it, once all of them are compiled. */
@@ -159,7 +178,8 @@ export function inheritRules(compilation: Compilation, plan: FieldPlan): void {
   if (plan.role !== 'value' || plan.type === 'hidden') return;
   const ownValidators = plan.validators;
   plan.validators = NONE;
-  if (config.required === undefined && !ownValidators.some(({ name }) => name === 'required')) {
+  const decides = config.required !== undefined || toList(config.logic).some((entry) => entry?.type === 'required');
+  if (!decides && !ownValidators.some(({ name }) => name === 'required')) {
     let above = parent;
     while (above && !above.requiredInside && above.config.required !== false) above = above.parent;
     for (const rule of above?.requiredInside ?? NONE) addRequired(compilation, plan, rule);

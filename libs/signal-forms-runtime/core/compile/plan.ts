@@ -27,6 +27,7 @@ export type Formula =
   | { readonly op: 'and' | 'or'; readonly parts: readonly Formula[] }
   | { readonly op: 'not'; readonly part: Formula }
   | { readonly op: 'rule'; readonly rule: Rule }
+  | { readonly op: 'setting'; readonly target: string }
   | { readonly op: 'form'; readonly state: 'formInvalid' | 'formSubmitting' | 'pageInvalid' }
   | SlowFormula;
 

@@ -17,6 +17,8 @@ export class ChoiceKeeper implements Work {
 
   constructor(private readonly field: ValueNode) {
     const { choices } = field;
+    // A new config must not vouch for a choice that was still waiting for its list. No list has these inputs.
+    if (field.choiceInDoubt) [this.accepted, this.doubted] = [{ inputs: null }, true];
     this.reaction = field.form.transactions.react(
       field.form.plan.lastRank,
       () => {
@@ -83,6 +85,7 @@ export class ChoiceKeeper implements Work {
   }
 
   stop(): void {
+    this.field.choiceInDoubt = this.doubted;
     this.reaction.stop();
   }
 }

@@ -271,7 +271,7 @@ function copyInto(copy: FieldNode, original: FieldNode): void {
     to.load(plainCopy(from.draft()));
     // Without an override the copy follows its derivation, whatever the value looks like.
     const keeps = from.derived()?.keepsWritten();
-    to.derived()?.wrote(keeps ? 'edit' : 'none');
+    to.derived()?.wrote(from.derived()?.formats ? 'formatted' : keeps ? 'edit' : 'none');
   } else if (copy.role === 'array') {
     const array = copy as ArrayNode;
     array.empty();

@@ -4,6 +4,7 @@ import type { Values } from '../../config/context';
 import { plainCopy } from '../../data/plain-copy';
 import { NONE, isRecord, own } from '../../data/values';
 import { Cell } from '../../tasks/cell';
+import { resetField } from '../form/baseline';
 import { lazyObject } from '../rules/context';
 import { evaluate } from '../rules/evaluate';
 import { FAILED, read } from '../rules/reading';
@@ -21,6 +22,7 @@ export class GroupNode extends FieldNode {
   baseExtras = NO_EXTRAS;
   /** Fields that a new config has removed, in case another brings them back. */
   parked: Map<string, FieldNode[]> | undefined = undefined;
+  resetWhileParked: Set<FieldNode> | undefined = undefined;
 
   override adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
     const earlier = this.members as Map<string, FieldNode[]> | undefined;
@@ -32,6 +34,8 @@ export class GroupNode extends FieldNode {
     adoptChildren(this, spare, fresh);
     this.parked = spare;
     if (!earlier) return;
+    for (const field of this.resetWhileParked ?? NONE)
+      if (this.members.get(field.key)?.includes(field) && this.resetWhileParked?.delete(field)) resetField(field);
     for (const field of fresh) field.load(own(this.extras.peek(), field.key));
     this.extras.set(this.unclaimed(this.extras.peek()));
     this.baseExtras = this.unclaimed(this.baseExtras);
@@ -96,7 +100,7 @@ export class GroupNode extends FieldNode {
   override load(value: unknown): void {
     const values = this.complete(value);
     this.forget();
-    this.parked = undefined;
+    this.parked = this.resetWhileParked = undefined;
     this.extras.set((this.baseExtras = this.unclaimed(values)));
     const loadInside = (container: FieldNode): void => {
       for (const child of container.inside) {

@@ -5,7 +5,7 @@ import { toText } from '../../expression/operators';
 import type { FieldKind } from '../../kinds/field-kind';
 import { applyMask } from '../../kinds/mask';
 import { Cell } from '../../tasks/cell';
-import type { DerivedValue } from '../rules/derived-value';
+import type { DerivedValue, Written } from '../rules/derived-value';
 import type { Trace } from '../rules/reading';
 import type { Fault } from '../validation/fault';
 import { FieldNode, type Write } from './field-node';
@@ -19,6 +19,8 @@ export class ValueNode extends FieldNode {
   baseValue: unknown = undefined;
   /** The baseline's value was a user's, in place of the derived one. */
   basePinned = false;
+  /** The baseline's value has been through the formatter. */
+  baseFormatted = false;
   /** The last load had no value for it. */
   lacked = true;
   /** An edit or a patch has reached it, directly or through a derivation, since the last load. */
@@ -26,8 +28,10 @@ export class ValueNode extends FieldNode {
   origin: 'default' | 'load' | 'edit' | 'patch' | 'options' = 'default';
   /** The transaction that last wrote to it. */
   writtenIn = 0;
+  /** Its rules ended while the options that its choice has to be among were on their way. */
+  choiceInDoubt = false;
   private readonly stored = new Cell<unknown>(undefined);
-  private wasPinned = false;
+  private retiredAs: Written = 'none';
   private cancelHold: (() => void) | undefined = undefined;
   private cancelIdle: (() => void) | undefined = undefined;
 
@@ -42,7 +46,7 @@ export class ValueNode extends FieldNode {
   override adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
     const isNew = !this.plan;
     super.adopt(plan, parent);
-    if (!isNew) this.derived()?.wrote(this.wasPinned ? 'edit' : 'none');
+    if (!isNew) this.derived()?.wrote(this.retiredAs);
   }
 
   override stop(): void {
@@ -52,9 +56,9 @@ export class ValueNode extends FieldNode {
   }
 
   /** Its derivations are ending, and leave it this value. */
-  retire(value: unknown, pinned: boolean): void {
+  retire(value: unknown, as: Written): void {
     this.stored.set(value);
-    this.wasPinned = pinned;
+    this.retiredAs = as;
   }
 
   remember(value: unknown): void {
@@ -126,7 +130,7 @@ export class ValueNode extends FieldNode {
       : value === '' && this.kind.name === 'text'
         ? value
         : this.normalize(value);
-    this.basePinned = false;
+    this.basePinned = this.baseFormatted = false;
     this.restore();
   }
 
@@ -135,7 +139,7 @@ export class ValueNode extends FieldNode {
     this.forget();
     this.tainted = false;
     this.store(this.baseValue, this.lacked ? 'default' : 'load');
-    this.derived()?.wrote(this.basePinned ? 'edit' : this.lacked ? 'none' : 'load');
+    this.derived()?.wrote(this.basePinned ? 'edit' : this.lacked ? 'none' : this.baseFormatted ? 'formatted' : 'load');
   }
 
   override forget(): void {

@@ -23,7 +23,8 @@ export function captureBaseline(scope: FieldNode): () => void {
     let unchanged: () => boolean;
     if (field.role === 'value') {
       const baseValue = field.draft();
-      state = { baseValue, basePinned: !!(field as ValueNode).derived()?.overridden(), lacked: false };
+      const derived = (field as ValueNode).derived();
+      state = { baseValue, basePinned: !!derived?.overridden(), baseFormatted: !!derived?.formats, lacked: false };
       unchanged = () => deepEqual(field.draft(), baseValue);
     } else {
       const rows = field.childFields();
@@ -49,7 +50,8 @@ export function resetField(field: FieldNode): void {
   if (field.role === 'group') {
     const group = field as GroupNode;
     group.extras.set(group.baseExtras);
-    group.parked = undefined;
+    // A removed field is not running, so it is reset when a config brings it back.
+    group.resetWhileParked = new Set([...(group.parked?.values() ?? NONE)].flat());
   } else if (field.role === 'array') {
     const array = field as ArrayNode;
     const wanted = new Set(array.baseRows);

@@ -27,6 +27,8 @@ function summary(formula: Formula): string {
       return `not ${summary(formula.part)}`;
     case 'rule':
       return summary(formula.rule.formula);
+    case 'setting':
+      return `the derived ${formula.target}`;
     case 'form':
       return formula.state;
     case 'debounced':

@@ -18,6 +18,14 @@ interface GateOptions {
   readonly ignoresReturned?: boolean;
 }
 
+/** Whether a schema or a validator around the scope, which may mark a field in it, has yet to answer. */
+function judgedFromOutside({ parent }: FieldNode): boolean {
+  if (!parent) return false;
+  return (
+    [...(parent.live.get()?.checks.values() ?? [])].some((check) => check.pending?.()) || judgedFromOutside(parent)
+  );
+}
+
 /** The one way past which Submit, Next and a group's own submit go. */
 export class Gate {
   constructor(private readonly form: LiveForm) {}
@@ -34,7 +42,12 @@ export class Gate {
     const { form } = this;
     const signal = form.epoch;
     const busy = (): boolean =>
-      untracked(() => !signal.aborted && scope.alive && ((scope.status() & PENDING) !== 0 || !!alsoPending?.()));
+      untracked(
+        () =>
+          !signal.aborted &&
+          scope.alive &&
+          ((scope.status() & PENDING) !== 0 || judgedFromOutside(scope) || !!alsoPending?.()),
+      );
     form.gates++;
     try {
       const commit = (): void =>

@@ -5,7 +5,7 @@ import { plainCopy } from '../../data/plain-copy';
 import { deepEqual, splitPath } from '../../data/values';
 import type { FieldNode } from '../fields/field-node';
 import { fieldAt } from './field-lookup';
-import { currentTrace, read } from './reading';
+import { currentTrace, read, refuseOwnVerdict } from './reading';
 
 const FLAGS = [
   'touched',
@@ -28,6 +28,7 @@ export function lazyObject<T>(keys: Iterable<string>, get: (key: string) => T, i
 
 function flagsOf(field: FieldNode): FieldFlags {
   return lazyObject(FLAGS, (flag) => {
+    if (/valid|pending/.test(flag)) refuseOwnVerdict(field);
     const value = flag === 'pristine' ? !field.dirty() : field[flag as 'dirty']();
     currentTrace()?.add(`fieldState.${flag}`, value);
     return value;

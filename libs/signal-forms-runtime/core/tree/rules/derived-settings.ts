@@ -1,6 +1,6 @@
-import { computed, type Signal } from '@angular/core';
+import { computed } from '@angular/core';
 import type { FieldConfig } from '../../config/field-config';
-import { deepEqual, isRecord } from '../../data/values';
+import { deepEqual, isRecord, own } from '../../data/values';
 import { toText } from '../../expression/operators';
 import type { FieldNode } from '../fields/field-node';
 import { Deriver } from './outcome';
@@ -9,7 +9,13 @@ import type { Work } from './work';
 const TEXT_SETTINGS = /^(label|labelHtml|placeholder|props\.(hint|prefix|suffix|title))$/;
 
 /** A field's config with its `targetProperty` derivations applied. */
-export function deriveSettings(field: FieldNode, works: Work[]): Signal<FieldConfig> {
+export interface DerivedSettings {
+  (): FieldConfig;
+  /** One setting, without depending on the others. */
+  setting(target: string): unknown;
+}
+
+export function deriveSettings(field: FieldNode, works: Work[]): DerivedSettings {
   const { plan, form } = field;
   const settings = [...(plan.properties ?? [])].map(([target, derivations]) => {
     const deriver = new Deriver(field, derivations, () => false);
@@ -21,7 +27,11 @@ export function deriveSettings(field: FieldNode, works: Work[]): Signal<FieldCon
     );
     return { target, result };
   });
-  return computed(() => {
+  const setting = (target: string): unknown => {
+    const derived = settings.find((entry) => entry.target === target)?.result();
+    return derived ? derived.value : target.split('.').reduce<unknown>(own, plan.config);
+  };
+  const whole = computed(() => {
     const config: Record<string, unknown> = { ...plan.config };
     for (const { target, result } of settings) {
       const derived = result();
@@ -34,4 +44,5 @@ export function deriveSettings(field: FieldNode, works: Work[]): Signal<FieldCon
     }
     return config as unknown as FieldConfig;
   });
+  return Object.assign(() => whole(), { setting });
 }

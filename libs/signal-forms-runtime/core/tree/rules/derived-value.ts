@@ -8,6 +8,9 @@ import { fieldOfPlan } from './field-lookup';
 import { Deriver } from './outcome';
 import type { Work } from './work';
 
+/** How a value came to be written. `formatted`: it is a formatter's earlier result, and must not go through it again. */
+export type Written = 'edit' | 'patch' | 'load' | 'formatted' | 'none';
+
 /** A written value that stands in place of the derived one. */
 interface Pin {
   /** It outlasts changes of its dependencies. */
@@ -16,6 +19,8 @@ interface Pin {
   readonly open: boolean;
   /** It is an override only if it turns out to differ from the derived value. */
   readonly ifDifferent?: boolean;
+  /** It stands only in place of a formatter's result, and is no override. */
+  readonly formatted?: boolean;
   /** What the derivation read when the value was written. Taken in the step after the write. */
   readonly inputs?: readonly unknown[];
 }
@@ -42,6 +47,8 @@ export class DerivedValue implements Work {
   private postponed = false;
   /** The value as of the last step or write, which it stays at while there is no result. */
   last: unknown;
+  /** As of the last step, the value was a formatter's result. */
+  formats = false;
 
   constructor(private readonly field: ValueNode) {
     const { rank } = field.plan;
@@ -82,14 +89,14 @@ export class DerivedValue implements Work {
   /** Whether a user's or a loaded value stands in place of the derived one. */
   overridden(): boolean {
     const { pin, leads } = this.state.peek();
-    return leads ? this.field.tainted : !!pin && this.keepsWritten();
+    return leads ? this.field.tainted : !!pin && !pin.formatted && this.keepsWritten();
   }
 
   /** After a snapshot's draft was written: keeps that value if it was an override, and else derives again. */
   resume(overridden: boolean): void {
     if (overridden) this.wrote('edit');
     else if (!this.field.plan.pair)
-      this.wrote(this.field.plan.derivations.some(({ keepOnLoad }) => keepOnLoad) ? 'load' : 'none');
+      this.wrote(this.field.plan.derivations.some(({ keepOnLoad }) => keepOnLoad) ? 'load' : 'formatted');
   }
 
   /** Whether the value is the written one, now. */
@@ -99,7 +106,7 @@ export class DerivedValue implements Work {
     if (!pin) return false;
     const { trace } = this.deriver.outcome();
     // A formatter takes what was written as its input, so an edit does not override it.
-    return !trace.readSelf && (pin.open || !pin.inputs || deepEqual(pin.inputs, trace.values));
+    return trace.readSelf === !!pin.formatted && (pin.open || !pin.inputs || deepEqual(pin.inputs, trace.values));
   }
 
   /** Whether a derivation that reads this value has to wait. It is then run again when the value is known. */
@@ -119,7 +126,7 @@ export class DerivedValue implements Work {
   }
 
   /** The field was written to. `none` lets the derivation go on as if nothing had happened. */
-  wrote(how: 'edit' | 'patch' | 'load' | 'none'): void {
+  wrote(how: Written): void {
     const { field } = this;
     const { derivations, pair } = field.plan;
     const stops = derivations.some((derivation) => derivation.stopOnUserOverride);
@@ -130,6 +137,7 @@ export class DerivedValue implements Work {
     if (unchanged) return;
     let pin: Pin | undefined;
     if (how === 'edit') pin = { sticky, open: false };
+    else if (how === 'formatted') pin = { sticky: false, open: false, formatted: true };
     else if (how === 'patch' && !field.locked()) pin = { sticky: false, open: false };
     else if (how === 'load' && stops && !field.blank(this.last))
       pin = { sticky, open: true, ifDifferent: sticky || !keeps };
@@ -175,6 +183,7 @@ export class DerivedValue implements Work {
     const { pin, leads } = this.state.peek();
     if (pin && !leads) this.review(pin);
     this.last = this.value();
+    this.formats = !leads && !pin?.sticky && this.deriver.outcome().trace.readSelf;
     if (!leads) field.derivedFrom(this.deriver.outcome().trace, this.last);
   }
 
@@ -191,7 +200,7 @@ export class DerivedValue implements Work {
       // While the field is hidden its inputs may be too, and showing them again must bring the edit back.
       this.state.set({});
     } else if (pin.open || !pin.inputs) {
-      this.state.set({ pin: { sticky: pin.sticky, open: false, inputs: pin.inputs ?? inputs } });
+      this.state.set({ pin: { ...pin, ifDifferent: false, open: false, inputs: pin.inputs ?? inputs } });
     }
   }
 
@@ -218,6 +227,7 @@ export class DerivedValue implements Work {
   stop(): void {
     this.reaction.stop();
     const { pin, leads } = this.state.peek();
-    this.field.retire(this.last, leads ? this.field.tainted : !!pin);
+    const pinned = leads ? this.field.tainted : pin && !pin.formatted;
+    this.field.retire(this.last, this.formats ? 'formatted' : pinned ? 'edit' : 'none');
   }
 }

@@ -79,6 +79,27 @@ export function readPaths(field: FieldNode, rule: Rule, paths: readonly (readonl
   return paths.map((path) => plainCopy(readPath(field, rule, path)));
 }
 
+/** All that was written inside a container. No rule has a part in it, so reading it cannot close a ring. */
+function writtenInside(field: FieldNode): unknown {
+  if (field.role === 'value') return field.written();
+  return field.memo('writtenInside', () => field.childFields().map(writtenInside))();
+}
+
+/**
+ * What a rule's `dependsOn` names. A container such as `$group` also holds the derived field and those that follow
+ * from it, so for a derivation it stands for what was written there. A sync one tracks what it really reads as well.
+ */
+export function readDependencies(field: FieldNode, rule: Rule, isAsync = false): unknown[] {
+  return rule.dependsOn.map((path) => {
+    const named = rule.deriving ? fieldAt(field, rule, path.at(-1) === '*' ? path.slice(0, -1) : path) : undefined;
+    if (!named || named.role === 'value' || (isAsync && !named.contains(field)))
+      return plainCopy(readPath(field, rule, path));
+    const written = writtenInside(named);
+    currentTrace()?.add('dependsOn', written);
+    return written;
+  });
+}
+
 /** A formula's result. It throws what the formula throws. */
 export function compute(field: FieldNode, rule: Rule, formula: Formula, locals?: Locals): unknown {
   switch (formula.op) {
@@ -98,6 +119,8 @@ export function compute(field: FieldNode, rule: Rule, formula: Formula, locals?:
       return !compute(field, rule, formula.part, locals);
     case 'rule':
       return holds(field, formula.rule, currentTrace());
+    case 'setting':
+      return field.live.get()?.config?.setting(formula.target);
     case 'form': {
       const { form } = field;
       if (formula.state === 'formSubmitting') return form.submission.acting.get();
@@ -124,7 +147,7 @@ export function evaluate(field: FieldNode, rule: Rule, trace?: Trace, locals?: L
     owner,
     rule,
     () => {
-      if (rule.dependsOn.length) readPaths(owner, rule, rule.dependsOn);
+      if (rule.dependsOn.length) readDependencies(owner, rule);
       return plainCopy(compute(owner, rule, rule.formula, locals));
     },
     trace,

@@ -1,6 +1,4 @@
-import type { Signal } from '@angular/core';
 import type { SlowFormula, ValidatorPlan } from '../../compile/plan';
-import type { FieldConfig } from '../../config/field-config';
 import type { ActionRef } from '../../config/rules';
 import { NONE } from '../../data/values';
 import { ChoiceKeeper } from '../choices/choice-keeper';
@@ -11,7 +9,7 @@ import { Uploads } from '../fields/uploads';
 import type { ValueNode } from '../fields/value-node';
 import { startAsyncCheck, type AsyncCheck } from '../validation/async-checks';
 import { DerivedValue } from './derived-value';
-import { deriveSettings } from './derived-settings';
+import { deriveSettings, type DerivedSettings } from './derived-settings';
 import { holds } from './evaluate';
 import { startSlowFormula, type SlowResult } from './slow-formulas';
 import type { Work } from './work';
@@ -22,7 +20,7 @@ export interface LiveRules {
   readonly slow: ReadonlyMap<SlowFormula, SlowResult>;
   readonly checks: ReadonlyMap<ValidatorPlan, AsyncCheck>;
   readonly derived?: DerivedValue;
-  readonly config?: Signal<FieldConfig>;
+  readonly config?: DerivedSettings;
   readonly remote?: RemoteOptions;
   readonly uploads?: Uploads;
   readonly bridged?: readonly BridgedSchema[];

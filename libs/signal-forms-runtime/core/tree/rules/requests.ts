@@ -8,7 +8,7 @@ import type { HttpRequest } from '../../tasks/ports';
 import type { FieldNode } from '../fields/field-node';
 import { readReply } from './replies';
 import { SnapshotContext } from './context';
-import { evaluate, readPaths, type Locals } from './evaluate';
+import { evaluate, readDependencies, type Locals } from './evaluate';
 import { FAILED, attempt, type Trace } from './reading';
 
 /** A rule's own code threw, which is `ruleFailed`, unlike a request that failed. */
@@ -108,7 +108,7 @@ export function sourceParams(
   trace?: Trace,
 ): SourceParams | undefined | typeof FAILED {
   const { rule } = source;
-  const inputs = attempt(field, rule, () => readPaths(field, rule, rule.dependsOn), trace);
+  const inputs = attempt(field, rule, () => readDependencies(field, rule, true), trace);
   if (inputs === FAILED) return FAILED;
   if (!source.request) return source.fn && { inputs };
   const request = buildRequest(field, source.request, trace);

@@ -1,6 +1,7 @@
 import type { FieldPlan, Rule } from '../../compile/plan';
+import type { Values } from '../../config/context';
 import { LIMITS } from '../../data/limits';
-import { deepEqual, isList, isRecord, own } from '../../data/values';
+import { contentKey, deepEqual, isEmpty, isList, isRecord, own } from '../../data/values';
 import type { ArrayNode } from '../fields/array-node';
 import type { FieldNode } from '../fields/field-node';
 import type { GroupNode } from '../fields/group-node';
@@ -38,6 +39,51 @@ function alwaysLocked(field: FieldNode): boolean {
     for (const rule of readonly) if (holdsAnyway(above, rule)) return true;
   }
   return false;
+}
+
+/** The part of a sent row that no user can have entered, if it were this row: its locked values and unclaimed keys. */
+function fixedPart(row: FieldNode, sent: unknown): Values {
+  const entries = Object.entries(isRecord(sent) && row.role === 'group' ? sent : {}).map(([key, value]) => {
+    const field = row.member(key);
+    if (!field) return [key, value];
+    if (field.role === 'group') {
+      const inner = fixedPart(field, value);
+      return [key, Object.keys(inner).length ? inner : undefined];
+    }
+    const fixed =
+      field.role === 'value' && !field.plan.derivations.length && (field.type === 'hidden' || alwaysLocked(field));
+    return [key, fixed ? value : undefined];
+  });
+  return Object.fromEntries(entries.filter(([, value]) => !isEmpty(value)));
+}
+
+/**
+ * Finds the stored row for a sent one that has no key: one whose fixed part it repeats exactly. Otherwise an edit to
+ * one cell would empty the locked cells of every row. Each stored row is found once.
+ */
+function keylessMatcher(array: ArrayNode): (sent: unknown) => number | undefined {
+  const byTemplate = new Map<FieldPlan, { readonly row: FieldNode; readonly indexes: Map<string, number[]> }>();
+  const rows = array.childFields();
+  for (let index = rows.length; index--;) {
+    const row = rows[index];
+    const value = row.activeValue();
+    const fixed = fixedPart(row, value);
+    if (array.keyOf(value) !== undefined || !Object.keys(fixed).length) continue;
+    const { indexes } = byTemplate.get(row.plan) ?? { indexes: new Map<string, number[]>() };
+    byTemplate.set(row.plan, { row, indexes });
+    const key = contentKey(fixed);
+    indexes
+      .set(key, indexes.get(key) ?? [])
+      .get(key)
+      ?.push(index);
+  }
+  return (sent) => {
+    for (const { row, indexes } of byTemplate.values()) {
+      const index = indexes.get(contentKey(fixedPart(row, sent)))?.pop();
+      if (index !== undefined) return index;
+    }
+    return undefined;
+  };
 }
 
 function hasLongText(value: unknown): boolean {
@@ -96,9 +142,10 @@ export class Entry {
     const stored = new Map(baseItems.map((item, index) => [array.keyOf(item), index]));
     // A list that comes back as it was stored is the stored one, with or without keys.
     const untouched = deepEqual(items, baseItems);
+    let keyless: ReturnType<typeof keylessMatcher> | undefined;
     const matches = items.map((item, index) => {
       const key = array.keyOf(item);
-      const match = untouched ? index : key === undefined ? undefined : stored.get(key);
+      const match = untouched ? index : key === undefined ? (keyless ??= keylessMatcher(array))(item) : stored.get(key);
       stored.delete(key);
       return match;
     });
