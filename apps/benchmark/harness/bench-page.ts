@@ -7,7 +7,8 @@ export const VIEWPORT = { width: 1280, height: 900 };
 
 const QUIET_MS = 150;
 const QUIET_WORK_MS = 2;
-const PATIENCE_MS = 600_000;
+const MAX_RESTLESS = 100;
+const WORK_METRICS = ['TaskDuration', 'ScriptDuration', 'RecalcStyleCount', 'LayoutCount'];
 
 /** A fresh page with an empty cache. While a trace runs, it is driven without running script in it. */
 export class BenchPage {
@@ -50,15 +51,20 @@ export class BenchPage {
 
   /** Waits until the main thread has done next to nothing for a while. */
   async quiet(): Promise<void> {
-    const deadline = Date.now() + PATIENCE_MS;
-    for (let before = await this.work(); Date.now() < deadline;) {
+    let before = await this.metrics();
+    for (let restless = 0; ;) {
       await setTimeout(QUIET_MS);
-      const now = await this.work();
+      const now = await this.metrics();
       if (this.failure) throw this.failure;
-      if (now - before < QUIET_WORK_MS) return;
+      const since = (name: string) => now[name] - before[name];
+      if ((since('TaskDuration') - since('DevToolsCommandDuration')) * 1000 < QUIET_WORK_MS) return;
+      restless = since('Nodes') ? 0 : restless + 1;
+      if (restless > MAX_RESTLESS) {
+        const work = WORK_METRICS.map((name) => `${name} ${since(name).toPrecision(2)}`).join(', ');
+        throw new Error(`The page has stopped changing and does not go quiet. In the last ${QUIET_MS} ms: ${work}.`);
+      }
       before = now;
     }
-    throw new Error('The page never went quiet.');
   }
 
   /** Waits until the page is quiet with at least this many matching elements. */
@@ -121,10 +127,9 @@ export class BenchPage {
     return (await this.session.send('Runtime.getHeapUsage')).usedSize;
   }
 
-  private async work(): Promise<number> {
+  private async metrics(): Promise<Record<string, number>> {
     const { metrics } = await this.session.send('Performance.getMetrics');
-    const seconds = (metric: string) => metrics.find(({ name }) => name === metric)!.value;
-    return (seconds('TaskDuration') - seconds('DevToolsCommandDuration')) * 1000;
+    return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
   }
 
   private async startProfile(): Promise<void> {
