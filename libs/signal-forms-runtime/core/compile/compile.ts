@@ -6,7 +6,7 @@ import { Compilation, type CompileOptions } from './compilation';
 import { checkWrappers, compileFieldRules, inheritRules } from './field-rules';
 import { compileChildren, makePlan } from './fields';
 import type { Plan } from './plan';
-import { findRings, findVerdictRings } from './rings';
+import { findRings, findStateRings, findVerdictRings } from './rings';
 import { plainValidator } from './validators';
 
 export interface Compiled {
@@ -103,6 +103,7 @@ function compileConfig(compilation: Compilation): Plan {
   checkOptions(compilation);
   finishFields(compilation);
   findVerdictRings(compilation);
+  findStateRings(compilation);
   const { options, fields, rules } = compilation;
   const bridged = fields.some((field) => field.angularSchemas);
   return { config, options, bridged, root, fields, rules, lastRank: findRings(compilation) };

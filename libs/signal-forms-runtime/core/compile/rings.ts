@@ -2,8 +2,8 @@ import { LIMITS } from '../data/limits';
 import { NONE } from '../data/values';
 import type { Compilation } from './compilation';
 import { stronglyConnected } from './components';
-import { pathOfPlan } from './names';
-import type { FieldPlan, FieldRead, Formula, Rule, SourcePlan } from './plan';
+import { homeOf, isInside, pathOfPlan, viewOf } from './names';
+import type { FieldPlan, FieldRead, Formula, Rule, SourcePlan, State } from './plan';
 import { rulesOfRequest } from './sources';
 
 /** A field's value, whether it is hidden, or one of its `hidden` rules. */
@@ -157,5 +157,39 @@ export function findVerdictRings(compilation: Compilation): void {
       waiting(ring[0])[0].place,
       `these fields each need the next to be valid: ${names}. Use requiresField for one of them.`,
     );
+  }
+}
+
+/** Finds rules that wait for each other through `formFieldState`, such as two fields each disabled while the other is invalid. */
+export function findStateRings(compilation: Compilation): void {
+  const starts = compilation.rules.filter(({ paths }) => paths.some(([name]) => name === 'formFieldState'));
+  const inherited = (field: FieldPlan | undefined, state: State): readonly Rule[] =>
+    field ? [...field[state], ...inherited(field.parent, state)] : NONE;
+  const behind = (field: FieldPlan, flag: string): readonly Rule[] => {
+    if (flag === 'hidden' || flag === 'disabled' || flag === 'readonly') return inherited(field, flag);
+    if (!/^(valid|invalid|pending)$/.test(flag)) return NONE;
+    const { settings, validators, derivations } = field;
+    return [
+      ...(settings.validateWhenHidden ? NONE : inherited(field, 'hidden')),
+      ...(settings.validateWhenDisabled ? NONE : inherited(field, 'disabled')),
+      ...(compilation.options.validateWhenReadonly === false ? inherited(field, 'readonly') : NONE),
+      ...validators.flatMap(({ rule, when }) => [rule, ...when]),
+      ...derivations.flatMap(({ rule, condition }) => (condition ? [rule, condition] : [rule])),
+      ...(field.array?.templates ?? field.children).flatMap((child) => (child.button ? NONE : behind(child, flag))),
+    ];
+  };
+  const reading = new Set(starts);
+  const awaited = ({ paths, owner, inside, view }: Rule): Rule[] =>
+    paths.flatMap(([name, key, flag]) => {
+      const fields =
+        name === 'formFieldState' ? viewOf(name, homeOf(owner, inside), view, key)?.members?.get(key) : NONE;
+      // A rule that reads the state of its own field, or of one around it, is dealt with when it runs.
+      const others = (fields ?? NONE).filter((field) => !isInside(owner, field));
+      return others.flatMap((field) => behind(field, flag).filter((rule) => reading.has(rule)));
+    });
+  for (const ring of stronglyConnected(starts, awaited)) {
+    if (ring.length < 2) continue;
+    const names = [...ring, ring[0]].map(({ owner }) => pathOfPlan(owner)).join(' → ');
+    compilation.report('ring', ring[0].place, `these fields each depend on the state of the next: ${names}.`);
   }
 }

@@ -152,6 +152,46 @@ it.each([
   expect(reported).toEqual([expect.stringContaining('"name" is valid or pending')]);
 });
 
+describe("a rule that reads another field's verdict", () => {
+  const schema = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } };
+  const name = input('name', { required: true });
+
+  it.each([
+    [{ hidden: 'formFieldState.name.invalid', value: 'x' }],
+    [{ disabled: 'formFieldState.name.invalid', value: 'x', excludeValueIfDisabled: true }],
+    [derive({ expression: 'name', condition: 'formFieldState.name.valid' })],
+  ])('works beside a schema of the form: %o', (rule) => {
+    const { form, edit, reported } = make({ schema, fields: [name, input('next', rule)] });
+    expect([form.valid(), form.activeValue().next ?? '']).toEqual([false, '']);
+    edit('name', 'x');
+    expect([form.valid(), form.activeValue().next, reported]).toEqual([true, 'x', []]);
+  });
+
+  it('may be a validator of the form', () => {
+    const fn = ({ formFieldState }) => (formFieldState.name.valid ? null : { kind: 'incomplete' });
+    const { form, edit } = make({ validators: [{ type: 'custom', fn }], fields: [name] });
+    expect(form.errors().map(({ kind }) => kind)).toEqual(['incomplete', 'required']);
+    edit('name', 'x');
+    expect(form.errors()).toEqual([]);
+  });
+
+  it('is a config error if the other does the same', () => {
+    const fields = [
+      input('a', { disabled: 'formFieldState.b.invalid' }),
+      input('b', { hidden: 'formFieldState.a.valid' }),
+    ];
+    expect(() => make(fields)).toThrow('each depend on the state of the next');
+  });
+});
+
+it("derives a setting from the field's own verdict", () => {
+  const label = derive({ targetProperty: 'label', expression: "fieldState.invalid ? 'Missing' : 'Fine'" });
+  const { form, edit } = make([input('name', { required: true, ...label })]);
+  expect([form.valid(), form.field('name').label()]).toEqual([false, 'Missing']);
+  edit('name', 'x');
+  expect([form.valid(), form.field('name').label()]).toEqual([true, 'Fine']);
+});
+
 it("does not pass a group's required down to a field with required logic of its own", () => {
   const optional = input('b', { logic: [{ type: 'required', condition: false }] });
   const { form } = make([group('box', [input('a'), optional], { required: true })]);

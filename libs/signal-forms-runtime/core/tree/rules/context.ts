@@ -5,7 +5,8 @@ import { plainCopy } from '../../data/plain-copy';
 import { deepEqual, splitPath } from '../../data/values';
 import type { FieldNode } from '../fields/field-node';
 import { fieldAt } from './field-lookup';
-import { currentTrace, read, refuseOwnVerdict } from './reading';
+import { currentTrace, read } from './reading';
+import { verdictSeen } from './verdict-seen';
 
 const FLAGS = [
   'touched',
@@ -28,8 +29,12 @@ export function lazyObject<T>(keys: Iterable<string>, get: (key: string) => T, i
 
 function flagsOf(field: FieldNode): FieldFlags {
   return lazyObject(FLAGS, (flag) => {
-    if (/valid|pending/.test(flag)) refuseOwnVerdict(field);
-    const value = flag === 'pristine' ? !field.dirty() : field[flag as 'dirty']();
+    const value =
+      flag === 'pristine'
+        ? !field.dirty()
+        : flag === 'valid' || flag === 'invalid' || flag === 'pending'
+          ? verdictSeen(field, flag)
+          : field[flag]();
     currentTrace()?.add(`fieldState.${flag}`, value);
     return value;
   }) as FieldFlags;

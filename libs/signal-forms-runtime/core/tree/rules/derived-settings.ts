@@ -13,6 +13,7 @@ export interface DerivedSettings {
   (): FieldConfig;
   /** One setting, without depending on the others. */
   setting(target: string): unknown;
+  readonly derivers: readonly Work[];
 }
 
 export function deriveSettings(field: FieldNode, works: Work[]): DerivedSettings {
@@ -25,7 +26,7 @@ export function deriveSettings(field: FieldNode, works: Work[]): DerivedSettings
       deriver,
       form.transactions.react(form.plan.lastRank, result, () => (last = result())),
     );
-    return { target, result };
+    return { target, result, deriver };
   });
   const setting = (target: string): unknown => {
     const derived = settings.find((entry) => entry.target === target)?.result();
@@ -44,5 +45,5 @@ export function deriveSettings(field: FieldNode, works: Work[]): DerivedSettings
     }
     return config as unknown as FieldConfig;
   });
-  return Object.assign(() => whole(), { setting });
+  return Object.assign(() => whole(), { setting, derivers: settings.map(({ deriver }) => deriver) });
 }

@@ -44,22 +44,8 @@ export function currentTrace(): Trace | undefined {
   return reader?.trace;
 }
 
-/**
- * Throws if the running rule has a say in this field's verdict. The ring must not close: Angular would leave the
- * signals in it throwing for good, the form's `valid` among them.
- */
-export function refuseOwnVerdict(field: FieldNode): void {
-  if (!reader || !(field.contains(reader.field) || reader.field.contains(field))) return;
-  const { rule } = reader;
-  const { hidden, disabled, readonly, validators, role } = reader.field.plan;
-  const exempting = [
-    ...hidden,
-    ...disabled,
-    ...(field.form.plan.options.validateWhenReadonly === false ? readonly : []),
-  ];
-  const judges = rule.deriving || validators.some((entry) => entry.rule === rule || entry.when.includes(rule));
-  if (role !== 'button' && role !== 'display' && (exempting.includes(rule) || (judges && field.contains(reader.field))))
-    throw new Error(`this rule reads whether "${field.path()}" is valid or pending, which depends on the rule.`);
+export function currentReader(): typeof reader {
+  return reader;
 }
 
 /** Runs part of a rule. What it throws is reported once with the rule's place, and gives {@link FAILED}. */

@@ -110,7 +110,7 @@ const mayRoute = ({ check }: ValidatorPlan): boolean =>
     : check.type !== 'builtIn' && check.type !== 'expression' && check.type !== 'http';
 
 /** The containers, from this one outwards, whose rules can mark a field inside it. */
-function routers(container: FieldNode | undefined): readonly FieldNode[] {
+export function routers(container: FieldNode | undefined): readonly FieldNode[] {
   if (!container) return NONE;
   return container.memo(
     'routers',
@@ -122,8 +122,8 @@ function routers(container: FieldNode | undefined): readonly FieldNode[] {
   )();
 }
 
-/** A field's own errors and warnings, from every source. */
-export function faultsOf(field: FieldNode): readonly Fault[] {
+/** A field's own errors and warnings, from every source but the containers and the work in `without`. */
+export function faultsOf(field: FieldNode, without: readonly unknown[] = NONE): readonly Fault[] {
   const unreadable = field.unreadable();
   if (unreadable && !field.exempt()) return [unreadable];
   let faults =
@@ -133,12 +133,14 @@ export function faultsOf(field: FieldNode): readonly Fault[] {
         ? (routes(field).get(field) ?? NONE)
         : NONE;
   for (const work of field.live.get()?.works ?? NONE) {
+    if (without.includes(work)) continue;
     for (const fault of work.faults?.() ?? NONE) {
       if (!faults.some(({ kind }) => kind === fault.kind)) faults = [...faults, fault];
     }
   }
   const ownCount = faults.length;
   for (const router of routers(field.parent)) {
+    if (without.includes(router)) continue;
     for (const fault of routes(router).get(field) ?? NONE) {
       // An imported JSON Schema stands behind the rules that were made from it, and would only repeat them.
       if (!ownCount || fault.validator?.check.type !== 'jsonSchema') faults = [...faults, fault];
