@@ -4,7 +4,7 @@ import { BUILT_IN_RULES } from '../validators/built-in-rules';
 import { at, nameOf, type Compilation } from './compilation';
 import { conditionRule } from './conditions';
 import { addDerivation, addRequired, addState, applyRuleSets, checkAction, compileLogic } from './logic';
-import type { FieldPlan, Rule, ValidatorPlan } from './plan';
+import type { FieldPlan, ValidatorPlan } from './plan';
 import { checkText, expressionRule, makeRule, siteOf } from './rules';
 import { compileOptionsFrom, compileUpload } from './sources';
 import { compileSchemas, compileValidator, compileValidators, plainValidator } from './validators';
@@ -133,14 +133,12 @@ export function compileFieldRules(compilation: Compilation, plan: FieldPlan): vo
 /** A state or a limit that a `targetProperty` derives takes the place of the one in the config. */
 function followSetting(compilation: Compilation, plan: FieldPlan, target: string): void {
   const place = at(plan.place, target);
-  const others = <T extends Rule | ValidatorPlan>(list: readonly T[]): T[] =>
-    list.filter((entry) => ('rule' in entry ? entry.rule : entry).place !== place);
   const rule = makeRule(compilation, siteOf(plan), place, () => ({ op: 'setting', target }));
   const name = SHORTHANDS.get(plan.type === 'slider' ? target.replace(/^props\./, '') : target);
   if (target === 'hidden' || target === 'disabled' || target === 'readonly') {
-    plan[target] = [...others(plan[target]), rule];
+    plan[target] = [...plan[target].filter((other) => other.place !== place), rule];
   } else if (plan.role === 'value' && (name || target === 'required')) {
-    plan.validators = others(plan.validators);
+    plan.validators = plan.validators.filter((other) => other.rule.place !== place);
     if (!name) return addRequired(compilation, plan, rule);
     const check = { type: 'builtIn', definition: BUILT_IN_RULES[name], argument: undefined, limit: rule } as const;
     plan.validators = [...plan.validators, plainValidator({ owner: plan }, name, check, place)];

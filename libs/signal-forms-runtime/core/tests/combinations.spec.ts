@@ -92,6 +92,20 @@ describe('a new config', () => {
     expect(form.value().city).toBe(null);
   });
 
+  it('sends a file again that was on its way', async () => {
+    const { fn, answer } = answerable();
+    const fields = [{ key: 'scan', type: 'file', upload: { name: 'send' } }];
+    const config = signal({ fields });
+    const { form } = make(config, { customFnConfig: { uploaders: { send: fn } } });
+    form.field('scan').addFiles([new File(['abc'], 'a.txt')]);
+    await wait();
+    config.set({ fields: [...fields, input('other')] });
+    expect(form.pending()).toBe(true);
+    await wait();
+    await answer(-1, 'r1');
+    expect(form.value().scan).toMatchObject([{ name: 'a.txt', ref: 'r1' }]);
+  });
+
   it('brings a removed field back with its loaded value, if the form was reset meanwhile', () => {
     const fields = [input('name'), array('rows', [input('tag')])];
     const value = { name: 'loaded', rows: [{ tag: 'a' }, { tag: 'b' }] };
@@ -103,6 +117,26 @@ describe('a new config', () => {
     form.reset();
     config.set({ fields });
     expect([form.value(), form.changes(), form.dirty()]).toEqual([value, {}, false]);
+  });
+});
+
+describe('a hidden condition that answers late', () => {
+  const hiddenBy = (asyncFn, pendingValue) => ({ hidden: { type: 'async', asyncFn, pendingValue } });
+
+  it('makes no change of a loaded field that it hides', async () => {
+    const { fn, answer } = answerable();
+    const { form } = make([input('note', hiddenBy(fn, false))], { value: { note: 'stored' } });
+    await wait();
+    await answer(0, true);
+    expect([form.activeValue(), form.changes()]).toEqual([{}, {}]);
+  });
+
+  it('does not cost the wizard its first page', async () => {
+    const { fn, answer } = answerable();
+    const { form } = make([page('one', [input('a')], hiddenBy(fn, true)), page('two', [input('b')])]);
+    await wait();
+    await answer(0, false);
+    expect(form.wizard.index()).toBe(0);
   });
 });
 

@@ -13,6 +13,7 @@ import { resetField } from '../form/baseline';
 import { evaluate } from '../rules/evaluate';
 import { startRules } from '../rules/live-rules';
 import { resolveText } from '../rules/texts';
+import { verdictSeen } from '../rules/verdict-seen';
 import { addValidators, carryAddedValidators, removeValidators, setValidators } from '../validation/added-validators';
 import { applies, limitOf } from '../validation/checks';
 import { faultsFrom, sameFaults, toError, type Fault } from '../validation/fault';
@@ -212,6 +213,10 @@ export class FieldNode extends FieldState implements Field {
       () => (this.faults().length ? this.faults().map((fault) => toError(this, fault)) : NONE),
       deepEqual,
     );
+  }
+
+  verdictSeen(flag: 'valid' | 'invalid' | 'pending'): boolean {
+    return verdictSeen(this, flag);
   }
 
   status(): number {

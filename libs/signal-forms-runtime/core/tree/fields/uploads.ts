@@ -57,7 +57,13 @@ export class Uploads implements Work {
   constructor(
     readonly field: ValueNode,
     private readonly plan: UploadPlan,
-  ) {}
+  ) {
+    if (!field.interrupted.length) return;
+    field.form.afterWrite(() => {
+      for (const file of field.interrupted) this.start(new FileUpload(file, this));
+      field.interrupted = NONE;
+    });
+  }
 
   add(files: readonly File[]): void {
     for (const upload of this.list.peek()) {
@@ -178,10 +184,13 @@ export class Uploads implements Work {
   }
 
   restart(): void {
+    this.field.interrupted = NONE;
     for (const upload of this.list.peek()) this.finish(upload, 'cancelled');
   }
 
   stop(): void {
+    const unsent = this.list.peek().filter((upload) => upload.status() !== 'rejected');
     this.restart();
+    this.field.interrupted = unsent.map(({ file }) => file);
   }
 }

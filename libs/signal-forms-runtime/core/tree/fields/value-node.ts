@@ -30,6 +30,8 @@ export class ValueNode extends FieldNode {
   writtenIn = 0;
   /** Its rules ended while the options that its choice has to be among were on their way. */
   choiceInDoubt = false;
+  /** Files that were on their way when its rules ended. Under a new config they are sent again. */
+  interrupted: readonly File[] = NONE;
   private readonly stored = new Cell<unknown>(undefined);
   private retiredAs: Written = 'none';
   private cancelHold: (() => void) | undefined = undefined;

@@ -6,11 +6,20 @@ import { holdsValue } from '../fields/reconcile';
 import { DIRTY } from '../fields/status';
 import type { ValueNode } from '../fields/value-node';
 import { baselineOf } from './changes';
+import type { LiveForm } from './live-form';
 
-/** Notes which fields are active, once the rules have had their say about a load. */
-export function noteActive(scope: FieldNode): void {
+function noteActive(scope: FieldNode): void {
   scope.walk((field) => void (field.baseActive = !holdsValue(field) || field.isActive()));
   scope.form.baselineChanged();
+}
+
+/** Notes which fields are active once the rules have had their say about a load, and again when the late ones have. */
+export function noteActiveAfterLoad(form: LiveForm): void {
+  noteActive(form.root);
+  if (!form.running.size) return;
+  const { edits } = form;
+  const stands = (): boolean => !form.destroyed && !form.baselineWasSent && form.edits === edits;
+  void form.transactions.until(() => !stands() || !form.running.size).then(() => stands() && noteActive(form.root));
 }
 
 /** Takes the draft as it is now. The result makes that the baseline, whatever has been edited in between. */

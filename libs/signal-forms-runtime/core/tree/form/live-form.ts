@@ -41,7 +41,7 @@ import { Functions } from '../rules/functions';
 import { currentTrace } from '../rules/reading';
 import { RuleFailure } from '../rules/requests';
 import { REPORTS } from '../validation/shown-errors';
-import { captureBaseline, noteActive, rebase, resetField } from './baseline';
+import { captureBaseline, noteActiveAfterLoad, rebase, resetField } from './baseline';
 import { changesOf } from './changes';
 import { Drafts } from './drafts';
 import { Events } from './events';
@@ -419,7 +419,7 @@ export class LiveForm implements Form, TaskHost {
     this.root.load(this.admit(this.root, value));
     this.baselineWasSent = false;
     this.baselineChanged();
-    if (!this.environment.passive) this.transactions.after(() => noteActive(this.root));
+    if (!this.environment.passive) this.transactions.after(() => noteActiveAfterLoad(this));
   }
 
   load(value: unknown): void {

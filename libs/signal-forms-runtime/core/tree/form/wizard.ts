@@ -53,7 +53,14 @@ export class Pager implements Wizard {
     const page = this.wanted.peek();
     if (typeof page !== 'number' && !page.alive) this.wanted.set(this.lastIndex);
     if (!untracked(this.pages).length) return () => undefined;
-    return transactions.react(plan.lastRank, this.index, () => this.show(this.index(), false)).stop;
+    // A page that is hidden only until its condition answers has not given way yet.
+    const waits = (): boolean => {
+      const wanted = this.wanted.get();
+      const target = typeof wanted === 'number' ? this.pages()[wanted] : wanted;
+      return !!target && target !== this.page() && undecided(target);
+    };
+    const track = (): unknown => [this.index(), waits()];
+    return transactions.react(plan.lastRank, track, () => waits() || this.show(this.index(), false)).stop;
   }
 
   /** Goes to a page with no check. */

@@ -6,7 +6,6 @@ import { deepEqual, splitPath } from '../../data/values';
 import type { FieldNode } from '../fields/field-node';
 import { fieldAt } from './field-lookup';
 import { currentTrace, read } from './reading';
-import { verdictSeen } from './verdict-seen';
 
 const FLAGS = [
   'touched',
@@ -33,8 +32,8 @@ function flagsOf(field: FieldNode): FieldFlags {
       flag === 'pristine'
         ? !field.dirty()
         : flag === 'valid' || flag === 'invalid' || flag === 'pending'
-          ? verdictSeen(field, flag)
-          : field[flag]();
+          ? field.verdictSeen(flag)
+          : field[flag as 'dirty']();
     currentTrace()?.add(`fieldState.${flag}`, value);
     return value;
   }) as FieldFlags;
