@@ -6,15 +6,15 @@ import { DefaultUrlSerializer, type UrlTree } from '@angular/router';
  */
 export class LenientUrlSerializer extends DefaultUrlSerializer {
   override parse(url: string): UrlTree {
-    return super.parse(url.replace(/(?:%[\da-f]{2})+|%/gi, (run) => (decodes(run) ? run : run.replaceAll('%', '%25'))));
+    return super.parse(url.replace(/(?:%[\da-f]{2})+|%/gi, decodable));
   }
 }
 
-function decodes(text: string): boolean {
+function decodable(escapes: string): string {
   try {
-    decodeURIComponent(text);
-    return true;
+    // The minifier drops a call whose result is unused, even one that would throw.
+    return decodeURIComponent(escapes) && escapes;
   } catch {
-    return false;
+    return escapes.replaceAll('%', '%25');
   }
 }
