@@ -66,7 +66,7 @@ async function play(seed) {
   for (let step = 0; step < 30; step++) {
     const targets = [model, watched, unwatched];
     if (requests.length && random.chance(0.45)) reply(random.int(requests.length));
-    else if (random.chance(0.05)) for (const target of targets) target.reset();
+    else if (random.chance(0.04)) for (const target of targets) target.reset();
     else if (random.chance(0.05)) {
       const loaded = valueFor(entries, random);
       for (const target of targets) target.load(loaded);
