@@ -1,5 +1,13 @@
 import { CdkConnectedOverlay } from '@angular/cdk/overlay';
-import { ChangeDetectionStrategy, Component, computed, linkedSignal, ViewEncapsulation } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  inject,
+  linkedSignal,
+  ViewEncapsulation,
+} from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatInput } from '@angular/material/input';
 import { BOX_PARTS } from '../parts/box-parts';
@@ -19,6 +27,7 @@ import { Calendar } from './calendar';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DatepickerField extends FieldView {
+  private readonly view = inject(ChangeDetectorRef);
   protected readonly locked = computed(() => this.field().disabled() || this.field().readonly());
   protected readonly open = linkedSignal({ source: this.locked, computation: () => false });
   protected readonly positions = BELOW_OR_ABOVE;
@@ -41,6 +50,8 @@ export class DatepickerField extends FieldView {
   protected close(box: HTMLElement, event?: Event): void {
     event?.stopPropagation();
     this.open.set(false);
+    // Opened again within the same frame, it would be the old calendar, with half a range picked and no focus.
+    this.view.detectChanges();
     box.focus();
   }
 }
