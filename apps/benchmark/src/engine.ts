@@ -90,7 +90,7 @@ async function validation() {
   const [config, schema, payload] = [configOf(100), valibotSchema(specs), validValues(specs)];
   deepStrictEqual(await validateData(config, payload), { ok: true, value: v.parse(schema, payload) });
   return {
-    validateData: await timePerCall(500, async (calls) => {
+    validateData: await timePerCall(5000, async (calls) => {
       while (calls--) await validateData(config, payload);
     }),
     valibot: await timePerCall(5000, (calls) => {

@@ -7,11 +7,12 @@ export function isMultiple(field: Field): boolean {
   return !!(field.props()['multiple'] ?? field.config().multiple);
 }
 
-/** Whether a text box holds more than its text. */
+/** Whether a text box is anything but a label and a text. */
 export function isAdorned(field: Field): boolean {
   const { addons, mask, labelHtml } = field.config();
   const { type, prefix, suffix, icon, suffixIcon, clearable, counter, step } = field.props();
   return !!(
+    !field.label() ||
     addons?.length ||
     mask ||
     labelHtml ||

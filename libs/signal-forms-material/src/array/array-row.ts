@@ -62,6 +62,8 @@ export class ArrayRow extends ContainerView {
 
   protected remove(): void {
     const [array, index] = [this.array(), this.index()];
+    // A second click may come before the row has left the page.
+    if (array.rows()[index] !== this.field()) return;
     array.remove(index);
     (array.rows()[index] ?? array.rows().at(-1) ?? array).focus();
   }

@@ -8,16 +8,14 @@ import { Messages } from '../parts/messages';
 import { TextEntry } from '../parts/text-entry';
 import { TextBoxView } from './text-box-view';
 
-/** A text or a number with nothing else in its box. Large forms are made of these, so it is kept bare. */
+/** A text or a number with a label, and nothing else in its box. Large forms are made of these, so it is kept bare. */
 @Component({
   selector: 'sfm-input',
   imports: [MatFormField, MatLabel, MatHint, MatError, MatInput, SfNative, Box, ErrorState, Messages, TextEntry],
   template: `
     @let f = field();
     <mat-form-field [sfmBox]="f.props()">
-      @if (f.label()) {
-        <mat-label>{{ f.label() }}</mat-label>
-      }
+      <mat-label>{{ f.label() }}</mat-label>
       <input
         matInput
         [sfNative]="f"
@@ -31,7 +29,6 @@ import { TextBoxView } from './text-box-view';
         [required]="f.required()"
         [disabled]="f.disabled()"
         [readonly]="f.readonly()"
-        [attr.aria-label]="fallbackName()"
         [attr.inputmode]="inputMode()"
         [attr.autocomplete]="autocomplete()"
       />

@@ -1,12 +1,8 @@
 import type { Field } from 'signal-forms-runtime';
 
-const indexes = /* @__PURE__ */ new WeakMap<readonly Field[], Map<Field, number>>();
-
-/** A row's index in its array, or -1 once it is removed. All rows together cost one pass over the list. Reactive. */
+/** A row's index in its array. It is read from the row's path, so that adding a row concerns no row before it. Reactive. */
 export function rowIndex(row: Field): number {
-  const rows = row.parent?.children() ?? [];
-  if (!indexes.has(rows)) indexes.set(rows, new Map(rows.map((each, index) => [each, index])));
-  return indexes.get(rows)?.get(row) ?? -1;
+  return Number(row.path().split('.').at(-1));
 }
 
 /** What a row is called: the array's `rowLabel` with the row's number, or "Row 2". */

@@ -36,6 +36,7 @@ export class Compilation {
   readonly last: (() => void)[] = [];
   readonly expressions = new Map<string, Expression>();
   private readonly reported = new Set<string>();
+  private readonly functionTables: Partial<Record<keyof CustomFnConfig, object[]>> = {};
   private depth = 0;
   private uses = 0;
 
@@ -112,8 +113,10 @@ export class Compilation {
       : fallback;
   }
 
-  private tables(table: keyof CustomFnConfig): (object | undefined)[] {
-    return [this.config.customFnConfig, ...(this.host.functions ?? NONE)].map((functions) => functions?.[table]);
+  private tables(table: keyof CustomFnConfig): object[] {
+    return (this.functionTables[table] ??= [this.config.customFnConfig, ...(this.host.functions ?? NONE)].flatMap(
+      (functions): object | object[] => functions?.[table] ?? [],
+    ));
   }
 
   has(table: keyof CustomFnConfig, name: string): boolean {
@@ -121,7 +124,7 @@ export class Compilation {
   }
 
   names(table: keyof CustomFnConfig): string[] {
-    return this.tables(table).flatMap((functions) => Object.keys(functions ?? {}));
+    return this.tables(table).flatMap((functions) => Object.keys(functions));
   }
 
   /** An inline function beats a name. */

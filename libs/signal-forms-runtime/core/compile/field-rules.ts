@@ -1,4 +1,3 @@
-import type { Validator } from '../config/rules';
 import { NONE, isRecord, toList } from '../data/values';
 import { BUILT_IN_RULES } from '../validators/built-in-rules';
 import { at, nameOf, type Compilation } from './compilation';
@@ -7,7 +6,7 @@ import { addDerivation, addRequired, addState, applyRuleSets, checkAction, compi
 import type { FieldPlan, ValidatorPlan } from './plan';
 import { checkText, expressionRule, makeRule, siteOf } from './rules';
 import { compileOptionsFrom, compileUpload } from './sources';
-import { compileSchemas, compileValidator, compileValidators, plainValidator } from './validators';
+import { compileSchemas, compileShorthand, compileValidator, compileValidators, plainValidator } from './validators';
 
 const BUILT_IN_WRAPPERS = ['css', 'row', 'field-errors'];
 
@@ -30,10 +29,10 @@ export function compileFieldRules(compilation: Compilation, plan: FieldPlan): vo
   const { config } = plan;
   const site = { owner: plan };
   const add = (validators: readonly ValidatorPlan[]): void => {
-    plan.validators = [...plan.validators, ...validators];
+    plan.validators = plan.validators.concat(validators);
   };
-  const shorthand = (validator: Validator, place: string): void => {
-    if (plan.role === 'value' || plan.array) add(compileValidator(compilation, site, validator, place));
+  const shorthand = (name: string, value: unknown, place: string): void => {
+    if (plan.role === 'value' || plan.array) add(compileShorthand(compilation, site, name, value, place));
   };
 
   for (const key of Object.keys(config) as (keyof typeof config)[]) {
@@ -45,10 +44,12 @@ export function compileFieldRules(compilation: Compilation, plan: FieldPlan): vo
       case 'disabled':
       case 'readonly':
       case 'required':
-        if (value !== false) addState(compilation, plan, key, conditionRule(compilation, siteOf(plan), value, place));
+        if (key === 'required' && value === true && plan.role === 'value') shorthand(key, undefined, place);
+        else if (value !== false)
+          addState(compilation, plan, key, conditionRule(compilation, siteOf(plan), value, place));
         break;
       case 'email':
-        if (value) shorthand('email', place);
+        if (value) shorthand('email', undefined, place);
         break;
       case 'validators':
       case 'asyncValidators':
@@ -100,7 +101,7 @@ export function compileFieldRules(compilation: Compilation, plan: FieldPlan): vo
       case 'props':
         checkText(compilation, plan, value['hint'], `${place}.hint`);
         for (const limit of plan.type === 'slider' ? ['min', 'max'] : NONE) {
-          if (value[limit] !== undefined) shorthand([limit, value[limit]], `${place}.${limit}`);
+          if (value[limit] !== undefined) shorthand(limit, value[limit], `${place}.${limit}`);
         }
         break;
       case 'action':
@@ -123,7 +124,7 @@ export function compileFieldRules(compilation: Compilation, plan: FieldPlan): vo
         break;
       default: {
         const rule = SHORTHANDS.get(key);
-        if (rule) shorthand([rule, value], place);
+        if (rule) shorthand(rule, value, place);
       }
     }
   }

@@ -5,7 +5,7 @@ import { conditionRule, debounce } from './conditions';
 import type { DerivationPlan, FieldPlan, Formula, Rule } from './plan';
 import { addDependsOn, expressionFormula, expressionRule, makeRule, siteOf } from './rules';
 import { compileSource } from './sources';
-import { compileValidator, compileValidators } from './validators';
+import { compileShorthand, compileValidators } from './validators';
 
 const TYPES = ['hidden', 'disabled', 'readonly', 'required', 'derivation', 'action'];
 
@@ -70,7 +70,13 @@ export function addState(compilation: Compilation, owner: FieldPlan, state: Stat
 export function addRequired(compilation: Compilation, owner: FieldPlan, rule: Rule): void {
   const always = rule.formula.op === 'value';
   if (rule.formula.op === 'value' && !rule.formula.value) return;
-  const added = compileValidator(compilation, { owner, when: always ? undefined : [rule] }, 'required', rule.place);
+  const added = compileShorthand(
+    compilation,
+    { owner, when: always ? undefined : [rule] },
+    'required',
+    undefined,
+    rule.place,
+  );
   owner.validators = [...owner.validators, ...added];
 }
 

@@ -1,4 +1,4 @@
-import { NONE } from '../data/values';
+import { NONE, appended } from '../data/values';
 import type { Compilation } from './compilation';
 import type { FieldPlan, Rule } from './plan';
 
@@ -76,7 +76,8 @@ function descend(
 ): void {
   let loose = false;
   const read = (field: FieldPlan, shallow: boolean): unknown =>
-    rule?.reads.push({ field, shallow, loose: loose || (!shallow && field.role !== 'value') });
+    rule &&
+    (rule.reads = appended(rule.reads, { field, shallow, loose: loose || (!shallow && field.role !== 'value') }));
 
   for (const key of keys) {
     const next: FieldPlan[] = [];

@@ -59,10 +59,10 @@ export interface Rule {
   readonly deriving: boolean;
   formula: Formula;
   /** Every path that the formula and `dependsOn` name, as written. */
-  readonly paths: (readonly string[])[];
-  readonly dependsOn: (readonly string[])[];
+  paths: readonly (readonly string[])[];
+  dependsOn: readonly (readonly string[])[];
   /** Filled in when all fields are known. */
-  readonly reads: FieldRead[];
+  reads: readonly FieldRead[];
   /** A `hidden` rule that depends on its own field. It applies only while that field is empty. */
   ring: boolean;
 }

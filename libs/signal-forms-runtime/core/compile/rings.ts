@@ -16,8 +16,8 @@ interface Vertex {
 }
 
 /** All that a rule is known to read, through its requests and its guards too. */
-export function readsOf(rule: Rule | undefined, source?: SourcePlan): FieldRead[] {
-  const within = (formula: Formula): FieldRead[] => {
+export function readsOf(rule: Rule | undefined, source?: SourcePlan): readonly FieldRead[] {
+  const within = (formula: Formula): readonly FieldRead[] => {
     if (formula.op === 'async') return readsOf(formula.source.rule, formula.source);
     if (formula.op === 'rule') return readsOf(formula.rule);
     return 'parts' in formula ? formula.parts.flatMap(within) : 'part' in formula ? within(formula.part) : [];

@@ -1,4 +1,4 @@
-import { NONE, isRecord, splitPath } from '../data/values';
+import { NONE, appended, isRecord, splitPath } from '../data/values';
 import { compileExpression } from '../expression/compile-expression';
 import { BUILT_IN_FUNCTIONS } from '../expression/functions';
 import { splitTemplate } from '../expression/template';
@@ -12,14 +12,8 @@ export const NOTHING: Formula = { op: 'value', value: undefined };
 export type RuleSite = Pick<Rule, 'owner' | 'view' | 'inside' | 'locals' | 'deriving'>;
 
 export function siteOf(owner: FieldPlan, changes?: Partial<RuleSite>): RuleSite {
-  return {
-    owner,
-    view: owner.role === 'button' ? 'button' : 'root',
-    inside: false,
-    locals: NONE,
-    deriving: false,
-    ...changes,
-  };
+  const view = owner.role === 'button' ? 'button' : 'root';
+  return Object.assign<RuleSite, unknown>({ owner, view, inside: false, locals: NONE, deriving: false }, changes);
 }
 
 /** A rule with no formula yet. */
@@ -32,9 +26,9 @@ export function emptyRule({ owner, view, inside, locals, deriving }: RuleSite, p
     locals,
     deriving,
     formula: NOTHING,
-    paths: [],
-    dependsOn: [],
-    reads: [],
+    paths: NONE,
+    dependsOn: NONE,
+    reads: NONE,
     ring: false,
   };
 }
@@ -53,7 +47,7 @@ export function makeRule(
 
 /** Notes that a rule reads a path. The path is checked when all fields are known. */
 export function addPath(compilation: Compilation, rule: Rule, path: readonly string[], place: string): void {
-  rule.paths.push(path);
+  rule.paths = appended(rule.paths, path);
   compilation.last.push(() => resolvePath(compilation, rule, path, place));
 }
 
@@ -109,7 +103,7 @@ export function addDependsOn(
     if (text.startsWith('$group') && !rule.owner.scope?.parent) {
       return compilation.report('shape', entry, '$group needs a group or a row around the field.');
     }
-    rule.dependsOn.push(path);
+    rule.dependsOn = appended(rule.dependsOn, path);
     addPath(compilation, rule, path, entry);
   });
 }

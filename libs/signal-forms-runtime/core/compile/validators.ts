@@ -39,6 +39,33 @@ export function compileValidators(
     .flatMap((validator, index) => compileValidator(compilation, site, validator, `${place}[${index}]`));
 }
 
+/** Compiles a key such as `minLength: 3`. A large config is mostly these, so a built-in rule takes a short way. */
+export function compileShorthand(
+  compilation: Compilation,
+  site: ValidatorSite,
+  name: string,
+  value: unknown,
+  place: string,
+): readonly ValidatorPlan[] {
+  const definition = own(BUILT_IN_RULES, name);
+  const overridden =
+    compilation.has('validatorFactories', name) ||
+    compilation.has('validators', name) ||
+    compilation.has('asyncValidators', name);
+  if (!definition || overridden || site.owner.array)
+    return compileValidator(compilation, site, value === undefined ? name : [name, value], place);
+  const argument = prepareArgument(compilation, name, definition.argument, value, place);
+  return [
+    plainValidator(
+      site,
+      name,
+      { type: 'builtIn', definition, argument },
+      place,
+      value === undefined ? name : undefined,
+    ),
+  ];
+}
+
 /** Compiles one validator in any notation. A mistake gives an empty list. */
 export function compileValidator(
   compilation: Compilation,

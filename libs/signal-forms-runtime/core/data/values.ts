@@ -1,6 +1,13 @@
 /** An empty list that is never written to, so that "nothing" is always the same value. */
 export const NONE = [] as readonly never[];
 
+/** Adds to a list that starts out as {@link NONE}, so that the many that stay empty cost nothing. */
+export function appended<T>(list: readonly T[], item: T): readonly T[] {
+  if (list === NONE) return [item];
+  (list as T[]).push(item);
+  return list;
+}
+
 /** Whether a value is no answer at all. `0` and `false` are answers. */
 export function isEmpty(value: unknown): boolean {
   return value === null || value === undefined || value === '' || (Array.isArray(value) && value.length === 0);

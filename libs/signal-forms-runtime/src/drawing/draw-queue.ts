@@ -1,9 +1,10 @@
 import { ApplicationRef, DOCUMENT, inject, Injectable, PendingTasks, PLATFORM_ID, type OnDestroy } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/core';
 
-/** How many fields one turn of the event loop draws: a full screen at first, and then what takes about a frame or two. */
-const FIRST_SCREEN = 64;
-const SLICE = 48;
+/** How many fields one turn of the event loop draws: all of an ordinary form, and else what takes about a frame. */
+export const FIRST_SCREEN = 64;
+const SLICE = 24;
+const FRAME_WAIT_MS = 100;
 
 /** A run of fields that is drawn in one go. */
 export interface Drawable {
@@ -84,10 +85,16 @@ export class DrawQueue implements OnDestroy {
         this.app.tick();
       }
     };
-    let timer = setTimeout(slice);
+    // The first screen is painted before the rest is begun. A page in the background gets no frame, hence the timer.
+    let timer = setTimeout(slice, FRAME_WAIT_MS);
+    const frame = window.requestAnimationFrame?.(() => {
+      clearTimeout(timer);
+      timer = setTimeout(slice);
+    });
     window.addEventListener('beforeprint', drawAll);
     return () => {
       clearTimeout(timer);
+      window.cancelAnimationFrame?.(frame);
       window.removeEventListener('beforeprint', drawAll);
       done();
     };

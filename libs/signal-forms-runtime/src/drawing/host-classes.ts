@@ -1,11 +1,12 @@
-import type { Field, WrapperConfig } from 'signal-forms-runtime/core';
+import { ɵstatusClasses, type Field, type WrapperConfig } from 'signal-forms-runtime/core';
 
-const STATES = ['valid', 'invalid', 'pending', 'dirty', 'touched', 'disabled', 'readonly', 'required'] as const;
+const STATES = ['disabled', 'readonly', 'required'] as const;
 
 /** The classes that say what state a field is in. Reactive. */
 export function stateClasses(field: Field): string {
   if (field.role === 'display') return '';
   let classes = field.shownErrors().length ? ` sf-shows-${field.shownErrors()[0].severity}` : '';
+  classes += ɵstatusClasses(field);
   for (const state of STATES) if (field[state]()) classes += ` sf-${state}`;
   return classes;
 }

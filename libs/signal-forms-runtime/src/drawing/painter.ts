@@ -27,6 +27,7 @@ export class Painter {
   private readonly registry = inject(REGISTRY);
   private readonly queue = inject(DrawQueue);
   private readonly placed = inject(PLACED, { optional: true });
+  private readonly begun = signal(false);
   /** `null` for a field that cannot be drawn, once that is reported. */
   private readonly drawn = new Map<Field, DrawnField | null>();
 
@@ -36,13 +37,14 @@ export class Painter {
 
   /**
    * Draws fields into a container, and follows their state with one effect in the view of `injector`. With `onWait`,
-   * they wait their turn if much else is being drawn.
+   * they wait their turn if much else is being drawn. Those `behind` always do, once the list has begun.
    */
   paint(
     fields: () => readonly Field[],
     container: () => ViewContainerRef,
     injector: Injector,
     onWait?: () => void,
+    behind: () => boolean = () => false,
   ): void {
     const waiting = signal(false);
     let released = false;
@@ -55,18 +57,24 @@ export class Painter {
     effect(
       () => {
         if (waiting()) return;
+        const wait = (ahead?: number) => {
+          if (!onWait || released || container().length || untracked(() => this.queue.admit(drawable, ahead)))
+            return false;
+          waiting.set(true);
+          // Read again, or the effect would count its own write as a change.
+          waiting();
+          onWait();
+          return true;
+        };
+        if (behind() && (!this.begun() || wait(Infinity))) return;
         const items = fields().map((field) => {
           const wrappers = wrappersOf(field, this.registry);
           return { field, wrappers, layers: layersOf(field, wrappers, this.registry) };
         });
         // Fields appear together and in order, so that nothing jumps and hydration finds each one's nodes.
         if (!container().length && items.some(({ layers }) => !layers)) return;
-        if (onWait && !released && !container().length && !untracked(() => this.queue.admit(drawable))) {
-          waiting.set(true);
-          // Read again, or the effect would count its own write as a change.
-          waiting();
-          return onWait();
-        }
+        if (wait()) return;
+        if (!behind()) this.begun.set(true);
         released = false;
         let index = 0;
         for (const { field, wrappers, layers } of items) {

@@ -21,7 +21,7 @@ import {
   type SimpleChanges,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { Subject } from 'rxjs';
+import { defer, Subject } from 'rxjs';
 import {
   createForm,
   ɵlendAction,
@@ -105,6 +105,7 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly started = signal(false);
   private readonly eventStream = new Subject<FormEvent>();
+  private readonly streamed = signal(false);
   private own?: Form<V, Output>;
   /** The last value to pass in or out. */
   private exchanged: unknown;
@@ -135,7 +136,7 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   /** The errors of a submit that the gate or the action refused. */
   readonly refused = output<readonly FieldError[]>();
   /** Every event of the form. */
-  readonly events = outputFromObservable(this.eventStream);
+  readonly events = outputFromObservable(defer(() => (untracked(() => this.streamed.set(true)), this.eventStream)));
 
   constructor() {
     const dispatched = inject(EventDispatcher, { optional: true })?.ɵforms;
@@ -143,9 +144,12 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
     effect((onCleanup) => {
       if (!this.started()) return;
       const form = this.live();
+      const streamed = this.streamed();
       untracked(() => {
         onCleanup(ɵlendAction(form, this.action as Signal<SubmitAction | undefined>));
-        onCleanup(form.on('*', (event) => this.report(event)));
+        // An event carries its field's value, which for an array costs its length, so only those in use are asked for.
+        for (const type of streamed ? ['*'] : ['submit', 'dispatch'])
+          onCleanup(form.on(type, (event) => this.report(event)));
         dispatched?.add(form);
         onCleanup(() => dispatched?.delete(form));
       });

@@ -54,12 +54,15 @@ describe('a large form', () => {
   it('draws the first screen at once, and the rest in order before it is stable', async () => {
     const fields = textFields(400);
     const page = start(fields);
-    expect(page.paths().length).toBeGreaterThanOrEqual(64);
-    expect(page.paths().length).toBeLessThan(100);
+    expect(page.paths()).toEqual(fields.slice(0, 24).map(({ key }) => key));
     await page.fixture.whenStable();
     expect(page.paths()).toEqual(fields.map(({ key }) => key));
     expect(page.control('f0').closest('.sf-distant')).toBeNull();
     expect(page.control('f399').closest('.sf-distant')).not.toBeNull();
+  });
+
+  it('draws an ordinary form whole at once', () => {
+    expect(start(textFields(64)).paths()).toHaveLength(64);
   });
 
   it('slices the fields of a new config too', async () => {
@@ -120,7 +123,7 @@ it('leaves no listener or timer behind, even when destroyed half drawn', async (
   const removed = vi.spyOn(EventTarget.prototype, 'removeEventListener');
   const onWindow = [vi.spyOn(window, 'addEventListener'), vi.spyOn(window, 'removeEventListener')];
   const config = { fields: textFields(200, { on: { dblclick: () => undefined }, updateOn: { debounceMs: 60_000 } }) };
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 12; round++) {
     const fixture = TestBed.createComponent(SfForm);
     fixture.componentRef.setInput('config', config);
     fixture.detectChanges();
@@ -134,5 +137,5 @@ it('leaves no listener or timer behind, even when destroyed half drawn', async (
   }
   expect(added.mock.calls.length).toBeGreaterThan(1000);
   expect(removed.mock.calls.length).toBe(added.mock.calls.length);
-  expect(onWindow.map(({ mock }) => mock.calls.filter(([type]) => type === 'beforeprint').length)).toEqual([5, 5]);
+  expect(onWindow.map(({ mock }) => mock.calls.filter(([type]) => type === 'beforeprint').length)).toEqual([12, 12]);
 });

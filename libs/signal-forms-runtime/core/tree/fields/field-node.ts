@@ -170,7 +170,7 @@ export class FieldNode extends FieldState implements Field {
   /** Drops all that a person or a program has left on it besides its value. */
   forget(): void {
     this.marks.set(0);
-    this.note(FORGOTTEN);
+    if (this.hasNotes()) this.note(FORGOTTEN);
     for (const work of this.live.peek()?.works ?? NONE) work.restart?.();
   }
 

@@ -74,6 +74,10 @@ export abstract class FieldState {
     return memos.get(rule);
   }
 
+  hasNotes(): boolean {
+    return this.notes.peek() !== NO_NOTES;
+  }
+
   note(changes: Notes): void {
     const notes = this.notes.peek();
     for (const key in changes) {

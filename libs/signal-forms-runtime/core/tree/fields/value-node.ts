@@ -99,7 +99,8 @@ export class ValueNode extends FieldNode {
   }
 
   emptyValue(): unknown {
-    return plainCopy(this.kind.empty);
+    const { empty } = this.kind;
+    return typeof empty === 'object' ? plainCopy(empty) : empty;
   }
 
   /** A value from outside in the field's own form. Only text keeps a `null`, so that a record comes back as it came. */
@@ -116,7 +117,8 @@ export class ValueNode extends FieldNode {
   }
 
   defaultValue(): unknown {
-    return this.normalize(plainCopy(this.plan.initial));
+    const { initial } = this.plan;
+    return initial === undefined ? this.emptyValue() : this.normalize(plainCopy(initial));
   }
 
   /** A derivation's result is kept as it is, except that an empty one is the type's empty value, and a day is a day. */

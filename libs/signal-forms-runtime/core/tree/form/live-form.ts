@@ -188,7 +188,7 @@ export class LiveForm implements Form, TaskHost {
     this.found.set(diagnostics);
     if (!plan || diagnostics.some(({ severity }) => severity === 'error')) throw new ConfigError(diagnostics);
     // The plan is shared, and these options are this form's own.
-    return { ...plan, options: mergeOptions(config, host) };
+    return Object.assign({}, plan, { options: mergeOptions(config, host) });
   }
 
   private followConfig(): void {

@@ -42,7 +42,9 @@ export function shownErrorsOf(field: FieldNode): readonly FieldError[] {
   let shown: readonly FieldError[] = NONE;
   if (faults.length && !field.isHidden() && field.type !== 'hidden') {
     const all = timeToShow(field);
-    const due = field.reports().filter((_error, index) => all || faults[index].urgent);
+    const due = faults.some(({ urgent }) => all || urgent)
+      ? field.reports().filter((_error, index) => all || faults[index].urgent)
+      : NONE;
     shown = [
       ...due.filter(({ severity }) => severity === 'error'),
       ...due.filter(({ severity }) => severity === 'warning'),
