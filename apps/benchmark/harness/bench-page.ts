@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import type { Browser, CDPSession, Page } from '@playwright/test';
+import { machineAtRest } from './machine-rest.ts';
 import { Timeline, TRACE_CATEGORIES } from './timeline.ts';
 
 export const VIEWPORT = { width: 1280, height: 900 };
@@ -38,6 +39,7 @@ export class BenchPage {
   async trace(name: string, action: () => Promise<unknown>): Promise<Timeline> {
     if (this.profilePrefix) await this.startProfile();
     await this.browser.startTracing(this.page, { categories: TRACE_CATEGORIES });
+    await machineAtRest();
     await this.page.evaluate(() => console.timeStamp('start'));
     await action();
     await this.quiet();

@@ -65,23 +65,25 @@ const keystrokeAs =
     return { [figure]: (await keystroke(page, 'keystroke', 0)).script };
   };
 
-const rows: Suite['measure'] = async (page, start, size) => {
-  await start();
-  await page.shows('input', size * COLUMNS);
-  const times: number[] = [];
-  for (let added = 1; added <= 4; added++) {
-    await page.pointAt('button');
-    const timeline = await page.trace('add', async () => {
-      await page.click();
-      // The button's ripple ends on a timer, after a pause that passes for quiet.
-      await page.page.waitForTimeout(500);
-    });
-    equal(await page.count('input'), (size + added) * COLUMNS, 'No row was added.');
-    times.push(timeline.script());
-  }
-  const warm = times.slice(1);
-  return { addRow: warm.reduce((sum, time) => sum + time) / warm.length };
-};
+const addRowAs =
+  (figure: string): Suite['measure'] =>
+  async (page, start, size) => {
+    await start();
+    await page.shows('input', size * COLUMNS);
+    const times: number[] = [];
+    for (let added = 1; added <= 4; added++) {
+      await page.pointAt('button');
+      const timeline = await page.trace('add', async () => {
+        await page.click();
+        // The button's ripple ends on a timer, after a pause that passes for quiet.
+        await page.page.waitForTimeout(500);
+      });
+      equal(await page.count('input'), (size + added) * COLUMNS, 'No row was added.');
+      times.push(timeline.script());
+    }
+    const warm = times.slice(1);
+    return { [figure]: warm.reduce((sum, time) => sum + time) / warm.length };
+  };
 
 const select: Suite['measure'] = async (page, start) => {
   await start();
@@ -105,7 +107,8 @@ const chain: Suite['measure'] = async (page, start, links) => {
 
 export const SUITES: readonly Suite[] = [
   { name: 'fields', page: 'fields', size: 1000, contenders: CONTENDERS, measure: fields },
-  { name: 'rows', page: 'rows', size: 200, contenders: CONTENDERS, measure: rows },
+  { name: 'rows', page: 'rows', size: 200, contenders: CONTENDERS, measure: addRowAs('addRow') },
+  { name: 'rows', page: 'focusedRows', size: 200, contenders: ['floor', 'ours'], measure: addRowAs('addFocusedRow') },
   { name: 'scale', page: 'fields', size: 100, contenders: ['ours'], measure: keystrokeAs('keySmall') },
   { name: 'scale', page: 'fields', size: 10_000, contenders: ['ours'], measure: keystrokeAs('keyLarge') },
   { name: 'select', page: 'select', size: 10_000, contenders: ['formly', 'ours'], measure: select },

@@ -36,6 +36,7 @@ export const TARGETS: readonly Target[] = [
   { title: 'keystroke, with layout and paint', figure: 'keyTotal', unit: 'ms', limit: 0.5, times: floor },
   { title: 'script until the first screen takes input', figure: 'firstScreen', unit: 'ms', limit: 0.3, times: floor },
   { title: 'add a row, script', figure: 'addRow', unit: 'ms', limit: 1.5, times: floor },
+  { title: 'add a row and focus it, script', figure: 'addFocusedRow', unit: 'ms', limit: 1.5, times: floor },
   { title: 'heap, all fields drawn', figure: 'heap', unit: 'MB', limit: 1.25, times: floor },
   GZIP_TARGET,
   { title: 'drawing all fields, script', figure: 'drawAll', unit: 'ms', limit: 1.4, times: floor },

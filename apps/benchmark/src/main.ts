@@ -16,6 +16,7 @@ const rows = {
   formly: () => import('./contenders/formly/rows'),
   ours: () => import('./contenders/ours/rows'),
 };
+const focusedRows = { floor: async () => (await rows.floor()).focusing, ours: rows.ours };
 const select = {
   formly: () => import('./contenders/formly/select'),
   ours: () => import('./contenders/ours/select'),
@@ -32,6 +33,7 @@ const pages: Record<string, ReturnType<typeof page>> = {
   fields: page(fields, mixedFields),
   chain: page(fields, backwardChain),
   rows: page(rows, filledRows),
+  focusedRows: page(focusedRows, filledRows),
   select: page(select, options),
 };
 

@@ -123,4 +123,4 @@ export {
 export { judge as ɵjudge } from './tree/verdict/verdict';
 export { TREE_RULES as ɵTREE_RULES } from './compile/plan';
 export { BUILT_IN_RULES as ɵBUILT_IN_RULES } from './validators/built-in-rules';
-export { statusClasses as ɵstatusClasses } from './tree/fields/status';
+export { stateNames as ɵstateNames } from './tree/fields/state-names';

@@ -6,6 +6,7 @@ import { Box } from '../parts/box';
 import { ErrorState } from '../parts/error-state';
 import { Messages } from '../parts/messages';
 import { TextEntry } from '../parts/text-entry';
+import { skipLabelOffsetOfBareBoxes } from './label-offset';
 import { TextBoxView } from './text-box-view';
 
 /** A text or a number with a label, and nothing else in its box. Large forms are made of these, so it is kept bare. */
@@ -14,7 +15,7 @@ import { TextBoxView } from './text-box-view';
   imports: [MatFormField, MatLabel, MatHint, MatError, MatInput, SfNative, Box, ErrorState, Messages, TextEntry],
   template: `
     @let f = field();
-    <mat-form-field [sfmBox]="f.props()">
+    <mat-form-field data-sfm-bare [sfmBox]="f.props()">
       <mat-label>{{ f.label() }}</mat-label>
       <input
         matInput
@@ -43,4 +44,9 @@ import { TextBoxView } from './text-box-view';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class InputField extends TextBoxView {}
+export class InputField extends TextBoxView {
+  constructor() {
+    super();
+    skipLabelOffsetOfBareBoxes();
+  }
+}

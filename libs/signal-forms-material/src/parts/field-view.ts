@@ -1,4 +1,4 @@
-import { computed, Directive, input } from '@angular/core';
+import { Directive, input } from '@angular/core';
 import type { Field } from 'signal-forms-runtime';
 
 /** What every component of this package knows about the field that it draws. */
@@ -7,7 +7,9 @@ export abstract class FieldView<T = unknown> {
   readonly field = input.required<Field<T>>();
 
   /** Whether an error is on show. A warning does not count. */
-  protected readonly invalid = computed(() => this.field().shownErrors()[0]?.severity === 'error');
+  protected invalid(): boolean {
+    return this.field().shownErrors()[0]?.severity === 'error';
+  }
 
   /** Props may come from JSON, so one of the wrong type counts as absent. */
   protected text(prop: string): string {

@@ -1,11 +1,12 @@
-import { Directive, ElementRef, inject, Input, input } from '@angular/core';
+import { Directive, ElementRef, inject, Input } from '@angular/core';
 import { type Field, listenOnHost } from 'signal-forms-runtime';
 import { caretAfterFormatting } from './caret';
 
 /** Keeps a native text box and its field in step. */
 @Directive({ selector: 'input[sfmEntry], textarea[sfmEntry]' })
 export class TextEntry {
-  readonly field = input.required<Field>({ alias: 'sfmEntry' });
+  /** Nothing follows it, so it need not be a signal. */
+  @Input({ required: true }) sfmEntry!: Field;
   private readonly box = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
   private composing = false;
 
@@ -24,13 +25,13 @@ export class TextEntry {
 
   constructor() {
     const read = (event: Event) => this.read(event);
-    listenOnHost({ input: read, compositionend: read, blur: () => this.field().blur() });
+    listenOnHost({ input: read, compositionend: read, blur: () => this.sfmEntry.blur() });
   }
 
   private read(event: Event): void {
     this.composing = !!(event as InputEvent).isComposing;
     if (this.composing) return;
-    const field = this.field();
+    const field = this.sfmEntry;
     // Some browsers end a composition with both events.
     if (this.box.value !== field.text()) field.editText(this.box.value);
     // A formatter may give back the text that the field had, and then no binding fires.

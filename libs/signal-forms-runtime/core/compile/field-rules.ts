@@ -176,6 +176,7 @@ export function inheritRules(compilation: Compilation, plan: FieldPlan): void {
   }
   if (plan.role !== 'value' || plan.type === 'hidden') return;
   const ownValidators = plan.validators;
+  const { defaultValidators } = compilation.config;
   plan.validators = NONE;
   const decides = config.required !== undefined || toList(config.logic).some((entry) => entry?.type === 'required');
   if (!decides && !ownValidators.some(({ name }) => name === 'required')) {
@@ -183,12 +184,10 @@ export function inheritRules(compilation: Compilation, plan: FieldPlan): void {
     while (above && !above.requiredInside && above.config.required !== false) above = above.parent;
     for (const rule of above?.requiredInside ?? NONE) addRequired(compilation, plan, rule);
   }
-  const defaults = compileValidators(
-    compilation,
-    { owner: plan },
-    compilation.config.defaultValidators,
-    'defaultValidators',
-  );
+  const defaults =
+    defaultValidators === undefined
+      ? NONE
+      : compileValidators(compilation, { owner: plan }, defaultValidators, 'defaultValidators');
   plan.validators =
     plan.validators.length || defaults.length ? [...plan.validators, ...ownValidators, ...defaults] : ownValidators;
 }

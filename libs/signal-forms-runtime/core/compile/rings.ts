@@ -83,20 +83,22 @@ export function findRings(compilation: Compilation): number {
     }
   }
 
-  const components = (): Vertex[][] => stronglyConnected(all, ({ edges }) => edges.map(({ to }) => to));
+  const findComponents = (): Vertex[][] => stronglyConnected(all, ({ edges }) => edges.map(({ to }) => to));
+  let components = findComponents();
   const cut = (drop: (from: Vertex, edge: Vertex['edges'][number]) => boolean): void => {
-    for (const ring of components()) {
+    const rings = components.filter(({ length }) => length > 1);
+    for (const ring of rings) {
       const members = new Set(ring);
-      if (ring.length > 1)
-        for (const from of ring) from.edges = from.edges.filter((edge) => !members.has(edge.to) || !drop(from, edge));
+      for (const from of ring) from.edges = from.edges.filter((edge) => !members.has(edge.to) || !drop(from, edge));
     }
+    if (rings.length) components = findComponents();
   };
   cut((_from, { to }) => !!to.rule && !to.field.otherCase && (to.rule.ring = true));
   // What a loose read really touches shows only when the rule runs, and a true ring is reported then.
   cut((_from, { loose }) => loose);
 
   let lastRank = 0;
-  for (const ring of components()) {
+  for (const ring of components) {
     if (ring.length > 1) judgeRing(compilation, ring);
     for (const from of ring) {
       for (const { to } of from.edges) {

@@ -27,7 +27,8 @@ function kind(
   };
 }
 
-const text = () => kind('text', '', (value) => typeof value === 'string');
+const TEXT = /* @__PURE__ */ kind('text', '', (value) => typeof value === 'string');
+const text = () => TEXT;
 const boolean = () => kind('boolean', false, (value) => typeof value === 'boolean');
 const list = () => kind('list', [], Array.isArray);
 const single = () => kind('choice', null, () => true);

@@ -34,6 +34,8 @@ function decimalsOf({ decimals, currency }: NumberStyle): number | undefined {
 /** Pads to `decimals` and never rounds, so the text always reads back as the value. */
 export function formatNumber(value: number, locale: string, style: NumberStyle = {}): string {
   const decimals = decimalsOf(style);
+  // A page's first `Intl.NumberFormat` takes as long as drawing a dozen fields, and a count in English needs none.
+  if (locale === 'en' && !decimals && !style.currency && /^\d{1,4}$/.test(`${value}`)) return `${value}`;
   return numberFormat(locale, {
     ...money(style.currency),
     ...(decimals ? { minimumFractionDigits: decimals, maximumFractionDigits: 20 } : { maximumSignificantDigits: 21 }),

@@ -1,4 +1,6 @@
+import type { Signal } from '@angular/core';
 import {
+  SIGNAL,
   SIGNAL_NODE,
   getActiveConsumer,
   signalGetFn,
@@ -33,4 +35,12 @@ export class Cell<T> {
     this.current = value;
     if (this.node) signalSetFn(this.node, value);
   }
+}
+
+/**
+ * Makes a signal of a reactive function, with no node of its own: its readers track what the function tracks. So the
+ * function has to be cheap, and give the same value until one of those changes.
+ */
+export function asSignal<T>(read: () => T): Signal<T> {
+  return Object.assign(read, { [SIGNAL]: SIGNAL_NODE });
 }

@@ -2,7 +2,9 @@ import { ApplicationRef, DOCUMENT, inject, Injectable, PendingTasks, PLATFORM_ID
 import type { Field } from 'signal-forms-runtime/core';
 
 /** How many fields one turn of the event loop draws: all of an ordinary form, and else what takes about a frame. */
-export const FIRST_SCREEN = 64;
+const FIRST_SCREEN = 64;
+/** A list with more fields than this cannot be drawn in one go anyway, so its first block is shown as soon as it can be. */
+export const LONG_LIST = 2 * FIRST_SCREEN;
 const SLICE = 24;
 const FRAME_WAIT_MS = 100;
 
@@ -26,6 +28,15 @@ export class DrawQueue implements OnDestroy {
   private spent = 0;
   private urgent = new WeakSet<Field>();
   private stop?: () => void;
+
+  /** On a server, all is drawn at once. */
+  get slices(): boolean {
+    return !!this.window;
+  }
+
+  get idle(): boolean {
+    return !this.waiting.length;
+  }
 
   /** Whether the fields may be drawn now. If not, they are released later. `ahead` counts fields that will come first. */
   admit(drawable: Drawable, ahead = 0): boolean {

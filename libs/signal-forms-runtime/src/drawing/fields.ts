@@ -16,7 +16,7 @@ import {
 } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/core';
 import { assignBlocks } from './blocks';
-import { FIRST_SCREEN } from './draw-queue';
+import { LONG_LIST } from './draw-queue';
 import { Painter } from './painter';
 
 /** A part of a long list. Change detection, and the browser while it is off screen, pass over it as a whole. */
@@ -94,8 +94,7 @@ export class SfFields {
       host.nativeElement.classList.add('sf-distant');
       host.nativeElement.style.setProperty('--sf-count', `${block.fields().length}`);
     };
-    // A list that cannot be drawn in one go anyway shows its first block as soon as it can.
-    const behind = () => block !== this.first && this.listed.length > FIRST_SCREEN * 2;
+    const behind = () => block !== this.first && this.listed.length > LONG_LIST;
     this.painter.paint(block.fields, items, injector, onWait, behind);
   }
 }

@@ -1,14 +1,10 @@
-import { ɵstatusClasses, type Field, type WrapperConfig } from 'signal-forms-runtime/core';
-
-const STATES = ['disabled', 'readonly', 'required'] as const;
+import { ɵstateNames, type Field, type WrapperConfig } from 'signal-forms-runtime/core';
 
 /** The classes that say what state a field is in. Reactive. */
 export function stateClasses(field: Field): string {
   if (field.role === 'display') return '';
-  let classes = field.shownErrors().length ? ` sf-shows-${field.shownErrors()[0].severity}` : '';
-  classes += ɵstatusClasses(field);
-  for (const state of STATES) if (field[state]()) classes += ` sf-${state}`;
-  return classes;
+  const shown = field.shownErrors().at(0);
+  return (shown ? ` sf-shows-${shown.severity}` : '') + ɵstateNames(field).replaceAll(' ', ' sf-');
 }
 
 /** The classes that the config asks for: `className`, `col`, and the wrappers that need no element of their own. */

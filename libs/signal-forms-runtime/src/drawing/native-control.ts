@@ -1,4 +1,4 @@
-import { Directive, ElementRef, inject, input, type AfterViewChecked, type OnDestroy } from '@angular/core';
+import { Directive, ElementRef, inject, Input, type AfterViewChecked, type OnDestroy } from '@angular/core';
 import type { Field, FieldConfig } from 'signal-forms-runtime/core';
 
 /** What `meta` may set. It is a list of what is harmless, since a config may come from a stranger. */
@@ -14,9 +14,10 @@ const FORM_EVENT = /^(change|focus|blur|toggle|search|select|validate|upload|sub
  */
 @Directive({ selector: '[sfNative]', host: { '[attr.id]': 'follow()' } })
 export class SfNative implements AfterViewChecked, OnDestroy {
-  readonly sfNative = input.required<Field>();
+  // Neither input is a signal, to save memory: a form may have thousands of these.
+  @Input({ required: true }) sfNative!: Field;
   /** For a component that hides its native control: the selector of what gets all but the id. */
-  readonly sfNativeInner = input<string>();
+  @Input() sfNativeInner?: string;
   private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
   /** `undefined` while the config asks for nothing, as most do. */
   private wanted?: FieldConfig;
@@ -26,17 +27,17 @@ export class SfNative implements AfterViewChecked, OnDestroy {
   ngAfterViewChecked(): void {
     const { wanted: config, applied } = this;
     if (!config) return this.ngOnDestroy();
-    const inner = this.sfNativeInner();
+    const inner = this.sfNativeInner;
     const elements = inner ? Array.from(this.element.querySelectorAll(inner)) : [this.element];
     if (
       applied?.config === config &&
-      applied.field === this.sfNative() &&
+      applied.field === this.sfNative &&
       elements.every((element) => applied.elements.includes(element))
     )
       return;
     this.ngOnDestroy();
     this.applied = {
-      field: this.sfNative(),
+      field: this.sfNative,
       config,
       elements,
       undo: elements.flatMap((element) => this.attach(element, config)),
@@ -50,14 +51,14 @@ export class SfNative implements AfterViewChecked, OnDestroy {
 
   // Reading the config in a binding has the kit's own view follow it, which saves an effect for every field.
   protected follow(): string {
-    const field = this.sfNative();
+    const field = this.sfNative;
     const config = field.config();
     this.wanted = config.meta || config.on || config.tabIndex !== undefined ? config : undefined;
     return field.id;
   }
 
   private attach(element: Element, { meta, tabIndex, on }: FieldConfig): (() => void)[] {
-    const field = this.sfNative();
+    const field = this.sfNative;
     const undo: (() => void)[] = [];
     for (const [name, value] of [...Object.entries(meta ?? {}), ['tabindex', tabIndex] as const]) {
       if (value == null || !SAFE_ATTRIBUTE.test(name) || (name === 'autofocus' && !value)) continue;

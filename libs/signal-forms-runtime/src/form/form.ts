@@ -50,6 +50,7 @@ import { hasNextPage, isSubmittingEnter } from './enter-key';
 import { followFocusRequests } from './focus';
 import { FORM_HOST, type FormHost } from './form-host';
 import { rootFields } from './root-fields';
+import { injectSummedRoot } from './summed-root';
 
 /**
  * Draws a form: one that it makes from `[config]`, or one from `createForm` as `[form]`. With content, it draws that in
@@ -72,7 +73,7 @@ import { rootFields } from './root-fields';
       <!-- Browsers are slow to insert nodes directly under a form. -->
       <div>
         <ng-content><sf-fields [fields]="fields()" /></ng-content>
-        <sf-errors [field]="live().root" />
+        <sf-errors [field]="summedRoot()" />
       </div>
     </ng-template>
   `,
@@ -114,6 +115,7 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   readonly form: Signal<Form<V, Output>> = computed(() => this.givenForm() ?? (this.own ??= this.create()));
   protected readonly live = this.form as Signal<unknown> as Signal<Form>;
   protected readonly fields = computed(() => rootFields(this.live()));
+  protected readonly summedRoot = injectSummedRoot(this.live);
   /** HTML has no form inside a form: a browser would drop the server's inner one. */
   protected readonly insideForm = computed(() => !!this.element.parentElement?.closest('form'));
   // A screen reader says a text again only if it has changed.
@@ -155,7 +157,10 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
       });
     });
     let classes = '';
-    effect(() => this.started() && swapClasses(this.element, classes, (classes = stateClasses(this.live().root))));
+    effect(() => {
+      const root = this.started() && this.summedRoot();
+      if (root) swapClasses(this.element, classes, (classes = stateClasses(root)));
+    });
     followFocusRequests(() => (this.started() ? this.live() : undefined), this.element);
     listenOnHost({
       focusin: (event) => {

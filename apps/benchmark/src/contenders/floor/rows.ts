@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { afterNextRender, ChangeDetectionStrategy, Component, inject, Injector, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { COLUMNS, emptyValues, textFields, type Values } from '../../field-specs';
 import { injectPageData, startPage } from '../../page-data';
@@ -6,6 +6,7 @@ import { FloorField } from './field';
 
 const columns = textFields(COLUMNS);
 const createRow = (values: Values) => columns.map((spec) => ({ spec, value: signal(values[spec.key]) }));
+const focusLastRow = () => document.querySelector<HTMLElement>('.columns:last-child input')?.focus();
 
 @Component({
   selector: 'bench-page',
@@ -27,11 +28,17 @@ const createRow = (values: Values) => columns.map((spec) => ({ spec, value: sign
   `,
 })
 class FloorRows {
-  protected readonly rows = signal(injectPageData<Values[]>().map(createRow));
+  private readonly data = injectPageData<{ rows: Values[]; focus: boolean }>();
+  private readonly injector = inject(Injector);
+  protected readonly rows = signal(this.data.rows.map(createRow));
 
   protected add(): void {
     this.rows.update((rows) => [...rows, createRow(emptyValues(columns))]);
+    if (this.data.focus) afterNextRender(focusLastRow, { injector: this.injector });
   }
 }
 
-export const start = (rows: Values[]) => startPage(FloorRows, rows);
+export const start = (rows: Values[]) => startPage(FloorRows, { rows, focus: false });
+
+/** Moves the focus to the new row, as ours does. */
+export const focusing = { start: (rows: Values[]) => startPage(FloorRows, { rows, focus: true }) };

@@ -1,6 +1,6 @@
 import type { Signal } from '@angular/core';
 import type { Field, FieldError, Option, Upload } from '../../api/field';
-import type { FieldPlan } from '../../compile/plan';
+import type { FieldPlan, ValidatorPlan } from '../../compile/plan';
 import type { Values } from '../../config/context';
 import type { FieldConfig } from '../../config/field-config';
 import type { ActionRef, Validator, Validators } from '../../config/rules';
@@ -24,6 +24,7 @@ import { FieldState } from './field-state';
 import { CHECKED, DIRTY, INVALID, MARKS, PENDING, RESTED, STATUS, TOUCHED, gather } from './status';
 
 const FORGOTTEN = { set: undefined, returned: undefined, unreadable: undefined, typed: undefined };
+const NO_PROPS: Readonly<Values> = {};
 const TEXT_PROPS = ['hint', 'prefix', 'suffix', 'title'];
 
 /** How a value is written. With `whole`, keys that it lacks go back to their defaults. */
@@ -227,24 +228,28 @@ export class FieldNode extends FieldState implements Field {
     return this.memo('children', () => this.childFields(), sameItems);
   }
   get config(): Signal<FieldConfig> {
-    return this.memo('config', () => this.settings());
+    return this.direct('config', this.settings);
   }
-  /** `config`, with no computed of its own. */
+  /** `config`, with no signal of its own. */
   settings(): FieldConfig {
-    this.form.revision.get();
-    const { config, properties } = this.plan;
+    const { config, properties } = this.planNow();
     return (properties && this.live.get()?.config?.()) ?? config;
   }
   get props(): Signal<Readonly<Values>> {
+    return this.direct('props', this.propsNow);
+  }
+  private propsNow(): Readonly<Values> {
+    const { config, properties } = this.planNow();
+    if (!properties && !config.props) return NO_PROPS;
     return this.memo(
-      'props',
+      'resolvedProps',
       () => {
         const props = { ...this.settings().props };
         for (const key of TEXT_PROPS) if (props[key] !== undefined) props[key] = this.resolveText(props[key] as Text);
         return props;
       },
       deepEqual,
-    );
+    )();
   }
   get value(): Signal<unknown> {
     return this.memo('value', () => (this.role === 'value' ? this.draft() : this.assemble((field) => field.draft())));
@@ -256,21 +261,40 @@ export class FieldNode extends FieldState implements Field {
     });
   }
   get text(): Signal<string> {
-    return this.memo('text', () => this.shownText());
+    return this.direct('text', this.textNow);
+  }
+  private textNow(): string {
+    const { kind, mask } = this.planNow();
+    return kind?.format || mask ? this.memo('formattedText', () => this.shownText())() : this.shownText();
   }
   protected shownText(): string {
     return '';
   }
   get label(): Signal<string> {
-    return this.memo('label', () => this.labelNow());
+    return this.direct('label', this.shownLabel);
   }
-  /** `label`, with no computed of its own. */
+  private shownLabel(): string {
+    return this.fixedText('label') ?? this.memo('resolvedLabel', () => this.labelNow())();
+  }
+  /** `label`, with no signal of its own. */
   labelNow(): string {
     const { label } = this.settings();
     return label === undefined && this.role === 'button' ? buttonLabel(this) : this.resolveText(label);
   }
   get placeholder(): Signal<string> {
-    return this.memo('placeholder', () => this.resolveText(this.settings().placeholder));
+    return this.direct('placeholder', this.shownPlaceholder);
+  }
+  private shownPlaceholder(): string {
+    return (
+      this.fixedText('placeholder') ??
+      this.memo('resolvedPlaceholder', () => this.resolveText(this.settings().placeholder))()
+    );
+  }
+  /** A text that only a new config can change. */
+  private fixedText(key: 'label' | 'placeholder'): string | undefined {
+    const { config, properties, role } = this.planNow();
+    const text = config[key] ?? '';
+    return !properties && role !== 'button' && typeof text === 'string' && !text.includes('{{') ? text : undefined;
   }
   get mask(): Signal<string> {
     return this.memo('mask', () => {
@@ -292,22 +316,35 @@ export class FieldNode extends FieldState implements Field {
   }
 
   get disabled(): Signal<boolean> {
-    return this.memo('disabled', () => this.is('disabled') || (this.role === 'button' && buttonDisabled(this)));
+    return this.direct('disabled', this.disabledNow);
+  }
+  private disabledNow(): boolean {
+    if (this.planNow().role !== 'button') return this.is('disabled');
+    return this.memo('buttonDisabled', () => this.is('disabled') || buttonDisabled(this))();
   }
   get readonly(): Signal<boolean> {
-    return this.memo('readonly', () => this.is('readonly'));
+    return this.direct('readonly', this.readonlyNow);
+  }
+  private readonlyNow(): boolean {
+    this.form.revision.get();
+    return this.is('readonly');
   }
   get required(): Signal<boolean> {
-    return this.memo(
-      'required',
-      () =>
-        (!this.vacant() &&
-          this.validators().some(
-            (validator) =>
-              /^required(True)?$/.test(validator.name) && validator.severity === 'error' && applies(this, validator),
-          )) ||
-        this.bridged('required'),
-    );
+    return this.direct('required', this.requiredNow);
+  }
+  private requiredNow(): boolean {
+    const { validators, mayVacate } = this.planNow();
+    const isFixed = !mayVacate && !this.form.plan.bridged && this.validators() === validators;
+    return isFixed && validators.every(({ when }) => !when.length)
+      ? this.isRequired()
+      : this.memo('requiredByRules', () => this.isRequired())();
+  }
+  isRequired(): boolean {
+    const asks = (validator: ValidatorPlan): boolean =>
+      (validator.name === 'required' || validator.name === 'requiredTrue') &&
+      validator.severity === 'error' &&
+      applies(this, validator);
+    return (!this.vacant() && this.validators().some(asks)) || this.bridged('required');
   }
   get valid(): Signal<boolean> {
     return this.memo('valid', () => !(this.status() & (INVALID | PENDING)));

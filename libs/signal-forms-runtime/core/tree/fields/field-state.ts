@@ -1,7 +1,7 @@
 import { computed, type Signal } from '@angular/core';
 import type { FieldPlan, Rule, State, ValidatorPlan } from '../../compile/plan';
 import { NONE, joinPath } from '../../data/values';
-import { Cell } from '../../tasks/cell';
+import { Cell, asSignal } from '../../tasks/cell';
 import type { LiveForm } from '../form/live-form';
 import { holds } from '../rules/evaluate';
 import type { LiveRules } from '../rules/live-rules';
@@ -52,8 +52,7 @@ export abstract class FieldState {
     return this.plan.isRow;
   }
   get type(): string {
-    this.form.revision.get();
-    return this.plan.type;
+    return this.planNow().type;
   }
   get key(): string {
     return this.isRow ? '' : this.plan.key;
@@ -67,7 +66,18 @@ export abstract class FieldState {
     )) as Signal<T>;
   }
 
-  /** The same for one rule, or another part, of the present plan. */
+  /** A signal for what mostly follows from the plan alone, at a quarter of a memo's memory. `read` is a method. */
+  protected direct<T>(name: string, read: (this: this) => T): Signal<T> {
+    return ((this.memos ??= {})[name] ??= asSignal(read.bind(this))) as Signal<T>;
+  }
+
+  /** The present plan. Reactive. */
+  protected planNow(): FieldPlan {
+    this.form.revision.get();
+    return this.plan;
+  }
+
+  /** The same as a memo, for one rule, or another part, of the present plan. */
   memoFor<T>(rule: object, compute: () => T, equal?: (a: T, b: T) => boolean): Signal<T> {
     const memos = (this.ruleMemos ??= new Map());
     if (!memos.has(rule)) memos.set(rule, computed(compute, equal && { equal }));
@@ -152,9 +162,17 @@ export abstract class FieldState {
   }
 
   get hidden(): Signal<boolean> {
-    return this.memo('hidden', () => {
-      const { mayHide, hidden, button, config } = this.plan;
-      if (!mayHide && !button) return false;
+    return this.direct('hidden', this.hiddenNow);
+  }
+
+  private hiddenNow(): boolean {
+    const { mayHide, button } = this.planNow();
+    return (mayHide || !!button) && this.hiddenByRules();
+  }
+
+  private get hiddenByRules(): Signal<boolean> {
+    return this.memo('hiddenByRules', () => {
+      const { hidden, button, config } = this.plan;
       // The add button that an array brings along comes and goes with that array.
       const array = button && this.key.endsWith('__add') ? this.scope?.member(config.arrayKey ?? '') : undefined;
       return (

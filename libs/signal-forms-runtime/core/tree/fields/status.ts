@@ -1,5 +1,4 @@
 import { computed } from '@angular/core';
-import type { Field } from '../../api/field';
 import { NONE, sameItems } from '../../data/values';
 import type { FieldNode } from './field-node';
 
@@ -83,19 +82,3 @@ export const STATUS: Gathering<number> = {
 };
 
 export const MARKS: Gathering<number> = { name: 'marks', merge: mergeBits, own: (field) => field.marks.get() };
-
-/** The classes for valid, invalid, pending, dirty and touched, from one computed in place of five. Reactive. */
-export function statusClasses(drawn: Field): string {
-  const field = drawn as FieldNode;
-  return field.memo('classes', () => {
-    const [status, marks] = [field.status(), gather(field, MARKS)];
-    const states = {
-      valid: !(status & (INVALID | PENDING)),
-      invalid: status & INVALID,
-      pending: status & PENDING,
-      dirty: marks & DIRTY,
-      touched: marks & TOUCHED,
-    };
-    return Object.entries(states).reduce((classes, [name, on]) => (on ? `${classes} sf-${name}` : classes), '');
-  })();
-}
