@@ -65,6 +65,14 @@ describe('a large form', () => {
     expect(start(textFields(64)).paths()).toHaveLength(64);
   });
 
+  it('runs the rules of the fields behind the first screen later, and then shows the state of the whole', async () => {
+    const rule = vi.fn(() => ({ wrong: true }));
+    const page = start([...textFields(400), textField('last', { validators: [rule] })]);
+    expect(rule).not.toHaveBeenCalled();
+    await page.fixture.whenStable();
+    expect([rule.mock.calls.length, page.element.classList.contains('sf-invalid')]).toEqual([1, true]);
+  });
+
   it('slices the fields of a new config too', async () => {
     const page = await draw(textFields(300));
     page.config.set({ fields: textFields(300).map((field) => ({ ...field, key: `new-${field.key}` })) });
