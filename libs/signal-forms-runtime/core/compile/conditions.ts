@@ -12,13 +12,20 @@ export function conditionRule(compilation: Compilation, site: RuleSite, conditio
   return makeRule(compilation, site, place, (rule) => conditionFormula(compilation, rule, condition, place));
 }
 
-/** Makes a rule's result follow its inputs only after they have rested. */
-export function debounce(compilation: Compilation, rule: Rule, ms: number | undefined, place: string): void {
+/** Makes a rule's result follow its inputs only after they have rested. With `derives`, it is no condition. */
+export function debounce(
+  compilation: Compilation,
+  rule: Rule,
+  ms: number | undefined,
+  place: string,
+  derives = false,
+): void {
   rule.formula = slow({
     op: 'debounced',
     part: rule.formula,
     ms: compilation.duration(ms, `${place}.debounceMs`, 500),
     rule,
+    derives,
   });
 }
 

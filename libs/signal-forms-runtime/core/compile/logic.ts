@@ -127,7 +127,8 @@ export function addDerivation(
       ? undefined
       : conditionRule(compilation, site, config.condition, `${place}.condition`);
   if (config.trigger === 'debounced' && !source) {
-    for (const part of condition ? [condition, rule] : [rule]) debounce(compilation, part, config.debounceMs, place);
+    if (condition) debounce(compilation, condition, config.debounceMs, place);
+    debounce(compilation, rule, config.debounceMs, place, true);
   }
   const derivation: DerivationPlan = {
     rule,

@@ -34,7 +34,13 @@ export type Formula =
 /** A formula whose result comes later than its inputs, so that each field keeps it. */
 export type SlowFormula =
   | { readonly op: 'async'; readonly source: SourcePlan; readonly pendingValue: boolean; readonly rule: Rule }
-  | { readonly op: 'debounced'; readonly part: Formula; readonly ms: number; readonly rule: Rule };
+  | {
+      readonly op: 'debounced';
+      readonly part: Formula;
+      readonly ms: number;
+      readonly rule: Rule;
+      readonly derives: boolean;
+    };
 
 /** A field that a rule is known to read. */
 export interface FieldRead {

@@ -198,6 +198,36 @@ describe('derivations', () => {
     expect(await form.submit()).toEqual({ ok: true, value: { a: 'z', b: 'z' } });
   });
 
+  it.each([{}, { dependsOn: ['$self'] }])(
+    'leaves typed text alone until a debounced formatter runs (%j)',
+    async (more) => {
+      const { form, edit, at } = make([
+        input('a', derive({ expression: 'a.trim().toLowerCase()', trigger: 'debounced', ...more })),
+      ]);
+      for (const text of ['AB', 'ab ', 'ab ']) {
+        edit('a', text);
+        await wait(499);
+        expect([at('a'), form.pending()]).toEqual([text, true]);
+        await wait(1);
+        expect([at('a'), form.pending()]).toEqual(['ab', false]);
+      }
+      edit('a', 'CD');
+      expect(await form.submit()).toEqual({ ok: true, value: { a: 'cd' } });
+    },
+  );
+
+  it('goes from an edit straight to the new result of a debounced derivation', async () => {
+    const { form, edit, at } = make([
+      input('a', { value: 'x' }),
+      input('b', derive({ expression: 'a', dependsOn: ['a'], trigger: 'debounced' })),
+    ]);
+    edit('b', 'mine');
+    edit('a', 'y');
+    expect(at('b')).toBe('mine');
+    await wait(500);
+    expect([at('b'), form.explain('b').value.reasons[0].reads]).toEqual(['y', { a: 'y' }]);
+  });
+
   it('derives a setting, keeps it when the condition fails, and never reads it as a template', () => {
     const { form, edit } = make([
       input('a'),

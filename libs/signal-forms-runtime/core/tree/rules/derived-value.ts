@@ -38,6 +38,7 @@ interface State {
 export class DerivedValue implements Work {
   readonly value: Signal<unknown>;
   readonly deriver: Deriver;
+  readonly writes = new Cell(0);
   private readonly state = new Cell<State>({});
   private readonly reaction: Reaction;
   private waiting: Signal<boolean> | undefined;
@@ -135,6 +136,7 @@ export class DerivedValue implements Work {
     const unchanged = how === 'patch' && deepEqual(this.last, field.written());
     this.last = field.written();
     if (unchanged) return;
+    this.writes.set(this.writes.peek() + 1);
     let pin: Pin | undefined;
     if (how === 'edit') pin = { sticky, open: false };
     else if (how === 'formatted') pin = { sticky: false, open: false, formatted: true };

@@ -134,7 +134,7 @@ export function compute(field: FieldNode, rule: Rule, formula: Formula, locals?:
         : formula.op === 'async'
           ? formula.pendingValue
           : compute(field, rule, formula.part);
-      currentTrace()?.add(formula.op === 'async' ? 'answer' : 'debounced', value);
+      if (formula.op === 'async') currentTrace()?.add('answer', value);
       return value;
     }
   }

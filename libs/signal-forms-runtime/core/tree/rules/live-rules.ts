@@ -11,8 +11,8 @@ import { startAsyncCheck, type AsyncCheck } from '../validation/async-checks';
 import { DerivedValue } from './derived-value';
 import { deriveSettings, type DerivedSettings } from './derived-settings';
 import { holds } from './evaluate';
-import { startSlowFormula, type SlowResult } from './slow-formulas';
-import type { Work } from './work';
+import { startSlowFormula } from './slow-formulas';
+import type { SlowResult, Work } from './work';
 
 /** The running parts of a field. A field that has only plain rules has none. */
 export interface LiveRules {

@@ -12,7 +12,7 @@ export class Trace {
   readonly values: unknown[] = [];
   /** A derivation read its own field. */
   readSelf = false;
-  /** It asked for a chosen option that has not arrived yet. */
+  /** It asked for a chosen option that has not arrived yet, or is waiting out a debounce. */
   unresolved = false;
   /** It was broken off, because an input has yet to be worked out. */
   postponed = false;
@@ -20,6 +20,14 @@ export class Trace {
   add(source: FieldNode | string, value: unknown): void {
     this.sources.push(source);
     this.values.push(value);
+  }
+
+  /** Takes in what another evaluation read. With `unresolved`, its result does not count yet. */
+  include(other: Trace, unresolved: boolean): void {
+    other.sources.forEach((source, index) => this.add(source, other.values[index]));
+    this.readSelf ||= other.readSelf;
+    this.postponed ||= other.postponed;
+    this.unresolved ||= other.unresolved || unresolved;
   }
 
   some(test: (field: FieldNode) => boolean): boolean {

@@ -1,19 +1,13 @@
 import { computed } from '@angular/core';
 import type { SlowFormula } from '../../compile/plan';
-import { plainCopy } from '../../data/plain-copy';
 import { NONE, deepEqual } from '../../data/values';
 import { Cell } from '../../tasks/cell';
 import { PAUSED, Task } from '../../tasks/task';
 import type { FieldNode } from '../fields/field-node';
-import { compute } from './evaluate';
-import { FAILED, attempt } from './reading';
+import { debounced } from './debounced';
+import { FAILED } from './reading';
 import { RuleFailure, runSource, sourceParams, type SourceParams } from './requests';
-import { failureFaults, taskWork, type Work } from './work';
-
-/** The kept result of a formula that is behind its inputs. */
-export interface SlowResult extends Work {
-  value(): unknown;
-}
+import { failureFaults, taskWork, type SlowResult } from './work';
 
 export function startSlowFormula(field: FieldNode, formula: SlowFormula): SlowResult {
   return formula.op === 'async' ? asyncCondition(field, formula) : debounced(field, formula);
@@ -46,52 +40,5 @@ function asyncCondition(field: FieldNode, { source, pendingValue, rule }: SlowFo
     value: () => last.get(),
     restart: () => (last.set(pendingValue), task.restart('load')),
     stop: () => (idle.stop(), task.stop()),
-  };
-}
-
-function debounced(field: FieldNode, { part, ms, rule }: SlowFormula & { op: 'debounced' }): SlowResult {
-  const { form } = field;
-  const { transactions } = form;
-  const now = computed(() => attempt(field, rule, () => plainCopy(compute(field, rule, part))));
-  /** Unset until the first step, so that the first result is not late. */
-  const kept = new Cell<{ readonly value: unknown } | undefined>(undefined);
-  const waiting = new Cell(false);
-  let cancelTimer: (() => void) | undefined;
-  let cause = transactions.cause;
-
-  const cancel = (): void => {
-    cancelTimer?.();
-    form.running.delete(running);
-    waiting.set(false);
-  };
-  const take = (): void => {
-    cancel();
-    kept.set({ value: now() });
-  };
-  const running = { hurry: () => transactions.run(cause, take) };
-  // Tracking the formula itself, and not its result, starts the wait again on each keystroke.
-  const track = (): unknown => [
-    now(),
-    attempt(field, rule, () => part.op === 'function' || compute(field, rule, part)),
-  ];
-  const reaction = transactions.react(Math.max(field.plan.rank - 1, 0), track, () => {
-    cause = transactions.cause;
-    const previous = kept.peek();
-    if (!previous || cause === 'load' || form.gates) return take();
-    cancel();
-    if (deepEqual(previous.value, now())) return;
-    waiting.set(true);
-    form.running.add(running);
-    cancelTimer = form.clock.after(ms, running.hurry);
-  });
-  return {
-    value() {
-      const { value } = kept.get() ?? { value: now() };
-      if (value === FAILED) throw new RuleFailure();
-      return value;
-    },
-    pending: () => waiting.get(),
-    restart: () => (cancel(), kept.set(undefined), reaction.again()),
-    stop: () => (cancel(), reaction.stop()),
   };
 }

@@ -32,3 +32,8 @@ export function taskWork<P, R>(task: Task<P, R>, faults: () => readonly Fault[])
     faults,
   };
 }
+
+/** The kept result of a formula that is behind its inputs. */
+export interface SlowResult extends Work {
+  value(): unknown;
+}
