@@ -37,3 +37,13 @@ test('open lists and the calendar are accessible, and follow the direction of th
   await expect(page.getByRole('button', { name: 'الشهر التالي' })).toBeVisible();
   await expectAccessible(page);
 });
+
+for (const appearance of ['outline', 'fill']) {
+  test(`boxes of one line are equally tall (${appearance})`, async ({ page }) => {
+    await openGallery(page, `?appearance=${appearance}`);
+    const heights = await page
+      .locator(':is(sfm-input, sfm-select, sfm-datepicker):not(.sfm-cell *) .mdc-text-field:visible')
+      .evaluateAll((boxes) => boxes.map((box) => Math.round(box.getBoundingClientRect().height)));
+    expect([heights.length > 15, new Set(heights)]).toEqual([true, new Set([56])]);
+  });
+}

@@ -17,10 +17,13 @@ export class Box {
     hideRequiredMarker,
     subscriptSizing,
     color,
+    suffix,
   }: Readonly<Record<string, unknown>>) {
     const { box, defaults } = this;
     box.appearance = appearance === 'fill' || appearance === 'outline' ? appearance : (defaults?.appearance ?? 'fill');
-    box.floatLabel = floatLabel === 'always' || floatLabel === 'auto' ? floatLabel : (defaults?.floatLabel ?? 'auto');
+    // A resting label would run into a unit at the end of a narrow box.
+    const usualFloat = suffix ? 'always' : (defaults?.floatLabel ?? 'auto');
+    box.floatLabel = floatLabel === 'always' || floatLabel === 'auto' ? floatLabel : usualFloat;
     box.hideRequiredMarker = !!(hideRequiredMarker ?? defaults?.hideRequiredMarker);
     box.color = color === 'accent' || color === 'warn' ? color : (defaults?.color ?? 'primary');
     // Material's fixed size lets a long message run into the next field.

@@ -15,12 +15,13 @@ export class TextEntry {
   set sfmText(text: string) {
     const { box } = this;
     if (this.composing || box.value === text) return;
-    const { value: typed, selectionStart } = box;
+    const { value: typed, selectionStart, selectionEnd } = box;
     box.value = text;
-    if (typeof selectionStart === 'number' && box.matches(':focus')) {
-      const caret = caretAfterFormatting(typed, selectionStart, text);
-      box.setSelectionRange(caret, caret);
-    }
+    if (typeof selectionStart !== 'number' || !box.matches(':focus')) return;
+    // Tab selects all, and a derived value may arrive just after that. The next key must still replace it.
+    const wasAllSelected = !!typed && selectionStart === 0 && selectionEnd === typed.length;
+    const caret = wasAllSelected ? text.length : caretAfterFormatting(typed, selectionStart, text);
+    box.setSelectionRange(wasAllSelected ? 0 : caret, caret);
   }
 
   constructor() {

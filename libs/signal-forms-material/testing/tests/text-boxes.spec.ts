@@ -11,6 +11,19 @@ function type(box: HTMLInputElement, text: string, caret = text.length, init: In
 }
 
 describe('input', () => {
+  it('keeps all of its text selected when a new derived value arrives', async () => {
+    const { element, form, stable } = await draw([
+      { key: 'net', type: 'number', label: 'Net', value: 1 },
+      { key: 'gross', type: 'number', label: 'Gross', derivation: 'net * 2' },
+    ]);
+    const box = element.querySelectorAll('input')[1];
+    box.focus();
+    box.select();
+    form.field('net').edit(100);
+    await stable();
+    expect([box.value, box.selectionStart, box.selectionEnd]).toEqual(['200', 0, 3]);
+  });
+
   it('shows its hint, then its error once it is left, tied to the control', async () => {
     const { find, element, form } = await draw([
       { key: 'name', type: 'input', label: 'Name', required: true, props: { hint: 'As in your passport' } },
