@@ -7,9 +7,9 @@ import { chromiumLaunchOptions } from '../../../tools/chromium.ts';
 import { serveFolder } from '../../../tools/static-server.ts';
 import { root, run } from '../../../tools/workspace.ts';
 import { BenchPage } from './bench-page.ts';
-import { buildEngine, sampleEngine } from './engine-sample.ts';
 import { Figures, type Contender, type Sample } from './figures.ts';
 import { buildTextOnly, loadedSize } from './loaded-size.ts';
+import { buildNodeSuite, NODE_SUITES, sampleNodeSuite } from './node-suites.ts';
 import { benchOptions } from './options.ts';
 import { report } from './report.ts';
 import { SUITES, type Suite } from './suites.ts';
@@ -21,14 +21,14 @@ const PATIENCE_MINUTES = 10;
 const { suites, contenders, pages, shrink, profile, json, build } = benchOptions();
 const timed = SUITES.filter(({ name }) => suites.includes(name));
 const sized = suites.includes('size') ? contenders : [];
-const engine = suites.includes('engine') && contenders.includes('ours');
+const inNode = contenders.includes('ours') ? NODE_SUITES.filter((name) => suites.includes(name)) : [];
 
 if (build) {
   // A profile is of little use with one-letter names.
   const env = profile ? { NG_BUILD_MANGLE: '0' } : {};
   if (timed.length) run('nx', ['run', 'benchmark:build'], { env, stdio: ['ignore', process.stderr, process.stderr] });
   sized.forEach(buildTextOnly);
-  if (engine) buildEngine();
+  inNode.forEach(buildNodeSuite);
 }
 if (profile) mkdirSync(profile, { recursive: true });
 
@@ -65,7 +65,7 @@ for (let round = 0; round < pages; round++) {
       figures.add(contender, await samplePage(suite, contender));
     }
   }
-  if (engine) figures.add('ours', sampleEngine(profile));
+  for (const suite of inNode) figures.add('ours', sampleNodeSuite(suite, profile));
 }
 
 const machine = `${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}, Node ${process.versions.node}`;

@@ -21,6 +21,16 @@ const floor: Baseline = { title: 'floor', contender: 'floor' };
 const formly: Baseline = { title: 'formly', contender: 'formly' };
 const own = (figure: string, title: string): Baseline => ({ title, contender: 'ours', figure });
 
+/** An item costs at most twice as much at ten times the size. */
+const linear = (job: string, item: string, small: string): Target[] =>
+  Object.entries({ Time: 'µs', Heap: 'KB' }).map(([measure, unit]) => ({
+    title: `Node: ${measure.toLowerCase()}, ${item}`,
+    figure: `${job}${measure}Large`,
+    unit,
+    limit: 2,
+    times: own(`${job}${measure}Small`, small),
+  }));
+
 export const GZIP_TARGET: Target = {
   title: 'gzip, text inputs only',
   figure: 'gzip',
@@ -48,4 +58,7 @@ export const TARGETS: readonly Target[] = [
   { title: 'Node: build, a field, at 10,000 fields', figure: 'nodeBuildLarge', unit: 'µs', limit: 2, times: own('nodeBuildSmall', '1,000 fields') },
   { title: 'Node: heap, a field', figure: 'nodeHeap', unit: 'KB', limit: 6 },
   { title: 'Node: validateData, 100 fields', figure: 'validateData', unit: 'µs', limit: 20, times: own('valibot', 'Valibot') },
+  ...linear('rows', 'a row, at 10,000 rows', '1,000 rows'),
+  ...linear('options', 'an option, at 100,000 options', '10,000 options'),
+  ...linear('payload', 'a row of a payload, at 10,000 rows', '1,000 rows'),
 ];
