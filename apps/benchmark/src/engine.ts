@@ -5,6 +5,7 @@ import { validateData } from 'signal-forms-runtime/server';
 import * as v from 'valibot';
 import { toFieldConfig } from './contenders/ours/field-config';
 import { HIDE, MIN_LENGTH, mixedFields, type FieldSpec, type Values } from './field-specs';
+import { heapUsed } from './heap-used';
 
 // A new object each time, or the plan would come from the cache.
 const configOf = (size: number): FormConfig => ({ fields: mixedFields(size).map(toFieldConfig) });
@@ -56,11 +57,10 @@ function buildPerField(size: number): Promise<number> {
 }
 
 function heapPerField(size: number): number {
-  const used = () => (gc!(), process.memoryUsage().heapUsed);
   const config = configOf(size);
-  const before = used();
+  const before = heapUsed();
   const form = build(config);
-  const bytes = used() - before;
+  const bytes = heapUsed() - before;
   form.destroy();
   return bytes / size / 1024;
 }

@@ -5,6 +5,7 @@ import { validateData } from 'signal-forms-runtime/server';
 import * as v from 'valibot';
 import { toFieldConfig } from './contenders/ours/field-config';
 import { COLUMNS, filledRows, options, textFields } from './field-specs';
+import { heapUsed } from './heap-used';
 
 /** Makes the input for a size, and gives the work on it. The work calls `atPeak` while all that it built is in use. */
 type Job = (size: number) => (atPeak: () => void) => Promise<void> | void;
@@ -69,11 +70,10 @@ async function timePerItem(job: Job, size: number, items: number): Promise<numbe
 }
 
 async function heapPerItem(job: Job, size: number): Promise<number> {
-  const used = () => (gc!(), process.memoryUsage().heapUsed);
   const run = job(size);
-  const before = used();
+  const before = heapUsed();
   let peak = before;
-  await run(() => (peak = Math.max(peak, used())));
+  await run(() => (peak = Math.max(peak, heapUsed())));
   return (peak - before) / size / 1024;
 }
 

@@ -19,10 +19,17 @@ const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 /** A `:name` hole in a URL. A port has digits, and so is none. */
 export const URL_HOLE = /:([A-Za-z_]\w*)/g;
 
-export function timingOf(compilation: Compilation, config: AsyncOptions, place: string, debounceMs = 300): Timing {
+export const DEFAULT_TIMING: Timing = { debounceMs: 300, timeoutMs: 30_000, blocks: true };
+
+export function timingOf(
+  compilation: Compilation,
+  config: AsyncOptions,
+  place: string,
+  debounceMs = DEFAULT_TIMING.debounceMs,
+): Timing {
   return {
     debounceMs: compilation.duration(config.debounceMs, `${place}.debounceMs`, debounceMs),
-    timeoutMs: compilation.duration(config.timeoutMs, `${place}.timeoutMs`, 30_000),
+    timeoutMs: compilation.duration(config.timeoutMs, `${place}.timeoutMs`, DEFAULT_TIMING.timeoutMs),
     blocks: config.onFailure !== 'pass',
   };
 }

@@ -6,7 +6,7 @@ import type { Compilation } from './compilation';
 import { conditionRule } from './conditions';
 import { TREE_RULES, type Check, type FieldPlan, type Rule, type ValidatorPlan } from './plan';
 import { addDependsOn, addPath, emptyRule, expressionRule, expressionRules, siteOf } from './rules';
-import { compileSource, responseSite, timingOf } from './sources';
+import { DEFAULT_TIMING, compileSource, responseSite, timingOf } from './sources';
 
 /** What a list of validators takes from where it stands. */
 export interface ValidatorSite {
@@ -136,7 +136,7 @@ function fromObject(
   let rule = emptyRule(ruleSite, place);
   let check: Check | undefined;
   let debounceMs: number | undefined;
-  const usualDebounce = owner.config.debounceMs ?? 300;
+  const usualDebounce = owner.config.debounceMs ?? DEFAULT_TIMING.debounceMs;
   const definition = own(BUILT_IN_RULES, owner.array ? name.replace(/^(min|max)Length$/, '$1Items') : name);
 
   if (compilation.has('validatorFactories', name)) {

@@ -1,5 +1,6 @@
 import { dereference, format, validate, type OutputUnit, type Schema } from '@cfworker/json-schema';
 import { compilePattern, runPattern } from '../data/pattern';
+import { mapValues } from '../data/values';
 import { issuesOf, type JsonSchemaIssue } from './json-schema-messages';
 
 type Json = Record<string, unknown>;
@@ -15,8 +16,6 @@ const DATA = /^(type|enum|const|required|dependentRequired)$/;
 
 const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
-const mapValues = (object: object, change: (value: unknown) => unknown) =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
 /** Many patterns in use are only valid without the flag `u`, such as `\_`. */
 function patternOf(source: string): RegExp {

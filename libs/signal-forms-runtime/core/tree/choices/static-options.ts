@@ -18,11 +18,10 @@ export function staticOptions(field: FieldNode): readonly Option[] {
   const { form, plan } = field;
   const { options } = field.settings();
   if (!isList(options)) return NONE;
+  const asData = (): Option[] => options.map((entry) => toOption(entry, (text) => form.texts.read(text)));
   // What a derivation delivers is data, and never a template.
-  if (plan.properties?.has('options')) return options.map((entry) => toOption(entry, (text) => form.texts.read(text)));
-  const shared = form.root.memoFor(options, () =>
-    options.map((entry) => toOption(entry, (text) => form.texts.read(text))),
-  );
+  if (plan.properties?.has('options')) return asData();
+  const shared = form.root.memoFor(options, asData);
   const hasHoles = form.root.memoFor(shared, () =>
     shared().some(({ label, description, group }) => `${label}${description}${group}`.includes('{{')),
   );

@@ -3,7 +3,7 @@ import type { Values } from '../../config/context';
 import type { FormConfig } from '../../config/form-config';
 import { toDay } from '../../data/calendar-day';
 import { plainCopy } from '../../data/plain-copy';
-import { NONE, isList, isRecord, isUnsafeKey, mapValues, own, splitPath } from '../../data/values';
+import { NONE, isList, isRecord, isUnsafeKey, mapValues, own, splitPath, valueAt } from '../../data/values';
 import type { ArrayNode } from '../fields/array-node';
 import type { FieldNode } from '../fields/field-node';
 import type { GroupNode } from '../fields/group-node';
@@ -63,7 +63,7 @@ function rename(value: unknown, from: readonly string[], to: readonly string[]):
   if (!isRecord(value) || [...from, ...to].some(isUnsafeKey)) return;
   const star = from.indexOf('*');
   const [source, target] = star < 0 ? [from, to] : [from.slice(0, star), to.slice(0, to.indexOf('*'))];
-  const holder = source.slice(0, -1).reduce<unknown>(own, value);
+  const holder = valueAt(value, source.slice(0, -1));
   const key = source.at(-1) ?? '';
   const moved = own(holder, key);
   if (moved === undefined || !target.length) return;

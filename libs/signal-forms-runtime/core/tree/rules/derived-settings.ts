@@ -1,6 +1,6 @@
 import { computed } from '@angular/core';
 import type { FieldConfig } from '../../config/field-config';
-import { deepEqual, isRecord, own } from '../../data/values';
+import { deepEqual, isRecord, valueAt } from '../../data/values';
 import { toText } from '../../expression/operators';
 import type { FieldNode } from '../fields/field-node';
 import { Deriver } from './outcome';
@@ -30,7 +30,7 @@ export function deriveSettings(field: FieldNode, works: Work[]): DerivedSettings
   });
   const setting = (target: string): unknown => {
     const derived = settings.find((entry) => entry.target === target)?.result();
-    return derived ? derived.value : target.split('.').reduce<unknown>(own, plan.config);
+    return derived ? derived.value : valueAt(plan.config, target.split('.'));
   };
   const whole = computed(() => {
     const config: Record<string, unknown> = { ...plan.config };

@@ -1,6 +1,7 @@
 import { untracked } from '@angular/core';
 import { compileAddedValidators } from '../../compile/additions';
 import type { SlowFormula, ValidatorPlan } from '../../compile/plan';
+import { DEFAULT_TIMING } from '../../compile/sources';
 import type { Validator, Validators } from '../../config/rules';
 import { NONE, toList } from '../../data/values';
 import { isPromise, isSubscribable } from '../../tasks/eventual';
@@ -16,7 +17,7 @@ function apply(field: FieldNode, validators: readonly ValidatorPlan[], slow?: re
 
 function compile(field: FieldNode, given: Validator | Validators): ReturnType<typeof compileAddedValidators> {
   const { validators, slow } = compileAddedValidators(field.form.plan, field.form.compileOptions(), field.plan, given);
-  const timing = { debounceMs: field.plan.config.debounceMs ?? 300, timeoutMs: 30_000, blocks: true };
+  const timing = { ...DEFAULT_TIMING, debounceMs: field.plan.config.debounceMs ?? DEFAULT_TIMING.debounceMs };
   return { validators: validators.map((added) => (answersLater(field, added) ? { ...added, timing } : added)), slow };
 }
 

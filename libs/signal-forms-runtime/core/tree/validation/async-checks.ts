@@ -1,6 +1,7 @@
 import { computed, effect, runInInjectionContext, signal } from '@angular/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Timing, ValidatorPlan } from '../../compile/plan';
+import { DEFAULT_TIMING } from '../../compile/sources';
 import type { HttpValidator, ResourceValidator } from '../../config/context';
 import type { Eventual } from '../../config/text';
 import { plainCopy } from '../../data/plain-copy';
@@ -28,7 +29,7 @@ export interface AsyncCheck extends Work {
   output?(): { readonly value: unknown } | undefined;
 }
 
-const SCHEMA_TIMING: Timing = { debounceMs: 0, timeoutMs: 30_000, blocks: true };
+const SCHEMA_TIMING: Timing = { ...DEFAULT_TIMING, debounceMs: 0 };
 
 type SchemaResult = StandardSchemaV1.Result<unknown>;
 

@@ -1,4 +1,4 @@
-import { isEmpty, isList, isRecord } from '../../data/values';
+import { isEmpty, isRecord } from '../../data/values';
 import { withEmptyValues } from '../../schema/standard-schema';
 import type { FieldNode } from '../fields/field-node';
 import type { GroupNode } from '../fields/group-node';
@@ -6,10 +6,7 @@ import type { GroupNode } from '../fields/group-node';
 /** Whether there is nothing in a field's active value, all the way down. Text that does not parse is something. */
 export function holdsNothing(field: FieldNode): boolean {
   if (field.unreadable()) return false;
-  if (field.role === 'value') {
-    const value = field.draft();
-    return isEmpty(value) || (isList(value) && !value.length);
-  }
+  if (field.role === 'value') return isEmpty(field.draft());
   // A row that was added is something, even if blank. Rows that the config lays out are mere places.
   if (field.plan.array && field.childFields().length > field.plan.array.starting) return false;
   const extras = (field as GroupNode).extras?.get() ?? {};

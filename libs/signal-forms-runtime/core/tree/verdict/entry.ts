@@ -72,10 +72,8 @@ function keylessMatcher(array: ArrayNode): (sent: unknown) => number | undefined
     const { indexes } = byTemplate.get(row.plan) ?? { indexes: new Map<string, number[]>() };
     byTemplate.set(row.plan, { row, indexes });
     const key = contentKey(fixed);
-    indexes
-      .set(key, indexes.get(key) ?? [])
-      .get(key)
-      ?.push(index);
+    if (!indexes.has(key)) indexes.set(key, []);
+    indexes.get(key)?.push(index);
   }
   return (sent) => {
     for (const { row, indexes } of byTemplate.values()) {

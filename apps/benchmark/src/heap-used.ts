@@ -1,0 +1,5 @@
+/** Bytes of heap in use after a collection. It needs --expose-gc. */
+export function heapUsed(): number {
+  gc!();
+  return process.memoryUsage().heapUsed;
+}
