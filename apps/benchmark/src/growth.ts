@@ -1,5 +1,6 @@
 // One sample of what a row, an option and a payload's row cost at two sizes, printed as JSON. It needs --expose-gc.
-import { equal } from 'node:assert/strict';
+import { equal, ok } from 'node:assert/strict';
+import { setTimeout } from 'node:timers/promises';
 import { createForm, type FormConfig } from 'signal-forms-runtime/core';
 import { validateData } from 'signal-forms-runtime/server';
 import * as v from 'valibot';
@@ -70,10 +71,13 @@ async function timePerItem(job: Job, size: number, items: number): Promise<numbe
 }
 
 async function heapPerItem(job: Job, size: number): Promise<number> {
+  // V8's background compiler holds on to what the last run built. Freed later, that would be taken off this run's heap.
+  await setTimeout(500);
   const run = job(size);
   const before = heapUsed();
   let peak = before;
   await run(() => (peak = Math.max(peak, heapUsed())));
+  ok(peak > before, 'The heap did not grow, so it held something else at the start.');
   return (peak - before) / size / 1024;
 }
 
