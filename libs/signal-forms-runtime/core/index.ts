@@ -110,6 +110,7 @@ export { parse as ɵparseExpression } from './expression/parse';
 export type { Node as ɵExpressionNode } from './expression/syntax';
 export { BUILT_IN_KINDS as ɵBUILT_IN_KINDS } from './kinds/built-in-kinds';
 export { ENGLISH as ɵENGLISH } from './messages/english';
+export { replyOf as ɵreplyOf, responseTo as ɵresponseTo } from './tasks/failed-request';
 export { requestInit as ɵrequestInit } from './tasks/fetch-transport';
 export { ForbiddenRequest as ɵForbiddenRequest, checkOrigin as ɵcheckOrigin } from './tasks/http';
 export type { Clock as ɵClock, HttpRequest as ɵHttpRequest, Transport as ɵTransport } from './tasks/ports';
@@ -121,6 +122,7 @@ export {
   type SignalFormsBridge as ɵSignalFormsBridge,
 } from './tree/environment';
 export { judge as ɵjudge } from './tree/verdict/verdict';
+export { visiblePart as ɵvisiblePart } from './tree/verdict/visible-part';
 export { TREE_RULES as ɵTREE_RULES } from './compile/plan';
 export { BUILT_IN_RULES as ɵBUILT_IN_RULES } from './validators/built-in-rules';
 export { stateNames as ɵstateNames } from './tree/fields/state-names';

@@ -142,6 +142,7 @@ export const ar: LocaleCatalogue = {
     submitFailed: 'تعذر إرسال النموذج. حاول مرة أخرى',
     type: 'يحتوي {{subject}} على قيمة من نوع غير صحيح',
     option: 'يجب أن تكون قيمة {{subject}} أحد الخيارات المتاحة',
+    unmatchedRows: '{{subject}}: تتعذر مطابقة الصفوف المعدّلة مع الصفوف المحفوظة',
     limit: 'تم تجاوز الحد الأقصى {{limit}} ({{what}})',
   },
 };

@@ -102,6 +102,7 @@ export const de: LocaleCatalogue = {
     submitFailed: 'Das Formular konnte nicht gesendet werden. Versuchen Sie es erneut',
     type: '{{subject}} hat einen Wert vom falschen Typ',
     option: '{{subject}} muss eine der angebotenen Optionen sein',
+    unmatchedRows: '{{subject}}: Die geänderten Zeilen lassen sich den gespeicherten nicht zuordnen',
     limit: 'Die Obergrenze von {{limit}} ist überschritten ({{what}})',
   },
 };

@@ -121,6 +121,7 @@ export const es: LocaleCatalogue = {
     submitFailed: 'No se ha podido enviar el formulario. Inténtelo de nuevo',
     type: '{{subject}} tiene un valor de tipo incorrecto',
     option: '{{subject}} debe ser una de las opciones',
+    unmatchedRows: '{{subject}}: las filas modificadas no se pueden asociar con las guardadas',
     limit: 'Se ha superado el límite de {{limit}} ({{what}})',
   },
 };

@@ -121,6 +121,7 @@ export const fr: LocaleCatalogue = {
     submitFailed: 'Le formulaire n’a pas pu être envoyé. Réessayez',
     type: '{{subject}} contient une valeur d’un type incorrect',
     option: '{{subject}} doit contenir l’une des options proposées',
+    unmatchedRows: '{{subject}} : les lignes modifiées ne peuvent pas être associées aux lignes enregistrées',
     limit: 'La limite de {{limit}} est dépassée ({{what}})',
   },
 };

@@ -121,6 +121,7 @@ export const it: LocaleCatalogue = {
     submitFailed: 'Impossibile inviare il modulo. Riprova',
     type: '{{subject}} ha un valore di tipo errato',
     option: '{{subject}} deve essere una delle opzioni',
+    unmatchedRows: '{{subject}}: le righe modificate non possono essere associate a quelle salvate',
     limit: 'È stato superato il limite di {{limit}} ({{what}})',
   },
 };

@@ -93,6 +93,7 @@ export const ja: LocaleCatalogue = {
     submitFailed: 'フォームを送信できませんでした。もう一度お試しください',
     type: '{{subject}}の値の型が正しくありません',
     option: '{{subject}}は選択肢の中から選んでください',
+    unmatchedRows: '{{subject}}：変更された行を保存済みの行と対応付けられません',
     limit: '上限の{{limit}}を超えています（{{what}}）',
   },
 };

@@ -111,6 +111,7 @@ export const nl: LocaleCatalogue = {
     submitFailed: 'Het formulier kon niet worden verzonden. Probeer het opnieuw',
     type: '{{subject}} heeft een waarde van het verkeerde type',
     option: '{{subject}} moet een van de opties zijn',
+    unmatchedRows: '{{subject}}: de gewijzigde rijen kunnen niet aan de opgeslagen rijen worden gekoppeld',
     limit: 'De limiet van {{limit}} is overschreden ({{what}})',
   },
 };

@@ -129,6 +129,7 @@ export const pl: LocaleCatalogue = {
     submitFailed: 'Nie udało się wysłać formularza. Spróbuj ponownie',
     type: '{{subject}} ma wartość niewłaściwego typu',
     option: '{{subject}} musi zawierać jedną z dostępnych opcji',
+    unmatchedRows: '{{subject}}: nie można dopasować zmienionych wierszy do zapisanych',
     limit: 'Przekroczono limit {{limit}} ({{what}})',
   },
 };

@@ -122,6 +122,7 @@ export const pt: LocaleCatalogue = {
     submitFailed: 'Não foi possível enviar o formulário. Tente novamente',
     type: '{{subject}} tem um valor de tipo incorreto',
     option: '{{subject}} deve ser uma das opções',
+    unmatchedRows: '{{subject}}: não é possível associar as linhas alteradas às salvas',
     limit: 'O limite de {{limit}} foi excedido ({{what}})',
   },
 };

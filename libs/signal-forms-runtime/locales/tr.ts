@@ -94,6 +94,7 @@ export const tr: LocaleCatalogue = {
     submitFailed: 'Form gönderilemedi. Yeniden deneyin',
     type: '{{subject}} yanlış türde bir değer içeriyor',
     option: '{{subject}} seçeneklerden biri olmalıdır',
+    unmatchedRows: '{{subject}}: değiştirilen satırlar kayıtlı olanlarla eşleştirilemiyor',
     limit: '{{limit}} sınırı aşıldı ({{what}})',
   },
 };

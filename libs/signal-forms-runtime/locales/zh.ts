@@ -93,6 +93,7 @@ export const zh: LocaleCatalogue = {
     submitFailed: '表单提交失败，请重试',
     type: '{{subject}}的值类型不正确',
     option: '{{subject}}必须是所提供的选项之一',
+    unmatchedRows: '{{subject}}：无法将已更改的行与已保存的行对应',
     limit: '已超出上限 {{limit}}（{{what}}）',
   },
 };

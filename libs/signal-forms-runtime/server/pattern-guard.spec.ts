@@ -40,7 +40,7 @@ describe('a slow pattern', () => {
       { type: 'array', template: { type: 'input', pattern: '^(a+)+$' } },
       Array(2000).fill(STALLING),
     );
-    expect(rows.kinds).toEqual(Array(2000).fill('ruleFailed'));
+    expect(rows.kinds).toEqual([...Array(1000).fill('ruleFailed'), 'limit']);
     expect((await verdict({ type: 'input', pattern: '^[^@]+@[^@]+$' }, 'someone@example.com')).kinds).toEqual([]);
   });
 });

@@ -1,6 +1,14 @@
-import { ɵForbiddenRequest, ɵcheckOrigin, ɵrequestInit, type ɵTransport } from 'signal-forms-runtime/core';
+import {
+  ɵForbiddenRequest,
+  ɵcheckOrigin,
+  ɵreplyOf,
+  ɵrequestInit,
+  ɵresponseTo,
+  type ɵTransport,
+} from 'signal-forms-runtime/core';
 
 const MAX_REDIRECTS = 5;
+const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** A transport that goes to the allowed origins only. It follows redirects itself, so that each hop is checked. */
 export function serverTransport(
@@ -17,16 +25,17 @@ export function serverTransport(
     let url = new URL(request.url, baseUrl);
     for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
       ɵcheckOrigin(url, allowedOrigins);
-      const response = await send(url.href, { ...ɵrequestInit(request, abortSignal), redirect: 'manual' });
-      if (response.ok) return response.json();
+      const init = { ...ɵrequestInit(request, abortSignal), redirect: 'manual' } as const;
+      const response = await ɵresponseTo(url.href, send(url.href, init));
+      const { status } = response;
+      const location = REDIRECTS.includes(status) && response.headers.get('location');
+      if (!location) return ɵreplyOf(url.href, response);
       void response.body?.cancel().catch(() => undefined);
-      const location = response.headers.get('location');
-      if (!location || response.status < 300 || response.status > 399)
-        throw new Error(`${url.href} answered ${response.status}.`);
       const next = new URL(location, url);
-      // As `fetch` does: headers stay with their origin, and only 307 and 308 repeat a body.
+      // As `fetch` does: headers stay with their origin, and 301 and 302 turn only a POST into a GET.
       if (next.origin !== url.origin) request = { ...request, headers: undefined };
-      if (response.status < 307) request = { ...request, method: 'GET', body: undefined };
+      if (status === 303 || (status < 303 && request.method === 'POST'))
+        request = { ...request, method: 'GET', body: undefined };
       url = next;
     }
     throw new Error(`${request.url} redirected more than ${MAX_REDIRECTS} times.`);

@@ -15,7 +15,7 @@ import { serverTransport } from './server-transport';
 
 /** What `validateData` takes besides the config and the payload. */
 export interface ValidateOptions {
-  /** The stored record. Unclaimed keys and locked values come from here, never from the payload. */
+  /** The stored record. Unclaimed keys, and what this user cannot touch, come from here, never from the payload. */
   readonly base?: object;
   /** The payload is a `changes()` over `base`. */
   readonly partial?: boolean;

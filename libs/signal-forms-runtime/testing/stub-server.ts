@@ -37,8 +37,9 @@ export class StubServer {
       const cancel = this.clock.after(delay, () => {
         this.outstanding--;
         abortSignal.removeEventListener('abort', abort);
+        const failure = { status, body: structuredClone(reply), error: structuredClone(reply) };
         if (status >= 200 && status < 300) resolve(structuredClone(reply));
-        else reject(Object.assign(new Error(`${method} ${url} failed with status ${status}.`), { status }));
+        else reject(Object.assign(new Error(`${method} ${url} failed with status ${status}.`), failure));
       });
       const abort = () => {
         this.outstanding--;

@@ -46,6 +46,10 @@ export const optionKeys: Keys<FormOptions> = {
     oneOf('keep', 'omit', 'null'),
     'What becomes of blank values before schemas and a submit see them.',
   ),
+  loadedValues: optional(
+    oneOf('completed', 'kept'),
+    'With `kept`, what nobody changed is submitted exactly as the record had it. `completed` by default.',
+  ),
   mode: optional(oneOf('edit', 'display'), '`display` shows the values with no controls.'),
   disabled: optional(boolean, 'Disables the whole form.'),
   excludeValueIfHidden: optional(boolean, 'Hidden values are not submitted. `true` by default.'),

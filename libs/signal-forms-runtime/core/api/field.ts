@@ -33,6 +33,8 @@ export interface Choices {
   readonly status: Signal<'idle' | 'loading' | 'ready' | 'failed'>;
   /** The options of the current value, with their labels, also those on no loaded page. */
   readonly chosen: Signal<readonly Option[]>;
+  /** Those of `chosen` that are known to be on offer no longer, such as a retired choice in a stored record. */
+  readonly retired: Signal<readonly Option[]>;
   readonly searchText: Signal<string>;
   readonly hasMore: Signal<boolean>;
   /** Narrows `options`: by the source if it has `search`, else here, ignoring case and accents. */
@@ -82,6 +84,8 @@ export interface Field<T = unknown> {
   readonly value: Signal<T>;
   /** What the control shows: an edit that `updateOn` holds back, else the value. */
   readonly shownValue: Signal<T>;
+  /** Whether the value can be relied on. Else it is an old one: an answer or a file is on its way, or has failed. */
+  readonly valueStatus: Signal<'ready' | 'pending' | 'failed'>;
   /** What a text box shows: the text as typed, else the value in the form's locale. */
   readonly text: Signal<string>;
   readonly label: Signal<string>;

@@ -21,7 +21,10 @@ export interface SubmitContext {
   readonly abortSignal: AbortSignal;
 }
 
-/** Saves a value. It may return a list of {@link ActionError}; a failed `Response` is a failure, and anything else a success. */
+/**
+ * Saves a value. It refuses by returning a list of {@link ActionError}, a schema's issues, `{ ok: false, errors }` or a
+ * failed response. Anything else is a success.
+ */
 export type SubmitAction<T = Values> = { run(value: T, context: SubmitContext): Eventual<unknown> }['run'];
 
 /** The verdict on a value. A cancelled submit has no errors. */
@@ -97,6 +100,8 @@ export interface Snapshot {
   /** The paths of derived fields that hold a user's value. */
   readonly overrides: readonly string[];
   readonly page: number;
+  /** What else it takes to go on exactly where the form left off. Store it as it is. */
+  readonly details?: unknown;
 }
 
 /** The draft that `persist` found in its storage. */

@@ -134,7 +134,7 @@ export interface FieldConfig {
   /** Used by rules, never submitted. */
   readonly transient?: boolean;
   /**
-   * `emptyValues` for this field alone. A group is empty while all in it is, an array while it has no added row, and with `'omit'` or `'null'`
+   * `emptyValues` for this field alone. A group or an array is empty while nobody has entered anything in it, and with `'omit'` or `'null'`
    * no rule on it or inside it applies meanwhile.
    */
   readonly whenEmpty?: 'keep' | 'omit' | 'null';

@@ -29,6 +29,8 @@ export interface FormOptions {
   readonly showErrors?: ShowErrors;
   readonly updateOn?: UpdateOn;
   readonly emptyValues?: 'keep' | 'omit' | 'null';
+  /** With `'kept'`, what still equals the loaded record is submitted exactly as the record had it. */
+  readonly loadedValues?: 'completed' | 'kept';
   readonly mode?: 'edit' | 'display';
   readonly disabled?: boolean;
   readonly excludeValueIfHidden?: boolean;

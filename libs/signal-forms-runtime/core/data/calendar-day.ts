@@ -29,9 +29,22 @@ export function toDay(value: unknown): string | null {
   return typeof value === 'string' && WRITTEN_DAY.test(value) ? makeDay(...dayParts(value)) : null;
 }
 
-/** The start of a day in local time. */
+/** The same instant with its local offset, so that the text starts with the day that the `Date` stands for. */
+function localJson(this: Date): string | null {
+  if (Number.isNaN(+this)) return null;
+  const wall = utcTime(this.getFullYear(), this.getMonth() + 1, this.getDate());
+  const seconds = (this.getHours() * 60 + this.getMinutes()) * 60 + this.getSeconds();
+  // Before time zones, offsets had seconds. Rounding up keeps the text within its day.
+  const minutes = Math.ceil((wall + seconds * 1000 + this.getMilliseconds() - +this) / 60_000);
+  const offset = new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16);
+  return new Date(+this + minutes * 60_000)
+    .toISOString()
+    .replace('Z', minutes ? (minutes < 0 ? '-' : '+') + offset : 'Z');
+}
+
+/** The start of a day in local time. In UTC that may be the day before, so it has a `toJSON` of its own. */
 export function dayToDate(day: string): Date {
-  return new Date(`${day}T00:00`);
+  return Object.defineProperty(new Date(`${day}T00:00`), 'toJSON', { value: localJson });
 }
 
 /** The day that it is at a moment in a time zone, by default the machine's. */

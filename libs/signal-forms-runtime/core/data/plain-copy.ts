@@ -6,7 +6,9 @@ export function plainCopy<T>(value: T, depth = 0): T {
   if (typeof value !== 'object' || value === null) return value;
   if (depth > LIMITS.nesting) throw new LimitError('levels of nesting', LIMITS.nesting);
   if (isList(value)) return value.map((item) => plainCopy(item, depth + 1)) as T;
-  if (value instanceof Date) return new Date(value) as T;
+  // A day has a `toJSON` of its own.
+  if (value instanceof Date)
+    return Object.defineProperties(new Date(value), Object.getOwnPropertyDescriptors(value)) as T;
   if (!isRecord(value) || (typeof value.constructor === 'function' && value.constructor.name !== 'Object'))
     return value;
   const copy: Record<string, unknown> = {};

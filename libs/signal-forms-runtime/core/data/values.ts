@@ -74,9 +74,27 @@ export function deepEqual(a: unknown, b: unknown): boolean {
   );
 }
 
+/** JSON in which a BigInt is its digits, as it is in a request. */
+export function toJson(value: unknown, replace = (item: unknown): unknown => item): string {
+  return JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : replace(item)));
+}
+
 /** A string that is the same for values with the same content, whatever the order of their keys. */
 export function contentKey(value: unknown): string {
-  return JSON.stringify(value ?? null, (_key, item: unknown) =>
+  return toJson(value ?? null, (item) =>
     isRecord(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
   );
+}
+
+/** Maps all that is neither a list nor an object of keys. `keys` is the way to it. */
+export function mapLeaves(
+  value: unknown,
+  map: (leaf: unknown, keys: string[]) => unknown,
+  keys: string[] = [],
+): unknown {
+  const inner = (item: unknown, key: string | number): unknown => mapLeaves(item, map, [...keys, String(key)]);
+  if (isList(value)) return value.map(inner);
+  return isRecord(value) && Object.getPrototypeOf(value) === Object.prototype
+    ? mapValues(value, inner)
+    : map(value, keys);
 }

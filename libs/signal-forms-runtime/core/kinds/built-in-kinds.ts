@@ -109,6 +109,7 @@ export const BUILT_IN_KINDS: Readonly<Record<string, FieldKindFactory>> = {
       parseRange,
       (value) => {
         if (!isRecord(value)) return isEmpty(value) || isMissing(value) ? null : value;
+        if (Object.keys(value).some((key) => key !== 'start' && key !== 'end')) return value;
         const [start, end] = [storedDay(value['start'], options), storedDay(value['end'], options)];
         return start === null && end === null ? null : { start, end };
       },

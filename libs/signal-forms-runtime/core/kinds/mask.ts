@@ -53,12 +53,14 @@ function fill(tokens: readonly MaskToken[], chars: readonly string[], asRaw: boo
     if (typeof match === 'string') {
       fixed.push(token);
       if (chars[at] === match && !(asRaw && EITHER.test(match))) at++;
+      // After a plus comes a country's code, and another than the mask's would shift the whole number.
+      else if (chars[0] === '+' && !raw && at < chars.length && /\d/.test(match)) fits = false;
       continue;
     }
     const endsOptional = (char: string) =>
       optional && (EITHER.test(char) || tokens.slice(index).some((later) => later.match === char));
     for (; at < chars.length && !match.test(chars[at]) && !endsOptional(chars[at]); at++) {
-      fits &&= /[\s()]/.test(chars[at]) || (fixed.length > 0 && /[-./:+]/.test(chars[at]));
+      fits &&= /[\s()]/.test(chars[at]) || (fixed.length > 0 && /[-./:]/.test(chars[at]));
     }
     if (at < chars.length && match.test(chars[at]) && (!optional || spare-- > 0)) {
       masked += flush() + chars[at];

@@ -111,6 +111,7 @@ export const ENGLISH: LocaleCatalogue = {
     submitFailed: 'The form could not be sent. Try again',
     type: '{{subject}} has the wrong type of value',
     option: '{{subject}} must be one of the options',
+    unmatchedRows: '{{subject}}: the changed rows cannot be matched with the saved ones',
     limit: 'The limit of {{limit}} is exceeded ({{what}})',
   },
 };

@@ -1,5 +1,6 @@
 import { isSignal } from '@angular/core';
 import type { Message, Messages, Text } from '../config/text';
+import { toJson } from '../data/values';
 import { perLocale } from '../kinds/intl';
 import type { Catalogue, CatalogueEntries, LocaleCatalogue } from './catalogue';
 import { ENGLISH } from './english';
@@ -72,7 +73,7 @@ function render(
     // What a function returns may hold typed text, so it is no template.
     return texts.read(
       isSubscribable(text)
-        ? texts.firstReturned(entry, JSON.stringify(read), text)
+        ? texts.firstReturned(entry, toJson(read), text)
         : (choose(text, language, params, locale) as Text),
     );
   }

@@ -1,4 +1,5 @@
 import { toDay } from '../data/calendar-day';
+import { toJson } from '../data/values';
 import { isFileLike } from '../kinds/file-like';
 import { dateFormat, numberFormat, perLocale } from '../kinds/intl';
 import { formatNumber } from '../kinds/number-text';
@@ -24,5 +25,5 @@ export function paramText(value: unknown, locale: string, unit?: unknown): strin
   if (day && (day === value || value instanceof Date))
     return dateFormat(locale, { dateStyle: 'medium' }).format(new Date(day));
   if (isFileLike(value)) return value.name;
-  return value && typeof value === 'object' && !(value instanceof RegExp) ? JSON.stringify(value) : String(value ?? '');
+  return value && typeof value === 'object' && !(value instanceof RegExp) ? toJson(value) : String(value ?? '');
 }

@@ -53,4 +53,6 @@ export const UI_ENGLISH: CatalogueEntries = {
   'ui.yes': 'Yes',
   'ui.no': 'No',
   'ui.unanswered': 'Not answered',
+  'ui.retired': 'No longer offered',
+  'ui.unavailable': 'Not available',
 };

@@ -112,7 +112,8 @@ function instanceOf(value: unknown, schema: PreparedSchema, step: () => void): u
   schema.checksUniqueness = false;
   const sorted = (_: string, item: unknown) =>
     isObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item;
-  return JSON.parse(JSON.stringify(value) ?? 'null', (key, item: unknown) => {
+  const json = JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? Number(item) : item));
+  return JSON.parse(json ?? 'null', (key, item: unknown) => {
     // The library runs these itself, so each key is tried under the guard first.
     for (const regex of schema.keyPatterns) runPattern(regex, key, () => regex.test(key));
     if (!Array.isArray(item)) return item;

@@ -1,3 +1,4 @@
+import { replyOf, responseTo } from './failed-request';
 import type { HttpRequest, Transport } from './ports';
 
 /** The options of `fetch` for a request. */
@@ -11,7 +12,6 @@ export function requestInit({ method, headers, body }: HttpRequest, signal: Abor
 
 /** The transport of a form that has no `HttpClient`. It cannot report an upload's progress. */
 export const fetchTransport: Transport = async (request, abortSignal) => {
-  const response = await fetch(request.url, requestInit(request, abortSignal));
-  if (!response.ok) throw new Error(`${request.method} ${request.url} answered ${response.status}.`);
-  return response.json();
+  const { url } = request;
+  return replyOf(url, await responseTo(url, fetch(url, requestInit(request, abortSignal))));
 };

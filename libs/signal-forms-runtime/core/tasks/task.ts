@@ -5,7 +5,7 @@ import { Cell } from './cell';
 import { firstValue } from './eventual';
 import type { Clock } from './ports';
 import type { ResourceHost } from './resource-host';
-import type { Cause, Reaction, Transactions } from './transactions';
+import { isChange, type Reaction, type Stamp, type Transactions } from './transactions';
 
 /** Params that ask nothing for now, and keep the last answer in case the same params come back. */
 export const PAUSED = Symbol();
@@ -24,13 +24,16 @@ export interface TaskHost {
   readonly gates: number;
 }
 
+/** Tells a task of something that its function has read: how to see that it is unchanged, and which field it is. */
+export type Watch = (unchanged: () => boolean, field?: object) => void;
+
 export interface TaskSpec<P, R> {
   readonly rank: number;
   readonly timeoutMs: number;
   /** What to ask, or `undefined` for nothing. Tracked, and compared by content. */
   params(): P | undefined | typeof PAUSED;
   debounceMs(params: P, previous: P | undefined): number;
-  run(params: P, abortSignal: AbortSignal, watch: (unchanged: () => boolean) => void): Eventual<R>;
+  run(params: P, abortSignal: AbortSignal, watch: Watch): Eventual<R>;
   /** Runs in the transaction that delivers the answer. */
   answered?(answer: Answer<P, R>): void;
 }
@@ -59,15 +62,16 @@ export class Task<P, R> {
   private resource: ResourceRef<unknown> | undefined;
   private request: Request<P> | undefined;
   private previous: P | undefined;
-  private cause: Cause = 'load';
-  private urgent: Cause | undefined;
+  private stamp: Stamp;
+  /** The next request is not debounced, and has the present stamp. */
+  private urgent = true;
 
   constructor(
     private readonly host: TaskHost,
     private readonly spec: TaskSpec<P, R>,
   ) {
     this.wanted = computed(() => spec.params(), { equal: deepEqual });
-    this.urgent = host.transactions.cause;
+    this.stamp = host.transactions.stamp;
     this.reaction = host.transactions.react(
       spec.rank,
       () => this.wanted() !== PAUSED && this.stale(),
@@ -92,13 +96,19 @@ export class Task<P, R> {
   }
 
   retry(): void {
-    if (this.failure()) this.restart(this.cause);
+    if (this.failure()) this.restart(this.stamp);
+  }
+
+  /** The change that still waits for its answer, if there is one. */
+  unfinished(): Stamp | undefined {
+    return (this.request ?? this.answer.peek()?.failure) && isChange(this.stamp) ? this.stamp : undefined;
   }
 
   /** Forgets the answer, and asks again at once. */
-  restart(cause: Cause): void {
+  restart(stamp = this.host.transactions.loading()): void {
     this.forget();
-    this.urgent = cause;
+    this.stamp = stamp;
+    this.urgent = true;
     this.reaction.again();
   }
 
@@ -129,14 +139,17 @@ export class Task<P, R> {
   private step(): void {
     const { urgent, host } = this;
     const params = this.wanted();
-    this.urgent = undefined;
+    this.urgent = false;
     if (params === PAUSED) return this.abort();
     if (this.current() || (this.request && deepEqual(this.request.params, params) && !this.stale())) return;
+    const unfinished = this.unfinished();
     this.forget();
     if (params === undefined) return;
 
-    this.cause = urgent ?? host.transactions.cause;
-    const delay = urgent || host.gates || this.cause === 'load' ? 0 : this.spec.debounceMs(params, this.previous);
+    const { stamp } = host.transactions;
+    // A request that takes another's place also finishes what that one began, unless a later write has changed it.
+    if (!urgent && !(unfinished && (stamp.cause === 'outside' || stamp.asOf < unfinished.asOf))) this.stamp = stamp;
+    const delay = urgent || host.gates || this.stamp.cause === 'load' ? 0 : this.spec.debounceMs(params, this.previous);
     let hurry: (() => void) | undefined;
     const rested = new Promise<void>((resolve) => {
       const cancel = delay ? host.clock.after(delay, resolve) : resolve();
@@ -174,7 +187,7 @@ export class Task<P, R> {
       answer = { params, failure: { error } };
     }
     cancelTimeout();
-    await host.transactions.deliver(this.cause, () => {
+    await host.transactions.deliver(this.stamp, () => {
       if (request !== this.request) return;
       host.running.delete(request);
       this.request = undefined;

@@ -1,8 +1,18 @@
 import { untracked } from '@angular/core';
 import { createWatch } from '@angular/core/primitives/signals';
 
-/** Why values are changing. An answer has the cause of its request; `outside` is a signal that is not the form's. */
+/** Why values are changing. `outside` is a signal that is not the form's. */
 export type Cause = 'edit' | 'patch' | 'load' | 'outside';
+
+/** The write that a change goes back to. An answer has the stamp of its request, however late it comes. */
+export interface Stamp {
+  readonly cause: Cause;
+  /** The id of that write's transaction. */
+  readonly asOf: number;
+}
+
+/** Whether a user or a program changed a value, so that what follows from it has to follow. */
+export const isChange = ({ cause }: Stamp): boolean => cause === 'edit' || cause === 'patch';
 
 export interface Reaction {
   /** Runs the step in this transaction, whether or not what it tracks has changed. */
@@ -18,9 +28,10 @@ const MAX_ROUNDS = 100;
  * someone happened to read, and then a drawn form would differ from one that nobody looks at.
  */
 export class Transactions {
-  cause: Cause = 'outside';
+  stamp: Stamp = { cause: 'outside', asOf: 0 };
   /** Counts transactions, so that a step can tell what was written in this one. */
   id = 0;
+  private load = this.stamp;
   private open = false;
   private notifying = false;
   private flushPlanned = false;
@@ -28,13 +39,13 @@ export class Transactions {
   private lowest = Infinity;
   private queued = 0;
   private afterwards: (() => void)[] = [];
-  private readonly deliveries = new Map<Cause, { readonly writes: (() => void)[]; readonly done: Promise<void> }>();
+  private readonly deliveries = new Map<Stamp, { readonly writes: (() => void)[]; readonly done: Promise<void> }>();
   private readonly waiters = new Set<() => void>();
 
   constructor(private readonly report: (error: unknown) => void) {}
 
   /** Makes a write, then runs the steps that it touches, lowest rank first. Inside another it just writes. */
-  run(cause: Cause, write?: () => void): void {
+  run(cause: Cause | Stamp, write?: () => void): void {
     if (this.open) return write && untracked(write);
     untracked(() => {
       if (write && this.queued) this.settle('outside');
@@ -47,18 +58,36 @@ export class Transactions {
   }
 
   /** Writes an answer. Those that arrive together share a transaction, so that a total over them is worked out once. */
-  deliver(cause: Cause, write: () => void): Promise<void> {
-    let batch = this.deliveries.get(cause);
+  deliver(stamp: Stamp, write: () => void): Promise<void> {
+    let batch = this.deliveries.get(stamp);
     if (!batch) {
       const writes: (() => void)[] = [];
       const done = Promise.resolve().then(() => {
-        this.deliveries.delete(cause);
-        this.run(cause, () => writes.forEach((each) => this.guarded(each)));
+        this.deliveries.delete(stamp);
+        this.run(stamp, () => writes.forEach((each) => this.guarded(each)));
       });
-      this.deliveries.set(cause, (batch = { writes, done }));
+      this.deliveries.set(stamp, (batch = { writes, done }));
     }
     batch.writes.push(write);
     return batch.done;
+  }
+
+  /** The stamp of a load in this transaction. It is one object, so that the answers to it are delivered together. */
+  loading(): Stamp {
+    if (this.load.asOf !== this.id)
+      this.load = this.stamp.cause === 'load' ? this.stamp : { cause: 'load', asOf: this.id };
+    return this.load;
+  }
+
+  /** Does a part of the open transaction on behalf of another write. */
+  onBehalfOf<T>(stamp: Stamp | undefined, work: () => T): T {
+    const outer = this.stamp;
+    this.stamp = stamp ?? outer;
+    try {
+      return work();
+    } finally {
+      this.stamp = outer;
+    }
   }
 
   /** Catches up with signals that changed outside of a write. */
@@ -129,10 +158,10 @@ export class Transactions {
     });
   }
 
-  private settle(cause: Cause, write?: () => void): void {
+  private settle(cause: Cause | Stamp, write?: () => void): void {
     this.open = true;
-    this.cause = cause;
     this.id++;
+    this.stamp = typeof cause === 'string' ? { cause, asOf: this.id } : cause;
     try {
       write?.();
     } finally {

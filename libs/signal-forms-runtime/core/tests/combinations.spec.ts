@@ -255,13 +255,20 @@ describe('rows with no rowKey, on the server', () => {
     expect(await validateData(config, { rows })).toEqual({ ok: true, value: { rows } });
   });
 
-  it('take nothing locked that was changed, mixed or repeated', async () => {
-    const [first] = base.rows;
-    const rows = [{ ...first, question: 'Why?' }, { ...first, id: 9 }, first, first];
-    const blank = { question: '', answer: '' };
+  it('are refused if their locked cells were changed, mixed or repeated', async () => {
+    const [first, second] = base.rows;
+    for (const odd of [{ ...first, question: 'Why?' }, { ...first, id: 9 }, first]) {
+      const result = await validateData(
+        { fields: [array('rows', row)] },
+        { rows: [odd, first] },
+        { base, onError() {} },
+      );
+      expect(result).toMatchObject({ ok: false, errors: [{ path: 'rows', kind: 'unmatchedRows' }] });
+    }
+    const rows = [first, second, { ...first, question: 'Mine?' }];
     expect(await validateData({ fields: [array('rows', row)] }, { rows }, { base })).toEqual({
       ok: true,
-      value: { rows: [blank, blank, first, blank] },
+      value: { rows: [first, second, { question: '', answer: '' }] },
     });
   });
 });

@@ -22,7 +22,11 @@ export function fromDynamicJsonForm(source: unknown, options: ImportOptions = {}
     return {
       fields: applyOverrides(fields, options, report),
       // The source's conditions go on reading a control that is hidden.
-      options: compact({ hiddenValues: 'kept', strict: namesFunctions ? false : undefined } as const),
+      options: compact({
+        hiddenValues: 'kept',
+        loadedValues: 'kept',
+        strict: namesFunctions ? false : undefined,
+      } as const),
     };
   });
 }

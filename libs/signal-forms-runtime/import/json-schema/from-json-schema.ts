@@ -16,7 +16,7 @@ export function fromJsonSchema(schema: unknown, options: ImportOptions = {}): Im
     const { fields, wrapped } = schemaFields(document, { rules: true }, report);
     return {
       fields: applyOverrides(fields, options, report),
-      options: { emptyValues: 'omit' },
+      options: { emptyValues: 'omit', loadedValues: 'kept' },
       // Even the plainest schema needs it: no rule of a field minds a loaded "42" where a number belongs.
       jsonSchema: wrapped ? wrap(document.root) : asObject(document.root),
     };

@@ -46,8 +46,10 @@ export function nullWhenEmpty(shape: Shape, slot: Slot): boolean {
   return shape.nullable && (slot.required.yes !== 'false' || !slot.presenceCounts);
 }
 
-/** A group or a list is left out while it is empty, unless its key is required. */
+/** A group or a list is left out while it is empty, unless its key is required or it has a default of its own to submit. */
 export function containerWhenEmpty(shape: Shape, slot: Slot): FieldConfig['whenEmpty'] {
   if (nullWhenEmpty(shape, slot)) return 'null';
-  return slot.required.yes === 'true' ? undefined : 'omit';
+  const start = shape.get('default');
+  const hasDefault = typeof start === 'object' && start !== null && Object.keys(start).length > 0;
+  return slot.required.yes === 'true' || hasDefault ? undefined : 'omit';
 }

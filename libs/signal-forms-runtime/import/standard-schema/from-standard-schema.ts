@@ -19,10 +19,15 @@ export function fromStandardSchema(schema: StandardSchemaV1, options: ImportOpti
     const { fields, wrapped } = schemaFields(new SchemaDocument(json, report), { rules: false, dateObjects }, report);
     return {
       fields: applyOverrides(fields, options, report),
-      options: { emptyValues: 'omit', ...(dateObjects && { dateValues: 'date' }) },
+      options: { emptyValues: 'omit', loadedValues: 'kept', ...(dateObjects && { dateValues: 'date' }) },
       schema: wrapped ? underRootKey(schema) : schema,
     };
   });
+}
+
+interface ZodResult {
+  readonly data?: unknown;
+  readonly error?: StandardSchemaV1.FailureResult;
 }
 
 function underRootKey(schema: StandardSchemaV1): StandardSchemaV1 {
@@ -34,5 +39,13 @@ function underRootKey(schema: StandardSchemaV1): StandardSchemaV1 {
     const result = schema['~standard'].validate((value as Record<string, unknown>)[ROOT_KEY]);
     return result instanceof Promise ? result.then(lift) : lift(result);
   };
-  return { '~standard': { version: 1, vendor: schema['~standard'].vendor, validate } };
+  // A server runs Zod by this method, which leaves no promise unhandled.
+  const { safeParseAsync } = schema as { safeParseAsync?(value: unknown): Promise<ZodResult> };
+  const parse = async (value: Record<string, unknown>): Promise<ZodResult> => {
+    const { data, error } = (await safeParseAsync?.call(schema, value[ROOT_KEY])) ?? {};
+    const result = lift(error ?? { value: data });
+    return result.issues ? { error: result } : { data: result.value };
+  };
+  const standard = { version: 1, vendor: schema['~standard'].vendor, validate } as const;
+  return { '~standard': standard, ...(safeParseAsync && { safeParseAsync: parse }) };
 }

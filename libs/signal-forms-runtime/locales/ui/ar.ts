@@ -64,4 +64,6 @@ export const ui = {
   'ui.yes': 'نعم',
   'ui.no': 'لا',
   'ui.unanswered': 'بلا إجابة',
+  'ui.retired': 'لم يعد معروضًا',
+  'ui.unavailable': 'غير متاح',
 };

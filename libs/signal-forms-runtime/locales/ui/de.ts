@@ -50,4 +50,6 @@ export const ui = {
   'ui.yes': 'Ja',
   'ui.no': 'Nein',
   'ui.unanswered': 'Keine Angabe',
+  'ui.retired': 'Nicht mehr angeboten',
+  'ui.unavailable': 'Nicht verfügbar',
 };

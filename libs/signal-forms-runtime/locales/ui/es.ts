@@ -54,4 +54,6 @@ export const ui = {
   'ui.yes': 'Sí',
   'ui.no': 'No',
   'ui.unanswered': 'Sin respuesta',
+  'ui.retired': 'Ya no se ofrece',
+  'ui.unavailable': 'No disponible',
 };

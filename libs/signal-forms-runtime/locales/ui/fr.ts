@@ -54,4 +54,6 @@ export const ui = {
   'ui.yes': 'Oui',
   'ui.no': 'Non',
   'ui.unanswered': 'Sans réponse',
+  'ui.retired': 'N’est plus proposé',
+  'ui.unavailable': 'Indisponible',
 };

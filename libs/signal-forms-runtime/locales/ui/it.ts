@@ -54,4 +54,6 @@ export const ui = {
   'ui.yes': 'Sì',
   'ui.no': 'No',
   'ui.unanswered': 'Nessuna risposta',
+  'ui.retired': 'Non più offerto',
+  'ui.unavailable': 'Non disponibile',
 };

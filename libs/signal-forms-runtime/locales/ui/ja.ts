@@ -50,4 +50,6 @@ export const ui = {
   'ui.yes': 'はい',
   'ui.no': 'いいえ',
   'ui.unanswered': '未回答',
+  'ui.retired': '現在は選択できません',
+  'ui.unavailable': '取得できません',
 };

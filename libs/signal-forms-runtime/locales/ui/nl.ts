@@ -50,4 +50,6 @@ export const ui = {
   'ui.yes': 'Ja',
   'ui.no': 'Nee',
   'ui.unanswered': 'Niet beantwoord',
+  'ui.retired': 'Wordt niet meer aangeboden',
+  'ui.unavailable': 'Niet beschikbaar',
 };

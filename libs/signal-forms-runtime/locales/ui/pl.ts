@@ -55,4 +55,6 @@ export const ui = {
   'ui.yes': 'Tak',
   'ui.no': 'Nie',
   'ui.unanswered': 'Brak odpowiedzi',
+  'ui.retired': 'Już nie jest oferowane',
+  'ui.unavailable': 'Niedostępne',
 };

@@ -54,4 +54,6 @@ export const ui = {
   'ui.yes': 'Sim',
   'ui.no': 'Não',
   'ui.unanswered': 'Sem resposta',
+  'ui.retired': 'Não é mais oferecido',
+  'ui.unavailable': 'Indisponível',
 };

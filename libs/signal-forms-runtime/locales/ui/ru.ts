@@ -60,4 +60,6 @@ export const ui = {
   'ui.yes': 'Да',
   'ui.no': 'Нет',
   'ui.unanswered': 'Нет ответа',
+  'ui.retired': 'Больше не предлагается',
+  'ui.unavailable': 'Недоступно',
 };

@@ -50,4 +50,6 @@ export const ui = {
   'ui.yes': 'Evet',
   'ui.no': 'Hayır',
   'ui.unanswered': 'Yanıtlanmadı',
+  'ui.retired': 'Artık sunulmuyor',
+  'ui.unavailable': 'Kullanılamıyor',
 };

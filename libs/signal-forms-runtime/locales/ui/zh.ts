@@ -50,4 +50,6 @@ export const ui = {
   'ui.yes': '是',
   'ui.no': '否',
   'ui.unanswered': '未填写',
+  'ui.retired': '已不再提供',
+  'ui.unavailable': '无法获取',
 };

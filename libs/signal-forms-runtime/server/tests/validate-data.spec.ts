@@ -115,10 +115,12 @@ describe('what the server trusts', () => {
     const fields = [
       input('role', { readonly: true, value: 'user' }),
       { key: 'v', type: 'hidden', value: 1 },
-      input('late', { readonly: "role !== ''" }),
+      input('never', { readonly: "role !== ''" }),
+      checkbox('done'),
+      input('late', { readonly: 'done' }),
     ];
-    const payload = { role: 'admin', v: 2, late: 'typed before' };
-    expect(await verdict(fields, payload)).toEqual({ role: 'user', v: 1, late: 'typed before' });
+    const payload = { role: 'admin', v: 2, never: 'forged', done: true, late: 'typed before' };
+    expect(await verdict(fields, payload)).toEqual({ role: 'user', v: 1, never: '', done: true, late: 'typed before' });
     expect(await verdict(fields, payload, { base: { role: 'editor' } })).toMatchObject({ role: 'editor' });
   });
 

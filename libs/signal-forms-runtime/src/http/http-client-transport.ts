@@ -2,6 +2,7 @@ import {
   FetchBackend,
   HttpBackend,
   HttpClient,
+  HttpErrorResponse,
   HttpEventType,
   HttpHandler,
   HttpXhrBackend,
@@ -37,11 +38,17 @@ export function httpClientTransport(injector: EnvironmentInjector): ɵTransport 
             if (event.type === HttpEventType.UploadProgress && event.total) onProgress?.(event.loaded / event.total);
             if (event.type === HttpEventType.Response && event.body != null) resolve(event.body);
           },
-          error: reject,
+          error: (error) => reject(withBody(error)),
           complete: () => reject(new Error(`${method} ${url} gave an empty reply.`)),
         });
       subscription.add(() => abortSignal.removeEventListener('abort', abort));
     });
+}
+
+/** Gives a failure the `body` that it has under `fetch`: what the server sent with a failed status. */
+function withBody(error: unknown): unknown {
+  if (!(error instanceof HttpErrorResponse)) return error;
+  return Object.assign(error, { body: error.status < 300 || error.error === '' ? null : error.error });
 }
 
 /** `fetch` cannot report an upload's progress, so this puts the same interceptors in front of `XMLHttpRequest`. */

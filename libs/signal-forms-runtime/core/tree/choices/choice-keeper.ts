@@ -1,29 +1,40 @@
-import { deepEqual } from '../../data/values';
-import type { Reaction } from '../../tasks/transactions';
+import { NONE, deepEqual } from '../../data/values';
+import { Cell } from '../../tasks/cell';
+import { isChange, type Reaction, type Stamp } from '../../tasks/transactions';
 import type { ValueNode } from '../fields/value-node';
 import { readPaths } from '../rules/evaluate';
 import { attempt } from '../rules/reading';
 import type { Work } from '../rules/work';
+import { engineFault, type Fault } from '../validation/fault';
+
+/** What a field's options have yet to do to it. It outlasts a config, and goes into a snapshot. */
+export interface ChoiceMemory {
+  /** The change that the choice has yet to be held against. */
+  doubt?: Stamp;
+  /** The first option has had its turn, or the user has decided. */
+  decided?: boolean;
+}
 
 /** Clears a choice that an edit has taken off the list, and picks the first option where the config asks for that. */
 export class ChoiceKeeper implements Work {
+  readonly memory: ChoiceMemory;
   /** The inputs of the list under which the value was written, or last found to be right. */
-  private accepted: { readonly inputs: unknown } | undefined;
-  /** The inputs under which the first option has had its turn. */
-  private offered: { readonly inputs: unknown } | undefined;
+  private accepted: unknown;
   private inputs: unknown;
-  private doubted = false;
+  private before: { readonly inputs: unknown; readonly locale: string } | undefined;
+  /** The user chose after the change that took their choice off the list, so it is theirs to mend. */
+  private readonly objects = new Cell(false);
   private readonly reaction: Reaction;
 
   constructor(private readonly field: ValueNode) {
     const { choices } = field;
-    // A new config must not vouch for a choice that was still waiting for its list. No list has these inputs.
-    if (field.choiceInDoubt) [this.accepted, this.doubted] = [{ inputs: null }, true];
+    this.memory = field.choiceMemory ??= {};
     this.reaction = field.form.transactions.react(
       field.form.plan.lastRank,
       () => {
         this.inputs = this.listInputs();
-        return [field.isHidden(), choices.all(), choices.values().map((value) => choices.includes(value))];
+        const verdicts = choices.values().map((value) => choices.includes(value));
+        return [field.isHidden(), choices.all(), verdicts, field.form.locale()];
       },
       () => this.step(),
     );
@@ -43,49 +54,91 @@ export class ChoiceKeeper implements Work {
     ];
   }
 
-  private step(): void {
-    const { field, inputs } = this;
-    const { choices } = field;
-    const { cause, id } = field.form.transactions;
-    field.live.peek()?.remote?.remember();
-    if (!this.accepted || field.writtenIn === id || (!this.doubted && (cause === 'load' || cause === 'outside')))
-      this.accepted = { inputs };
-    this.doubted = !deepEqual(this.accepted.inputs, inputs);
-    // A hidden field's inputs may be hidden with it, and showing them again must change nothing.
-    if (
-      field.isHidden() ||
-      field.plan.derivations.length ||
-      (field.form.environment.passive && field.origin !== 'default')
-    )
-      return;
-
-    const values = choices.values();
-    const verdicts = this.doubted ? values.map((value) => choices.includes(value)) : [];
-    const kept = values.filter((_value, index) => verdicts[index] !== false);
-    if (kept.length < values.length) field.chooseByOptions(choices.isMultiple() ? kept : field.emptyValue());
-    if (!verdicts.includes(undefined)) [this.accepted, this.doubted] = [{ inputs }, false];
-
-    const first =
-      field.plan.options?.config.autoSelectFirst &&
-      !choices.searchText() &&
-      choices.all().find(({ disabled }) => !disabled);
-    if (
-      !first ||
-      field.live.peek()?.remote?.status() === 'loading' ||
-      (this.offered && deepEqual(this.offered.inputs, inputs) && kept.length === values.length)
-    )
-      return;
-    this.offered = { inputs };
-    if (!kept.length) field.chooseByOptions(choices.isMultiple() ? [first.value] : first.value);
-  }
-
-  restart(): void {
-    this.accepted = this.offered = undefined;
+  /** The field was written to by a user or a program, who have the last word until its inputs change. */
+  wrote(byUser: boolean): void {
+    this.memory.doubt = undefined;
+    this.memory.decided ||= byUser;
+    this.objects.set(false);
     this.reaction.again();
   }
 
+  private step(): void {
+    const { field, inputs, before, memory } = this;
+    const { form } = field;
+    const { stamp, id } = form.transactions;
+    const locale = form.locale();
+    field.live.peek()?.remote?.remember();
+    this.before = { inputs, locale };
+    const moved = !!before && !deepEqual(before.inputs, inputs);
+    if (moved && isChange(stamp) && field.writtenIn !== id) memory.doubt = stamp;
+    if (moved && stamp.cause !== 'load' && before.locale === locale && stamp.asOf > field.writtenAsOf)
+      memory.decided = false;
+    if (memory.doubt && deepEqual(this.accepted, inputs)) memory.doubt = undefined;
+    if (!memory.doubt) this.accepted = inputs;
+    // A hidden field's inputs may be hidden with it, and showing them again must change nothing.
+    if (field.isHidden() || field.plan.derivations.length || (form.environment.passive && field.origin() !== 'default'))
+      return;
+    if (!memory.doubt || this.cascade(memory.doubt)) this.pickFirst();
+  }
+
+  /** Takes out what the list lacks. It gives `false` if it has put that off. */
+  private cascade(doubt: Stamp): boolean {
+    const { field, memory } = this;
+    const { choices, form } = field;
+    const values = choices.values();
+    const verdicts = values.map((value) => choices.includes(value));
+    const kept = values.filter((_value, index) => verdicts[index] !== false);
+    const isMine = field.origin() === 'edit' && field.writtenAsOf > doubt.asOf;
+    this.objects.set(isMine && kept.length < values.length);
+    if (kept.length < values.length) {
+      if (isMine) return false;
+      // The lists below have to see this as the change that began it, whatever made this one load.
+      if (!isChange(form.transactions.stamp)) {
+        form.transactions.after(() => form.write(doubt, () => this.reaction.again()));
+        return false;
+      }
+      field.chooseByOptions(choices.isMultiple() ? kept : field.emptyValue());
+      memory.decided = false;
+    }
+    if (!verdicts.includes(undefined)) [this.accepted, memory.doubt] = [this.inputs, undefined];
+    return true;
+  }
+
+  private pickFirst(): void {
+    const { field, memory } = this;
+    const { choices } = field;
+    if (memory.decided || !field.plan.options?.config.autoSelectFirst || choices.searchText()) return;
+    const first = choices.all().find(({ disabled }) => !disabled);
+    if (!first || field.live.peek()?.remote?.status() === 'loading') return;
+    memory.decided = true;
+    // Where a record says "none", it stays so if it is to be kept, or if the user could not have chosen either.
+    const isStored =
+      field.record !== undefined && (field.keepsRecord() || field.locked()) && !isChange(field.form.transactions.stamp);
+    if (!choices.values().length && !isStored)
+      field.chooseByOptions(choices.isMultiple() ? [first.value] : first.value);
+  }
+
+  faults(): readonly Fault[] {
+    const { field } = this;
+    const isGone = (value: unknown): boolean => field.choices.includes(value) === false;
+    return this.objects.get() && !field.exempt() && field.choices.values().some(isGone)
+      ? [engineFault('option')]
+      : NONE;
+  }
+
+  /** Goes on where the same field left off in another form. */
+  resume(memory: ChoiceMemory): void {
+    Object.assign(this.memory, memory);
+    this.accepted = this.before = undefined;
+    this.objects.set(false);
+    this.reaction.again();
+  }
+
+  restart(): void {
+    this.resume({ doubt: undefined, decided: false });
+  }
+
   stop(): void {
-    this.field.choiceInDoubt = this.doubted;
     this.reaction.stop();
   }
 }

@@ -11,6 +11,7 @@ import {
   isRecord,
   own,
   splitPath,
+  toJson,
   toList,
   valueAt,
 } from '../../data/values';
@@ -91,6 +92,15 @@ export class ChoiceList implements Choices {
     { equal: deepEqual },
   );
 
+  readonly retired: Signal<readonly Option[]> = computed(
+    () => {
+      // Chips are typed, and a source that waits for its params has said nothing yet.
+      if (this.field.type === 'chips' || (this.remote && !this.remote.base())) return NONE;
+      return this.chosen().filter(({ value }) => this.includes(value) === false);
+    },
+    { equal: deepEqual },
+  );
+
   readonly selected: Signal<unknown> = computed(
     () => {
       const items = this.values().map((value) => this.find(value)?.item ?? (isRecord(value) ? value : null));
@@ -164,8 +174,7 @@ export class ChoiceList implements Choices {
       color: text(undefined, 'color'),
       disabled: own(item, 'disabled') === true,
     });
-    const label =
-      text(config.label, 'label', 'name', 'title') || (isRecord(value) ? JSON.stringify(value) : toText(value));
+    const label = text(config.label, 'label', 'name', 'title') || (isRecord(value) ? toJson(value) : toText(value));
     return { value, label, ...Object.fromEntries(extras.filter(([, extra]) => extra)), item };
   }
 

@@ -21,6 +21,7 @@ interface Loaded extends Wanted {
   readonly items: readonly unknown[];
   /** How to ask for the next page, if there is one. */
   readonly next: OptionsQuery | undefined;
+  readonly isAll: boolean;
 }
 
 /** What is known of the chosen values, so that it outlasts a search. */
@@ -92,7 +93,7 @@ export class RemoteOptions implements Work {
   }
 
   private take({ base, query }: Wanted, reply: unknown, page: readonly unknown[]): void {
-    const { pageSize, total, nextCursor } = this.plan.config;
+    const { pageSize, total, nextCursor, search, resolve } = this.plan.config;
     const items = query.offset ? [...(this.loaded.peek()?.items.slice(0, query.offset) ?? NONE), ...page] : page;
     const [count, cursor] = [total, nextCursor].map((path) =>
       path === undefined ? undefined : valueAt(reply, splitPath(path)),
@@ -108,7 +109,12 @@ export class RemoteOptions implements Work {
       pageSize && hasMore ? { ...query, page: (query.page ?? 1) + 1, offset: items.length, cursor } : undefined;
     // The chosen items are noted before the page that holds them is replaced.
     this.remember();
-    this.loaded.set({ base, query, items, next });
+    // A source that searches may answer with its best few, and then only `resolve` can say that a choice is none.
+    const isAll =
+      !next &&
+      !query.search &&
+      (typeof count === 'number' ? !(resolve && hasMore) : !!pageSize || !(search && resolve));
+    this.loaded.set({ base, query, items, next, isAll });
     if (!query.offset) this.more.set(undefined);
   }
 
@@ -125,7 +131,7 @@ export class RemoteOptions implements Work {
   /** Whether every option is loaded. */
   complete(): boolean {
     const loaded = this.wanted() && this.current();
-    return !this.base() || (!!loaded && !loaded.next && !loaded.query.search);
+    return !this.base() || !!loaded?.isAll;
   }
 
   status(): ReturnType<Choices['status']> {

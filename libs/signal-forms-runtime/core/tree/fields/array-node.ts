@@ -4,10 +4,12 @@ import type { ArrayPlan, FieldPlan } from '../../compile/plan';
 import type { Values } from '../../config/context';
 import type { RowConfig } from '../../config/field-config';
 import { plainCopy } from '../../data/plain-copy';
-import { NONE, contentKey, isEmpty, isList, isRecord, own } from '../../data/values';
+import { NONE, contentKey, deepEqual, isEmpty, isList, isRecord, own, sameItems } from '../../data/values';
 import { toText } from '../../expression/operators';
 import { Cell } from '../../tasks/cell';
+import { isChanged } from '../record/changes';
 import { currentTrace, read } from '../rules/reading';
+import { defaultOf } from './defaults';
 import { FieldNode, type Write } from './field-node';
 import type { GroupNode } from './group-node';
 import { adoptChildren, sameShape } from './reconcile';
@@ -18,6 +20,8 @@ import type { ValueNode } from './value-node';
 export class ArrayNode extends FieldNode {
   /** The baseline's rows. One that was removed lives on here, stopped, for a reset to bring back. */
   baseRows: readonly FieldNode[] = NONE;
+  /** Whether this form's user or program has added, removed or moved a row since the last load. */
+  rearranged = false;
   /** What was loaded into an array that has no template to make rows from. */
   private unshaped: unknown[] | undefined = undefined;
   private readonly list = new Cell<readonly FieldNode[]>(NONE);
@@ -39,6 +43,9 @@ export class ArrayNode extends FieldNode {
   }
 
   override adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
+    const hasNewDefault = this.plan && !this.baseEntered && !deepEqual(defaultOf(this.plan), defaultOf(plan));
+    // What holds nothing but the old default takes the new one.
+    if (hasNewDefault) this.form.afterWrite(() => isChanged(this) || this.load(undefined));
     super.adopt(plan, parent);
     const rows = this.list.peek();
     if (rows.length) this.setRows(rows.flatMap((row, index) => this.revive(row, index) ?? NONE));
@@ -70,21 +77,33 @@ export class ArrayNode extends FieldNode {
     if (row.role === 'value') adoptChildren(row);
   }
 
-  makeRow(template: FieldPlan, value: unknown): FieldNode {
+  makeRow(template: FieldPlan, value: unknown, given = true): FieldNode {
     const row = this.form.createField(template);
     row.position = new Cell(-1);
     this.start(row, template);
-    row.load(value);
+    row.load(value, given);
     return row;
   }
 
-  rowFor(value: unknown, index: number): FieldNode {
-    return this.makeRow(this.shape.templates[bestTemplate(this.shape, value, index) ?? 0], value);
+  rowFor(value: unknown, index: number, given = true): FieldNode {
+    return this.makeRow(this.shape.templates[bestTemplate(this.shape, value, index) ?? 0], value, given);
+  }
+
+  /** A new row of the template that fits a value. */
+  blankRowFor(value: unknown, index: number): FieldNode {
+    return this.makeRow(this.shape.templates[bestTemplate(this.shape, value, index) ?? 0], undefined);
   }
 
   setRows(rows: readonly FieldNode[]): void {
     rows.forEach((row, index) => row.position?.set(index));
     this.list.set(rows);
+  }
+
+  /** Puts these rows in place of the present ones, and stops those that are not among them. */
+  replaceRows(rows: readonly FieldNode[]): void {
+    const kept = new Set(rows);
+    for (const row of this.list.peek()) if (!kept.has(row)) row.stop();
+    this.setRows(rows);
   }
 
   /** The rows that a value stands for, or `undefined` if it is not this array's kind of value. */
@@ -105,9 +124,10 @@ export class ArrayNode extends FieldNode {
     );
   }
 
-  /** What tells a row from the others, if the array has a `rowKey` and the row has one. */
+  /** What tells a row from the others, if it has a `rowKey` or is an entry with a key. */
   keyOf(item: unknown): string | undefined {
-    const key = own(item, this.plan.config.rowKey ?? '');
+    const { asRecord, rowKey } = this.plan.config;
+    const key = asRecord ? toText(own(item, asRecord.key)) : own(item, rowKey ?? '');
     return isEmpty(key) ? undefined : contentKey(key);
   }
 
@@ -144,26 +164,39 @@ export class ArrayNode extends FieldNode {
     return active.find((row) => toText(row.member(record.key)?.draft()) === key)?.member(record.value);
   }
 
-  private defaultRows(): FieldNode[] {
+  defaultRows(): FieldNode[] {
     const { templates, starting } = this.shape;
-    const items = this.itemsOf(plainCopy(this.plan.initial));
+    const items = this.itemsOf(plainCopy(defaultOf(this.plan)));
     return items
-      ? this.rowsFor(items)
+      ? this.rowsFor(items, false)
       : templates.slice(0, starting).map((template) => this.makeRow(template, undefined));
   }
 
-  private rowsFor(items: readonly unknown[]): FieldNode[] {
-    if (this.shape.templates.length) return items.map((item, index) => this.rowFor(item, index));
+  rowsFor(items: readonly unknown[], given = true): FieldNode[] {
+    if (this.shape.templates.length) return items.map((item, index) => this.rowFor(item, index, given));
     this.unshaped = [...items];
     return [];
   }
 
-  override load(value: unknown): void {
+  override forget(): void {
+    this.rearranged = false;
+    super.forget();
+  }
+
+  override changedBy(by: Write['by']): void {
+    this.rearranged = true;
+    super.changedBy(by);
+  }
+
+  override load(value: unknown, given = true): void {
     this.forget();
     for (const row of this.list.peek()) row.stop();
     this.unshaped = undefined;
     const items = this.itemsOf(value);
-    this.setRows((this.baseRows = items ? this.rowsFor(items) : this.defaultRows()));
+    this.baseEntered = given && !!items;
+    this.loadMisfit(items ? undefined : value);
+    const isMisfit = this.baseMisfit !== undefined;
+    this.setRows((this.baseRows = items ? this.rowsFor(items, given) : isMisfit ? NONE : this.defaultRows()));
   }
 
   /** Replaces the list. A row stays the same row if it has the same `rowKey`, or with none the same index. */
@@ -171,7 +204,8 @@ export class ArrayNode extends FieldNode {
     const items = this.itemsOf(value);
     if (!items && !write.whole) return;
     const old = this.list.peek();
-    const byKey = new Map(this.plan.config.rowKey ? old.map((row) => [this.keyOf(row.draft()), row]) : NONE);
+    const { rowKey, asRecord } = this.plan.config;
+    const byKey = new Map(rowKey || asRecord ? old.map((row) => [this.keyOf(row.draft()), row]) : NONE);
     const kept = new Set<FieldNode>();
     const rows =
       !items || !this.shape.templates.length
@@ -188,16 +222,15 @@ export class ArrayNode extends FieldNode {
             row.assign(item, { ...write, whole: true });
             return row;
           });
-    for (const row of old) if (!kept.has(row)) row.stop();
-    if (rows.length === old.length && rows.every((row, index) => row === old[index])) return;
-    this.setRows(rows);
+    if (sameItems(rows, old) && this.notes.peek().misfit === undefined) return;
+    this.replaceRows(rows);
     this.changedBy(write.by);
   }
 
   override empty(): void {
-    for (const row of this.list.peek()) row.stop();
+    this.note({ misfit: undefined });
     this.unshaped = undefined;
-    this.setRows(NONE);
+    this.replaceRows(NONE);
   }
 
   /** Changes the list as a user does, and says so to a screen reader. */
@@ -250,11 +283,16 @@ export class ArrayNode extends FieldNode {
     this.rearrange('ui.rowAdded', (rows) => {
       const original = rows[this.existing(index)];
       this.form.makeRoom(1);
-      const copy = this.makeRow(original.plan, undefined);
-      copyInto(copy, original);
-      rows.splice(index + 1, 0, copy);
+      rows.splice(index + 1, 0, this.copyOf(original));
       return index + 1;
     });
+  }
+
+  copyOf(original: FieldNode): FieldNode {
+    const copy = this.makeRow(original.plan, undefined);
+    // After the new row's own load, which empties the fields of other cases.
+    this.form.afterWrite(() => copyInto(copy, original));
+    return copy;
   }
 }
 
@@ -268,15 +306,21 @@ function sameKeys(a: FieldPlan, b: FieldPlan): boolean {
 function copyInto(copy: FieldNode, original: FieldNode): void {
   if (copy.role === 'value') {
     const [to, from] = [copy, original] as ValueNode[];
-    to.load(plainCopy(from.draft()));
+    const standing = from.derived()?.standing() ?? 'none';
+    to.load(plainCopy(standing === 'asleep' ? from.written() : from.draft()), from.entered());
+    to.tainted = from.tainted;
     // Without an override the copy follows its derivation, whatever the value looks like.
-    const keeps = from.derived()?.keepsWritten();
-    to.derived()?.wrote(from.derived()?.formats ? 'formatted' : keeps ? 'edit' : 'none');
+    to.derived()?.resume(standing);
+    to.live.peek()?.keeper?.resume({ ...from.choiceMemory });
   } else if (copy.role === 'array') {
     const array = copy as ArrayNode;
     array.empty();
     array.setRows(original.childFields().map((row) => array.makeRow(row.plan, undefined)));
-    array.childFields().forEach((row, index) => copyInto(row, original.childFields()[index]));
+    array.baseRows = array.childFields();
+    array.baseEntered = original.baseEntered || isChanged(original);
+    array.form.afterWrite(() =>
+      array.childFields().forEach((row, index) => copyInto(row, original.childFields()[index])),
+    );
   } else {
     const rowKey = copy.isRow ? copy.parent?.plan.config.rowKey : undefined;
     (copy as GroupNode).members.forEach((fields, key) =>
@@ -288,4 +332,5 @@ function copyInto(copy: FieldNode, original: FieldNode): void {
     );
     (copy as GroupNode).extras.set({} as Values);
   }
+  copy.note({ misfit: original.notes.peek().misfit });
 }

@@ -7,23 +7,27 @@ import type { ActionRef, Validator, Validators } from '../../config/rules';
 import type { Text } from '../../config/text';
 import { plainCopy } from '../../data/plain-copy';
 import { NONE, deepEqual, own, sameItems } from '../../data/values';
+import type { Stamp } from '../../tasks/transactions';
 import { ChoiceList } from '../choices/choice-list';
-import { isChanged } from '../form/changes';
-import { resetField } from '../form/baseline';
+import { resetField } from '../record/baseline';
+import { isChanged } from '../record/changes';
+import { keepsRecord } from '../record/stored-record';
+import { submitted } from '../record/submitted';
 import { evaluate } from '../rules/evaluate';
 import { startRules } from '../rules/live-rules';
 import { resolveText } from '../rules/texts';
 import { verdictSeen } from '../rules/verdict-seen';
 import { addValidators, carryAddedValidators, removeValidators, setValidators } from '../validation/added-validators';
 import { applies, limitOf } from '../validation/checks';
-import { faultsFrom, sameFaults, toError, type Fault } from '../validation/fault';
+import { engineFault, faultsFrom, sameFaults, toError, type Fault } from '../validation/fault';
 import { faultsOf } from '../validation/field-faults';
 import { SHOWN, shownErrorsOf } from '../validation/shown-errors';
 import { buttonDisabled, buttonLabel, press, runAction } from './buttons';
 import { FieldState } from './field-state';
-import { CHECKED, DIRTY, INVALID, MARKS, PENDING, RESTED, STATUS, TOUCHED, gather } from './status';
+import { CHECKED, DIRTY, INVALID, MARKS, OPENED, PENDING, RESTED, STATUS, TOUCHED, gather } from './status';
 
-const FORGOTTEN = { set: undefined, returned: undefined, unreadable: undefined, typed: undefined };
+const FORGOTTEN = { set: undefined, returned: undefined, unreadable: undefined, typed: undefined, misfit: undefined };
+const MISFIT = /* @__PURE__ */ engineFault('type');
 const NO_PROPS: Readonly<Values> = {};
 const TEXT_PROPS = ['hint', 'prefix', 'suffix', 'title'];
 
@@ -43,6 +47,21 @@ export class FieldNode extends FieldState implements Field {
   members: Map<string, FieldNode[]> | undefined = undefined;
   /** Whether it was part of `activeValue` when the baseline was taken. */
   baseActive = true;
+  /** Whether the baseline's value came from a record or a person, and not from the config. */
+  baseEntered = false;
+  /** What the stored record has in its place, spelled as it is there. */
+  record: unknown = undefined;
+  /** The last save left it out, so the server has not got the baseline's value. */
+  unsent = false;
+  /** Of fields that share a key: it was in the case that the baseline picks. */
+  declare inBaseCase?: boolean;
+  /** Of a group or an array: the baseline's value, if that is not of its shape. */
+  declare baseMisfit?: unknown;
+  /** Of a row that was added: what the tabs that share a draft know it by. */
+  declare draftId?: string;
+  /** What its async conditions said when they were stopped, by their places in the config. */
+  declare lastAnswers?: Map<string, boolean>;
+  declare private unfinished?: Stamp;
   alive = false;
   inside: readonly FieldNode[] = NONE;
   private choiceList: ChoiceList | undefined = undefined;
@@ -61,7 +80,8 @@ export class FieldNode extends FieldState implements Field {
     this.ruleMemos = undefined;
     this.alive = true;
     this.form.count(this, 1);
-    this.live.set(startRules(this));
+    this.live.set(this.form.transactions.onBehalfOf(this.unfinished, () => startRules(this)));
+    if (this.unfinished) this.unfinished = undefined;
   }
 
   /** Ends all its work and that of the fields inside it. Its state stays, for when it comes back. */
@@ -69,7 +89,10 @@ export class FieldNode extends FieldState implements Field {
     if (!this.alive) return;
     this.alive = false;
     this.form.count(this, -1);
-    for (const work of this.live.peek()?.works ?? NONE) work.stop();
+    for (const work of this.live.peek()?.works ?? NONE) {
+      this.unfinished ??= work.unfinished?.();
+      work.stop();
+    }
     this.live.set(undefined);
     for (const child of this.childFields()) child.stop();
   }
@@ -146,12 +169,25 @@ export class FieldNode extends FieldState implements Field {
   }
 
   activeValue(): unknown {
-    return this.memo('active', () =>
-      this.assemble(
-        (field) => field.activeValue(),
-        (field) => field.isActive(),
-      ),
+    return this.memo(
+      'active',
+      () =>
+        this.notes.get().misfit ??
+        this.assemble(
+          (field) => field.activeValue(),
+          (field) => field.isActive(),
+        ),
     )();
+  }
+
+  /** Its part of what a submit hands to the schema or the action. */
+  submitted(): unknown {
+    return submitted(this);
+  }
+
+  /** Whether it is submitted as the record has it while nobody changes it. */
+  keepsRecord(): boolean {
+    return keepsRecord(this);
   }
 
   blank(): boolean {
@@ -163,9 +199,16 @@ export class FieldNode extends FieldState implements Field {
     return false;
   }
 
-  /** Replaces its value and its baseline. `undefined` is a missing key. */
-  load(_value: unknown): void {
+  /** Replaces its value and its baseline. `undefined` is a missing key, and what is not `given` is the config's. */
+  load(_value: unknown, _given?: boolean): void {
     this.forget();
+  }
+
+  /** Keeps a loaded value that a container cannot hold. Nothing is no misfit. */
+  protected loadMisfit(value: unknown): void {
+    const misfit = value === '' || !this.parent ? undefined : (value ?? undefined);
+    if (misfit !== this.baseMisfit) this.baseMisfit = misfit;
+    this.note({ misfit });
   }
 
   /** Drops all that a person or a program has left on it besides its value. */
@@ -183,24 +226,27 @@ export class FieldNode extends FieldState implements Field {
   }
 
   empty(): void {
+    this.note({ misfit: undefined });
     for (const child of this.childFields()) child.empty();
   }
 
   /** Notes a change of the value: errors that were given to it, or to a container around it, are out of date. */
   changedBy(by: Write['by']): void {
     const { form } = this;
-    if (by === 'edit') this.mark(DIRTY, this.plan.settings.showErrors === 'idle' ? CHECKED : 0);
+    if (by === 'edit') this.mark(DIRTY, this.plan.settings.showErrors === 'idle' ? CHECKED | OPENED : OPENED);
     for (let field: FieldNode | undefined = this as FieldNode; field; field = field.parent) {
-      const { set, returned } = field.notes.peek();
-      if (set || (returned && field.parent))
-        field.note({ set: undefined, returned: field.parent ? undefined : returned });
+      const { set, returned, misfit } = field.notes.peek();
+      if (set || misfit !== undefined || (returned && field.parent))
+        field.note({ set: undefined, misfit: undefined, returned: field.parent ? undefined : returned });
     }
     form.edited();
     form.events.emit('change', this, { byUser: by === 'edit' });
   }
 
   unreadable(): Fault | undefined {
-    return this.notes.get().unreadable;
+    const { unreadable, misfit } = this.notes.get();
+    // One that the user could not clear is submitted as it came.
+    return misfit === undefined || this.locked() ? unreadable : MISFIT;
   }
 
   get faults(): Signal<readonly Fault[]> {
@@ -252,12 +298,22 @@ export class FieldNode extends FieldState implements Field {
     )();
   }
   get value(): Signal<unknown> {
-    return this.memo('value', () => (this.role === 'value' ? this.draft() : this.assemble((field) => field.draft())));
+    return this.memo('value', () =>
+      this.role === 'value' ? this.draft() : (this.notes.get().misfit ?? this.assemble((field) => field.draft())),
+    );
   }
   get shownValue(): Signal<unknown> {
     return this.memo('shownValue', () => {
-      const { held } = this.notes.get();
-      return held ? held.value : this.draft();
+      const { held, typed } = this.notes.get();
+      const value = this.draft();
+      return held ? held.value : typed?.shown !== undefined && deepEqual(typed.value, value) ? typed.shown : value;
+    });
+  }
+  get valueStatus(): Signal<'ready' | 'pending' | 'failed'> {
+    return this.memo('valueStatus', () => {
+      const { uploads, derived } = this.live.get() ?? {};
+      if (this.awaiting() || uploads?.pending()) return 'pending';
+      return derived?.failed() || uploads?.faults().length ? 'failed' : 'ready';
     });
   }
   get text(): Signal<string> {
@@ -434,7 +490,10 @@ export class FieldNode extends FieldState implements Field {
     this.form.write('edit', () => this.walk((field) => field.live.peek()?.works.forEach((work) => work.retry?.())));
   }
   followDerivation(): void {
-    this.form.write('edit', () => this.walk((field) => field.live.peek()?.derived?.follow()));
+    this.form.write('edit', () => {
+      this.walk((field) => field.live.peek()?.derived?.follow());
+      this.form.edited();
+    });
   }
   setErrors(errors: unknown): void {
     const set = faultsFrom(errors).map((fault) => ({ ...fault, urgent: true }));

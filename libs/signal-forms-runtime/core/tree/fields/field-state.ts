@@ -2,11 +2,12 @@ import { computed, type Signal } from '@angular/core';
 import type { FieldPlan, Rule, State, ValidatorPlan } from '../../compile/plan';
 import { NONE, joinPath } from '../../data/values';
 import { Cell, asSignal } from '../../tasks/cell';
+import type { Stamp } from '../../tasks/transactions';
 import type { LiveForm } from '../form/live-form';
+import { holdsNothing } from '../record/emptiness';
 import { holds } from '../rules/evaluate';
 import type { LiveRules } from '../rules/live-rules';
 import type { Fault } from '../validation/fault';
-import { holdsNothing } from '../validation/schema-input';
 import type { FieldNode } from './field-node';
 
 /** The state that few fields ever have, kept in one cell. */
@@ -19,10 +20,19 @@ export interface Notes {
   readonly returned?: readonly Fault[];
   /** Why what was entered is no value. */
   readonly unreadable?: Fault;
-  /** The text that `value` was read from. */
-  readonly typed?: { readonly text: string; readonly value: unknown; readonly locale: string };
+  /** Of a group or an array: a loaded value that is not of its shape. It stands until the user replaces it. */
+  readonly misfit?: unknown;
+  /** The text that `value` was read from. With `shown`, the box goes on showing that in place of a saved value. */
+  readonly typed?: {
+    readonly text: string;
+    readonly value: unknown;
+    readonly locale: string;
+    readonly shown?: unknown;
+  };
   /** An edit that `updateOn` holds back. */
-  readonly held?: { readonly value: unknown; readonly unreadable: Fault | undefined };
+  readonly held?: { readonly value: unknown; readonly unreadable: Fault | undefined; readonly stamp: Stamp };
+  /** On the server: the payload has left its key out, and so does the result. */
+  readonly leftOut?: boolean;
   readonly expanded?: boolean;
   readonly busy?: boolean;
 }

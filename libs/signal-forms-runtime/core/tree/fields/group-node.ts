@@ -4,12 +4,14 @@ import type { Values } from '../../config/context';
 import { plainCopy } from '../../data/plain-copy';
 import { NONE, isRecord, own } from '../../data/values';
 import { Cell } from '../../tasks/cell';
-import { resetField } from '../form/baseline';
+import { resetField } from '../record/baseline';
+import { takeRecord } from '../record/stored-record';
 import { lazyObject } from '../rules/context';
 import { evaluate } from '../rules/evaluate';
 import { FAILED, read } from '../rules/reading';
+import { pickedTwin } from './cases';
 import { FieldNode, type Write } from './field-node';
-import { adoptChildren } from './reconcile';
+import { adoptChildren, holdsValue } from './reconcile';
 import type { ValueNode } from './value-node';
 
 const NO_EXTRAS: Values = {};
@@ -36,14 +38,21 @@ export class GroupNode extends FieldNode {
     if (!earlier) return;
     for (const field of this.resetWhileParked ?? NONE)
       if (this.members.get(field.key)?.includes(field) && this.resetWhileParked?.delete(field)) resetField(field);
-    for (const field of fresh) field.load(own(this.extras.peek(), field.key));
+    for (const field of fresh) {
+      field.load(own(this.extras.peek(), field.key));
+      takeRecord(field, own(this.baseExtras, field.key));
+    }
     this.extras.set(this.unclaimed(this.extras.peek()));
     this.baseExtras = this.unclaimed(this.baseExtras);
   }
 
   override member(key: string): FieldNode | undefined {
     const fields = this.members.get(key);
-    return fields && fields.length > 1 ? (fields.find((field) => !field.inOtherCase()) ?? fields[0]) : fields?.[0];
+    if (!fields || fields.length < 2) return fields?.[0];
+    // A selector that is hidden leaves no case active, and still says whose the value is.
+    return (
+      fields.find((field) => !field.inOtherCase()) ?? pickedTwin(fields, (selector) => selector.draft()) ?? fields[0]
+    );
   }
 
   override valueFields(): readonly FieldNode[] {
@@ -97,17 +106,17 @@ export class GroupNode extends FieldNode {
     return values;
   }
 
-  override load(value: unknown): void {
+  override load(value: unknown, given = true): void {
     const values = this.complete(value);
     this.forget();
+    this.loadMisfit(isRecord(value) ? undefined : value);
     this.parked = this.resetWhileParked = undefined;
     this.extras.set((this.baseExtras = this.unclaimed(values)));
     const loadInside = (container: FieldNode): void => {
       for (const child of container.inside) {
         child.load(
-          child.role === 'value' || child.role === 'group' || child.role === 'array'
-            ? own(values, child.key)
-            : undefined,
+          holdsValue(child) ? own(values, child.key) : undefined,
+          given && own(value, child.key) !== undefined,
         );
         if (child.role === 'layout') loadInside(child);
       }
@@ -118,14 +127,17 @@ export class GroupNode extends FieldNode {
       // Which case is active shows only when the whole load is in.
       this.form.afterWrite(() => {
         const active = this.member(key) as ValueNode;
-        for (const twin of twins)
+        for (const twin of twins) {
+          twin.inBaseCase = twin === active;
           if (twin !== active && !(active.role === 'value' && active.mirrors(twin))) twin.load(undefined);
+        }
       });
     }
   }
 
   override assign(value: unknown, write: Write): void {
     if (!isRecord(value) && !write.whole) return;
+    if (write.whole && this.notes.peek().misfit !== undefined) this.changedBy(write.by);
     const values = write.whole ? this.complete(value) : (value as Values);
     const extras = this.unclaimed(values);
     if (write.by === 'patch' && (write.whole || extras !== NO_EXTRAS))

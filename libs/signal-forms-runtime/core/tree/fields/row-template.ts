@@ -42,6 +42,9 @@ export function rowsIn(plan: FieldPlan, value: unknown): number {
       : Object.values(value).map((entry: unknown) => ({ [config.asRecord?.value ?? '']: entry }));
     items.forEach((item, index) => (rows += 1 + rowsIn(array.templates[bestTemplate(array, item, index) ?? 0], item)));
   }
-  members?.forEach(([member], key) => member.role !== 'value' && (rows += rowsIn(member, own(value, key))));
+  members?.forEach((twins, key) => {
+    if (twins.some(({ role }) => role !== 'value'))
+      rows += Math.max(...twins.map((twin) => rowsIn(twin, own(value, key))));
+  });
   return rows;
 }

@@ -17,6 +17,8 @@ export const TOUCHED = 2;
 export const CHECKED = 4;
 /** Typing has paused since the last edit. */
 export const RESTED = 8;
+/** It came with a record or a draft, and nobody has typed in it since. */
+export const OPENED = 16;
 
 const FAN = 32;
 

@@ -171,12 +171,15 @@ export class Uploads implements Work {
       : (own(reply, 'ref') ?? readReply(field, undefined, reply));
   }
 
+  /** A file counts while its field is submitted, even if that has been disabled since. */
   pending(): boolean {
-    return this.list.get().some((upload) => upload.isRunning()) && !this.field.exempt();
+    return this.list.get().some((upload) => upload.isRunning()) && this.field.isActive();
   }
 
   faults(): readonly Fault[] {
-    return this.list.get().length && !this.field.exempt() ? this.list.get().flatMap((upload) => upload.faults()) : NONE;
+    return this.list.get().length && this.field.isActive()
+      ? this.list.get().flatMap((upload) => upload.faults())
+      : NONE;
   }
 
   retry(): void {

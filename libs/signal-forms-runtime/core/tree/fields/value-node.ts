@@ -5,14 +5,20 @@ import { toText } from '../../expression/operators';
 import type { FieldKind } from '../../kinds/field-kind';
 import { applyMask } from '../../kinds/mask';
 import { Cell } from '../../tasks/cell';
-import type { DerivedValue, Written } from '../rules/derived-value';
+import { isChange } from '../../tasks/transactions';
+import type { ChoiceMemory } from '../choices/choice-keeper';
+import type { DerivedValue, Standing } from '../rules/derived-value';
 import type { Trace } from '../rules/reading';
 import type { Fault } from '../validation/fault';
+import { defaultOf } from './defaults';
 import { FieldNode, type Write } from './field-node';
 import { DIRTY, RESTED } from './status';
 
 /** How long typing has to pause before `showErrors: 'idle'` speaks. */
 const IDLE_MS = 1000;
+
+/** Where a written value came from. `draft`: a snapshot. `payload`: a whole value that was sent to the server. */
+export type Origin = 'default' | 'options' | 'load' | 'edit' | 'patch' | 'draft' | 'payload';
 
 /** A field that holds one value, and owns its signal. */
 export class ValueNode extends FieldNode {
@@ -25,15 +31,15 @@ export class ValueNode extends FieldNode {
   lacked = true;
   /** An edit or a patch has reached it, directly or through a derivation, since the last load. */
   tainted = false;
-  origin: 'default' | 'load' | 'edit' | 'patch' | 'options' = 'default';
-  /** The transaction that last wrote to it. */
+  /** The transaction that last wrote to it, and the write that that goes back to. */
   writtenIn = 0;
-  /** Its rules ended while the options that its choice has to be among were on their way. */
-  choiceInDoubt = false;
+  writtenAsOf = 0;
+  declare choiceMemory?: ChoiceMemory;
   /** Files that were on their way when its rules ended. Under a new config they are sent again. */
   interrupted: readonly File[] = NONE;
   private readonly stored = new Cell<unknown>(undefined);
-  private retiredAs: Written = 'none';
+  private readonly source = new Cell<Origin>('default');
+  private retiredAs: Standing = 'none';
   private cancelHold: (() => void) | undefined = undefined;
   private cancelIdle: (() => void) | undefined = undefined;
 
@@ -46,9 +52,22 @@ export class ValueNode extends FieldNode {
   }
 
   override adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
+    const before = this.plan && this.defaultValue();
     const isNew = !this.plan;
     super.adopt(plan, parent);
-    if (!isNew) this.derived()?.wrote(this.retiredAs);
+    if (isNew) return;
+    this.followDefault(before);
+    this.derived()?.resume(this.retiredAs);
+    this.retiredAs = 'none';
+    this.form.afterWrite(() => this.readAgain());
+  }
+
+  /** What holds nothing but the old default takes the new one, in the baseline too. */
+  followDefault(before: unknown): void {
+    const value = this.defaultValue();
+    if (deepEqual(before, value)) return;
+    if (!this.baseEntered && deepEqual(this.baseValue, before)) this.baseValue = value;
+    if (this.origin() === 'default' && deepEqual(this.stored.peek(), before)) this.stored.set(value);
   }
 
   override stop(): void {
@@ -58,13 +77,26 @@ export class ValueNode extends FieldNode {
   }
 
   /** Its derivations are ending, and leave it this value. */
-  retire(value: unknown, as: Written): void {
+  retire(value: unknown, as: Standing): void {
     this.stored.set(value);
     this.retiredAs = as;
   }
 
   remember(value: unknown): void {
     this.stored.set(value);
+  }
+
+  origin(): Origin {
+    return this.source.get();
+  }
+
+  /** Whether a person, a program or a record gave it its value. */
+  entered(): boolean {
+    return this.origin() !== 'default' && this.origin() !== 'options';
+  }
+
+  setOrigin(origin: Origin): void {
+    this.source.set(origin);
   }
 
   override written(): unknown {
@@ -117,7 +149,7 @@ export class ValueNode extends FieldNode {
   }
 
   defaultValue(): unknown {
-    const { initial } = this.plan;
+    const initial = defaultOf(this.plan);
     return initial === undefined ? this.emptyValue() : this.normalize(plainCopy(initial));
   }
 
@@ -127,13 +159,15 @@ export class ValueNode extends FieldNode {
     return this.kind.name.startsWith('date') ? this.normalize(result) : result;
   }
 
-  override load(value: unknown): void {
+  /** A value of a record or a payload. Unlike a user's, its `''` stays one under `nullable`. */
+  asStored(value: unknown): unknown {
+    return value === '' && this.kind.name === 'text' ? value : this.normalize(value);
+  }
+
+  override load(value: unknown, given = true): void {
     this.lacked = value === undefined;
-    this.baseValue = this.lacked
-      ? this.defaultValue()
-      : value === '' && this.kind.name === 'text'
-        ? value
-        : this.normalize(value);
+    this.baseEntered = given && !this.lacked;
+    this.baseValue = this.lacked ? this.defaultValue() : this.asStored(value);
     this.basePinned = this.baseFormatted = false;
     this.restore();
   }
@@ -142,7 +176,7 @@ export class ValueNode extends FieldNode {
   restore(): void {
     this.forget();
     this.tainted = false;
-    this.store(this.baseValue, this.lacked ? 'default' : 'load');
+    this.store(this.baseValue, this.baseEntered ? 'load' : 'default');
     this.derived()?.wrote(this.basePinned ? 'edit' : this.lacked ? 'none' : this.baseFormatted ? 'formatted' : 'load');
   }
 
@@ -152,17 +186,19 @@ export class ValueNode extends FieldNode {
     super.forget();
   }
 
-  private store(value: unknown, origin: ValueNode['origin']): void {
+  store(value: unknown, origin: Origin): void {
+    const { id, stamp } = this.form.transactions;
     if (!deepEqual(value, this.stored.peek())) this.stored.set(value);
-    this.origin = origin;
-    this.writtenIn = this.form.transactions.id;
+    this.source.set(origin);
+    this.writtenIn = id;
+    this.writtenAsOf = stamp.asOf;
   }
 
   /** A derivation has run. A key that the load lacked joins the baseline, unless what it read has been edited. */
   derivedFrom(trace: Trace, value: unknown): void {
-    const { cause } = this.form.transactions;
-    this.tainted ||= cause === 'edit' || cause === 'patch' || trace.some((input) => !!(input as ValueNode).tainted);
-    if (cause === 'load' || this.blank(this.baseValue)) this.joinBaseline(value);
+    const { stamp } = this.form.transactions;
+    this.tainted ||= isChange(stamp) || trace.some((input) => !!(input as ValueNode).tainted);
+    if (stamp.cause === 'load' || this.blank(this.baseValue)) this.joinBaseline(value);
   }
 
   private joinBaseline(value: unknown): void {
@@ -171,21 +207,19 @@ export class ValueNode extends FieldNode {
     this.form.baselineChanged();
   }
 
-  /** A value of a payload, on the server. */
-  takeSent(value: unknown): void {
-    this.store(value === '' && this.kind.name === 'text' ? value : this.normalize(value), 'patch');
-  }
-
-  /** The server has saved another value than it was sent. */
+  /** The server has saved another value than it was sent. A box that is being typed in keeps its text until it is left. */
   takeSaved(value: unknown): void {
+    const isTyping = this.form.events.focused === this && (this.kind.name === 'text' || this.kind.parse);
+    const typed = isTyping && { text: this.text(), shown: this.shownValue(), value, locale: this.form.locale() };
+    this.note({ typed: typed || undefined });
     this.store(value, 'load');
-    this.derived()?.wrote('load');
+    this.derived()?.wrote(this.basePinned ? 'edit' : 'load');
   }
 
   /** Its options have changed its value: a choice is gone, or the first was picked. */
   chooseByOptions(value: unknown): void {
     this.store(value, 'options');
-    this.tainted ||= this.form.transactions.cause !== 'load';
+    this.tainted ||= this.form.transactions.stamp.cause !== 'load';
     this.joinBaseline(value);
     this.form.events.emit('change', this, { byUser: false });
   }
@@ -195,13 +229,15 @@ export class ValueNode extends FieldNode {
     this.dropHeld();
     this.note({ typed: undefined });
     this.commit(value === undefined ? this.defaultValue() : this.normalize(value), by, undefined);
+    if (value === undefined) this.source.set('default');
   }
 
   override empty(): void {
     this.dropHeld();
     this.note({ typed: undefined, unreadable: undefined });
     this.live.peek()?.uploads?.restart();
-    this.store(this.emptyValue(), 'patch');
+    this.store(this.emptyValue(), deepEqual(this.emptyValue(), this.defaultValue()) ? 'default' : 'patch');
+    this.live.peek()?.keeper?.wrote(false);
     this.tainted = true;
     this.derived()?.wrote('none');
   }
@@ -216,6 +252,7 @@ export class ValueNode extends FieldNode {
       field.store(value, by);
       field.tainted ||= differs;
       field.derived()?.wrote(by);
+      field.live.peek()?.keeper?.wrote(by === 'edit');
     }
     this.note({ unreadable });
     if (!differs) return void (by === 'edit' && this.mark(DIRTY));
@@ -255,26 +292,44 @@ export class ValueNode extends FieldNode {
   }
 
   override editText(text: string): void {
-    this.form.write('edit', () => {
-      if (this.locked()) return;
-      const locale = this.form.locale();
-      const parsed = this.kind.parse?.(text, locale) ?? { value: text };
-      const value = this.normalize('value' in parsed ? parsed.value : undefined);
-      if (this.kind.parse) this.note({ typed: { text, value, locale } });
-      this.enter(
-        value,
-        'value' in parsed
-          ? undefined
-          : { kind: 'parse', params: { ...parsed.params, part: parsed.reason }, severity: 'error' },
-      );
-    });
+    this.form.write('edit', () => this.locked() || this.enter(...this.readText(text)));
+  }
+
+  /** A text's value in the present locale, and why there is none. The box goes on showing the text. */
+  readText(text: string): [value: unknown, unreadable?: Fault] {
+    const locale = this.form.locale();
+    const parsed = this.kind.parse?.(text, locale) ?? { value: text };
+    const value = this.normalize('value' in parsed ? parsed.value : undefined);
+    this.note({ typed: this.kind.parse && { text, value, locale } });
+    if ('value' in parsed) return [value];
+    return [value, { kind: 'parse', params: { ...parsed.params, part: parsed.reason }, severity: 'error' }];
+  }
+
+  /** Tries text that could not be read once more, as of when it was typed. */
+  readAgain(): void {
+    const { typed, held } = this.notes.peek();
+    if (!typed || !(held ? held.unreadable : this.unreadable())) return;
+    const [value, unreadable] = this.readText(typed.text);
+    if (held) this.note({ held: { ...held, value, unreadable } });
+    else if (unreadable) this.note({ unreadable });
+    else {
+      const stamp = { cause: 'edit', asOf: this.writtenAsOf } as const;
+      this.form.transactions.after(() => this.form.write(stamp, () => this.commit(value, 'edit', undefined)));
+    }
+  }
+
+  /** A text as its mask stores it, if it fits. */
+  fitted(value: unknown): unknown {
+    const { mask } = this.plan;
+    const fitted = mask && typeof value === 'string' && this.mask() ? applyMask(this.mask(), value) : undefined;
+    return !fitted?.fits || !value ? value : mask?.storeRaw ? fitted.raw : fitted.masked;
   }
 
   private enter(value: unknown, unreadable?: Fault): void {
     if (this.locked()) return;
     const { form, plan } = this;
-    const fitted = plan.mask && typeof value === 'string' && this.mask() ? applyMask(this.mask(), value) : undefined;
-    if (fitted?.fits) value = plan.mask?.storeRaw ? fitted.raw : fitted.masked;
+    const { stamp } = form.transactions;
+    value = this.fitted(value);
 
     const { updateOn = 'change', showErrors } = plan.settings;
     if (showErrors === 'idle') {
@@ -284,11 +339,11 @@ export class ValueNode extends FieldNode {
     }
     this.dropHeld();
     if (updateOn === 'change') return this.commit(value, 'edit', unreadable);
-    this.note({ held: { value, unreadable } });
-    form.edits++;
+    this.note({ held: { value, unreadable, stamp } });
+    form.edited();
     if (typeof updateOn === 'string') return;
     const running = {};
-    const cancel = form.clock.after(updateOn.debounceMs, () => form.write('edit', () => this.commitHeld()));
+    const cancel = form.clock.after(updateOn.debounceMs, () => form.write(stamp, () => this.commitHeld()));
     form.running.add(running);
     this.cancelHold = () => (cancel(), form.running.delete(running));
   }
@@ -302,11 +357,20 @@ export class ValueNode extends FieldNode {
   commitHeld(): void {
     const { held } = this.notes.peek();
     this.dropHeld();
-    if (held) this.commit(held.value, 'edit', held.unreadable);
+    if (held) this.form.transactions.onBehalfOf(held.stamp, () => this.commit(held.value, 'edit', held.unreadable));
+  }
+
+  /** Makes the value what the box shows: an edit that was held back, and a text that its mask lays out in another way. */
+  commitShown(): void {
+    this.form.write(this.notes.peek().held?.stamp ?? 'edit', () => this.commitHeld());
+    if (!this.plan.mask || this.derived()) return;
+    const value = this.fitted(this.draft());
+    const isNew = this.entered() && !deepEqual(this.draft(), this.asStored(this.record));
+    if (isNew && value !== this.draft()) this.form.write('edit', () => this.store(value, this.origin()));
   }
 
   override blur(): void {
-    this.form.write('edit', () => {
+    this.form.write(this.notes.peek().held?.stamp ?? 'edit', () => {
       if (this.plan.settings.updateOn !== 'submit') this.commitHeld();
       const { held, unreadable } = this.notes.peek();
       if (!(held ? held.unreadable : unreadable)) this.note({ typed: undefined });
@@ -319,6 +383,7 @@ export class ValueNode extends FieldNode {
     const { typed, held, unreadable } = this.notes.get();
     const value = held ? held.value : this.draft();
     const { format } = this.kind;
+    if (!held && typed?.shown !== undefined && deepEqual(typed.value, value)) return typed.text;
     if (format) {
       const locale = this.form.locale();
       const stands =

@@ -1,6 +1,6 @@
 import type { Explanation, Reason, StateExplanation } from '../../api/form';
 import type { Formula, Rule, State } from '../../compile/plan';
-import { NONE } from '../../data/values';
+import { NONE, toJson } from '../../data/values';
 import type { FieldNode } from '../fields/field-node';
 import type { ValueNode } from '../fields/value-node';
 import { evaluate } from '../rules/evaluate';
@@ -8,7 +8,7 @@ import { FAILED, Trace } from '../rules/reading';
 import { sourceParams } from '../rules/requests';
 import { runCheck } from '../validation/checks';
 
-const show = (value: unknown): string => JSON.stringify(value) ?? 'empty';
+const show = (value: unknown): string => toJson(value) ?? 'empty';
 
 function summary(formula: Formula): string {
   switch (formula.op) {
@@ -65,7 +65,7 @@ function stateReasons(field: FieldNode | undefined, state: State): Reason[] {
 }
 
 function valueReasons(field: FieldNode): Reason[] {
-  const { winner } = field.live.peek()?.derived?.deriver.outcome() ?? {};
+  const { winner } = field.live.get()?.derived?.deriver.outcome() ?? {};
   const conditions = field.plan.derivations.flatMap(({ condition }) =>
     condition ? ruleReason(field, condition) : NONE,
   );
@@ -127,8 +127,9 @@ export function explain(field: FieldNode): Explanation {
     };
   });
 
-  const derived = field.live.peek()?.derived;
-  const written = field.role === 'value' ? (field as ValueNode).origin : field.dirty() ? 'edit' : 'load';
+  const derived = field.live.get()?.derived;
+  const source = field.role === 'value' ? (field as ValueNode).origin() : field.dirty() ? 'edit' : 'load';
+  const written = source === 'draft' || source === 'payload' ? 'patch' : source;
   const follows = derived && !derived.keepsWritten() && derived.deriver.result();
   const origin = follows ? 'derivation' : derived?.overridden() ? 'override' : written;
   const value = { current: field.draft(), origin, reasons: valueReasons(field) } as const;

@@ -26,6 +26,17 @@ function judgedFromOutside({ parent }: FieldNode): boolean {
   );
 }
 
+/** Commits what the boxes show, in the order in which it was typed. */
+function commitShown(scope: FieldNode): void {
+  const due: ValueNode[] = [];
+  scope.form.transactions.flush();
+  scope.walk(
+    (field) => field.role === 'value' && (field.plan.mask ?? field.notes.peek().held) && due.push(field as ValueNode),
+  );
+  const typedAt = ({ notes }: FieldNode): number => notes.peek().held?.stamp.asOf ?? Number.MAX_VALUE;
+  for (const field of due.sort((a, b) => typedAt(a) - typedAt(b))) field.commitShown();
+}
+
 /** The one way past which Submit, Next and a group's own submit go. */
 export class Gate {
   constructor(private readonly form: LiveForm) {}
@@ -50,8 +61,7 @@ export class Gate {
       );
     form.gates++;
     try {
-      const commit = (): void =>
-        form.write('edit', () => scope.walk((field) => field.role === 'value' && (field as ValueNode).commitHeld()));
+      const commit = (): void => untracked(() => commitShown(scope));
       commit();
       (alsoPending ? form.root : scope).retry();
       for (const running of [...form.running]) running.hurry?.();

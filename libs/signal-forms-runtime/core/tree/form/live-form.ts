@@ -28,7 +28,12 @@ import { Http } from '../../tasks/http';
 import { systemClock, type Clock } from '../../tasks/ports';
 import { ResourceHost } from '../../tasks/resource-host';
 import type { Running, TaskHost } from '../../tasks/task';
-import { Transactions, type Cause } from '../../tasks/transactions';
+import { Transactions, type Cause, type Stamp } from '../../tasks/transactions';
+import { Drafts } from '../drafts/drafts';
+import { readSnapshot } from '../drafts/read-snapshot';
+import { restoreSnapshot } from '../drafts/restore';
+import { takeSnapshot } from '../drafts/snapshot';
+import { hasSameBaseline } from '../drafts/unsaved-work';
 import type { FormEnvironment } from '../environment';
 import { ArrayNode } from '../fields/array-node';
 import { FieldNode } from '../fields/field-node';
@@ -36,19 +41,18 @@ import { GroupNode } from '../fields/group-node';
 import { rowsIn } from '../fields/row-template';
 import { PENDING, TOUCHED, gather } from '../fields/status';
 import { ValueNode } from '../fields/value-node';
+import { answerLoad, markOpened, noteActiveAfterLoad, resetField } from '../record/baseline';
+import { changesOf } from '../record/changes';
+import { takeRecord } from '../record/stored-record';
 import { lazyObject } from '../rules/context';
 import { Functions } from '../rules/functions';
 import { currentTrace } from '../rules/reading';
 import { RuleFailure } from '../rules/requests';
 import { REPORTS } from '../validation/shown-errors';
-import { captureBaseline, noteActiveAfterLoad, rebase, resetField } from './baseline';
-import { changesOf } from './changes';
-import { Drafts } from './drafts';
 import { Events } from './events';
 import { explain } from './explain';
 import { requireField } from './find-field';
 import { Gate } from './gate';
-import { readSnapshot, restoreSnapshot, takeSnapshot } from './snapshot';
 import { Submission } from './submission';
 import { Pager } from './wizard';
 
@@ -63,8 +67,10 @@ export class LiveForm implements Form, TaskHost {
   /** Changes with the baseline. */
   readonly baseline = new Cell(0);
   readonly disabled = new Cell(false);
-  /** The baseline is what a submit sent, not what was loaded. */
-  baselineWasSent = false;
+  /** On the server: the values are not yet the ones to judge, so no schema and no async validator runs. */
+  readonly unfinished = new Cell(false);
+  /** The load that the baseline is from, until a save replaces it. */
+  loaded: Stamp | undefined;
   edits = 0;
   gates = 0;
   nextId = 0;
@@ -137,17 +143,20 @@ export class LiveForm implements Form, TaskHost {
     try {
       const snapshot = given.snapshot && readSnapshot(given.snapshot, config);
       this.write('load', () => {
+        this.unfinished.set(!!environment.passive);
         this.root.adopt(this.plan.root, undefined);
         this.loadRoot(given.value);
-        start?.(this);
+        this.afterWrite(() => start?.(this));
       });
       this.write('load', () => {
         if (options.initialPage) this.wizard.open(options.initialPage);
         this.stopWizard = this.wizard.start();
         if (isSignal(source) || isSignal(given.options)) this.followConfig();
+        if (isSignal(given.locale) || isSignal(environment.locale)) this.followLocale();
       });
-      if (snapshot) restoreSnapshot(this, snapshot);
+      if (snapshot) restoreSnapshot(this, snapshot, hasSameBaseline(this.root, snapshot));
       if (!environment.passive) this.drafts.start(options.persist, !snapshot);
+      if (snapshot) this.drafts.changed();
     } catch (error) {
       this.destroy();
       throw error;
@@ -204,10 +213,19 @@ export class LiveForm implements Form, TaskHost {
     this.cleanUps.push(reaction.stop);
   }
 
+  private followLocale(): void {
+    let before = this.locale();
+    const reaction = this.transactions.react(0, this.locale, () => {
+      if (before === (before = this.locale())) return;
+      this.root.walk((field) => field instanceof ValueNode && field.readAgain());
+    });
+    this.cleanUps.push(reaction.stop);
+  }
+
   private switchTo(plan: Plan): void {
     const { focused } = this.events;
     // New fields start as loaded ones do, and nothing that they set off is a person's doing.
-    this.transactions.cause = 'load';
+    this.transactions.stamp = this.transactions.loading();
     if (!this.drafts.keeps(plan.options.persist)) {
       this.drafts.stop();
       this.transactions.after(() => this.drafts.start(plan.options.persist, true));
@@ -220,12 +238,13 @@ export class LiveForm implements Form, TaskHost {
     this.root.adopt(plan.root, undefined);
     this.finishWrite();
     this.revise();
+    this.baselineChanged();
     this.stopWizard = this.wizard.start();
     if (focused?.alive) this.wantedFocus.set({ field: focused });
   }
 
   /** Makes a change in a transaction. A destroyed form takes none. */
-  write(cause: Cause, change: () => unknown): void {
+  write(cause: Cause | Stamp, change: () => unknown): void {
     if (this.destroyed) return;
     this.transactions.run(cause, () => {
       change();
@@ -289,6 +308,12 @@ export class LiveForm implements Form, TaskHost {
 
   baselineChanged(): void {
     this.baseline.set(this.baseline.peek() + 1);
+  }
+
+  /** Writes the answer of one of a field's conditions. */
+  answerToLoad(field: FieldNode, write: () => void): void {
+    if (this.transactions.stamp === this.loaded) answerLoad(field, write);
+    else write();
   }
 
   reportRule(place: string, error: unknown): void {
@@ -416,16 +441,28 @@ export class LiveForm implements Form, TaskHost {
   }
 
   private loadRoot(value: unknown): void {
-    this.root.load(this.admit(this.root, value));
-    this.baselineWasSent = false;
-    this.baselineChanged();
+    const record = this.admit(this.root, value);
+    this.loaded = this.transactions.loading();
+    this.root.load(record);
+    // Which case holds a key shows only when the whole load is in.
+    this.afterWrite(() => {
+      takeRecord(this.root, record);
+      if (this.root.record !== undefined && !this.environment.passive) markOpened(this.root);
+      this.baselineChanged();
+    });
     if (!this.environment.passive) this.transactions.after(() => noteActiveAfterLoad(this));
   }
 
   load(value: unknown): void {
+    this.drafts.saveIfDue();
+    this.loadQuietly(value);
+    this.transactions.after(() => this.drafts.loaded());
+  }
+
+  /** A load that the stored draft is not told of. */
+  loadQuietly(value: unknown): void {
     this.write('load', () => {
       this.loadRoot(value);
-      this.drafts.loaded();
       this.newEpoch();
     });
   }
@@ -438,6 +475,7 @@ export class LiveForm implements Form, TaskHost {
     this.write('load', () => {
       this.newEpoch();
       resetField(this.root);
+      if (this.root.record !== undefined) markOpened(this.root);
       this.drafts.changed();
       this.events.emit('reset', this.root);
     });
@@ -457,13 +495,7 @@ export class LiveForm implements Form, TaskHost {
   }
 
   markSaved(value?: unknown): void {
-    this.write('load', () => {
-      if (value === undefined) return captureBaseline(this.root)();
-      const saved = this.admit(this.root, value);
-      this.submission.commitSent();
-      rebase(this.root, saved);
-      this.baselineChanged();
-    });
+    this.write('load', () => this.submission.markSaved(this.admit(this.root, value)));
   }
 
   setDisabled(disabled: boolean): void {
@@ -482,7 +514,7 @@ export class LiveForm implements Form, TaskHost {
   }
 
   explain(path: string): Explanation {
-    return untracked(() => explain(requireField(this, path)));
+    return explain(this.field(path));
   }
 
   snapshot(): Snapshot {

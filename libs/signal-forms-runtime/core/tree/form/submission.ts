@@ -1,16 +1,18 @@
 import { untracked } from '@angular/core';
 import type { SubmitAction, SubmitResult } from '../../api/form';
 import type { Values } from '../../config/context';
+import { dayToDate, toDay } from '../../data/calendar-day';
 import { plainCopy } from '../../data/plain-copy';
-import { NONE, isList, own, toList } from '../../data/values';
+import { NONE, isList, mapLeaves } from '../../data/values';
 import { Cell } from '../../tasks/cell';
 import { firstValue } from '../../tasks/eventual';
 import type { FieldNode } from '../fields/field-node';
-import { schemaInput } from '../validation/schema-input';
-import { engineFault, faultsFrom, type Fault } from '../validation/fault';
+import { captureBaseline } from '../record/baseline';
+import { changesOf } from '../record/changes';
+import { takeSaved, undoPoint } from '../record/saved-record';
+import type { Fault } from '../validation/fault';
 import { placeFault } from '../validation/field-faults';
-import { captureBaseline } from './baseline';
-import { changesOf } from './changes';
+import { faultsOfAnswer, submitFailed } from './action-answer';
 import { Refusal } from './gate';
 import type { LiveForm } from './live-form';
 
@@ -21,6 +23,10 @@ interface Run {
   queued?: Promise<SubmitResult>;
   /** Makes what was sent the baseline. */
   commit?: () => void;
+  /** Takes back what `markSaved` has assumed, if the action fails after it. */
+  undo?: () => void;
+  /** The last record that `markSaved` was given meanwhile. */
+  saved?: unknown;
   readonly epoch: AbortSignal;
 }
 
@@ -32,7 +38,13 @@ export function outputOf(scope: FieldNode, input: unknown): Values {
     .validators()
     .find(({ check, rule }) => check.type === 'schema' && /(^|\.)(s|rowS)chema(\[0])?$/.test(rule.place));
   const output = first && scope.live.get()?.checks.get(first)?.output?.();
-  return plainCopy(output ? output.value : input) as Values;
+  if (!output || scope.form.options().dateValues !== 'date') return plainCopy(output ? output.value : input) as Values;
+  // A schema may have made its own `Date` of a day.
+  const asDay = (leaf: unknown): unknown => {
+    const day = leaf instanceof Date && dayToDate(toDay(leaf) ?? '');
+    return day && +day === +leaf ? day : leaf;
+  };
+  return mapLeaves(plainCopy(output.value), asDay) as Values;
 }
 
 /** Submits the form, or one group of it. */
@@ -69,11 +81,21 @@ export class Submission {
     return run.result;
   }
 
-  /** `markSaved` inside an action means that what was sent has been saved. */
-  commitSent(): void {
-    const run = this.runs.get(this.form.root);
-    run?.commit?.();
-    if (run) run.commit = undefined;
+  /** Inside an action, it means that what was sent has been saved, unless the action then fails. */
+  markSaved(saved: unknown): void {
+    const { root, drafts } = this.form;
+    const acting = [...this.runs.values()].filter(({ edits, epoch }) => edits !== undefined && !epoch.aborted);
+    for (const run of acting) run.undo ??= undoPoint(root);
+    for (const run of acting) {
+      run.commit?.();
+      run.commit = undefined;
+      run.saved = saved ?? run.saved;
+    }
+    if (saved === undefined) captureBaseline(root, plainCopy(root.submitted()))();
+    else takeSaved(root, saved, true);
+    this.form.loaded = undefined;
+    this.form.afterWrite(() => this.form.baselineChanged());
+    if (!acting.length) drafts.changed();
   }
 
   private async perform(scope: FieldNode, action: SubmitAction | undefined, run: Run): Promise<SubmitResult> {
@@ -94,7 +116,7 @@ export class Submission {
 
   private async act(scope: FieldNode, given: SubmitAction | undefined, run: Run): Promise<SubmitResult> {
     const { form } = this;
-    const input = plainCopy(schemaInput(scope)) as Values;
+    const input = plainCopy(scope.submitted()) as Values;
     const value = outputOf(scope, input);
     const context = { input, changes: plainCopy(changesOf(scope)), abortSignal: run.epoch };
     const rows = new Map<FieldNode, readonly FieldNode[]>();
@@ -106,7 +128,7 @@ export class Submission {
           field.childFields().filter((row) => row.isActive()),
         ),
     );
-    run.commit = captureBaseline(scope);
+    run.commit = captureBaseline(scope, plainCopy(input));
     run.edits = form.edits;
 
     const ownAction = given ?? (scope.parent ? undefined : (this.lent?.() ?? this.action));
@@ -121,24 +143,30 @@ export class Submission {
         const started = form.functions.call({ inline: ownAction ?? configured }, argument, context);
         // The action may itself load or reset the form, and has still succeeded then.
         const returned = await firstValue(started, form.lifetime, true);
-        if (returned instanceof Response && !returned.ok) throw new Error(`The server answered ${returned.status}.`);
-        if (isList(returned) || configured)
-          faults = faultsFrom(toList(returned).filter((entry) => typeof own(entry, 'kind') === 'string'));
+        faults = faultsOfAnswer(returned, !!configured);
       } catch (error) {
         if (run.epoch.aborted) return CANCELLED;
-        faults = [{ ...engineFault('submitFailed', { cause: error }), cause: error }];
+        faults = [submitFailed(error)];
       }
       form.write('outside', () => this.acting.set(false));
     }
 
     const failed = faults.some(({ severity }) => severity === 'error');
     if (run.epoch.aborted) return failed ? CANCELLED : { ok: true, value };
+    if (failed && run.undo) {
+      form.write('load', () => {
+        run.undo?.();
+        takeSaved(form.root, run.saved, false);
+        form.afterWrite(() => form.baselineChanged());
+        form.drafts.changed();
+      });
+    }
     form.write('outside', () => {
       for (const fault of faults) place(scope, fault, rows);
       if (!failed) run.commit?.();
     });
     if (failed) return { ok: false, errors: untracked(() => form.gate.refuse(scope))?.errors ?? NONE };
-    if (!scope.parent) form.drafts.submitted(run.edits);
+    form.drafts.submitted(!scope.parent);
     return { ok: true, value };
   }
 }
@@ -152,7 +180,8 @@ function place(scope: FieldNode, fault: Fault, rows: ReadonlyMap<FieldNode, read
     if (!next) break;
     target = next;
   }
-  if (!target.alive) return;
+  // The save has failed all the same if the row has been removed since.
+  while (!target.alive && target !== scope) target = target.parent ?? scope;
   const [field, placed] = placeFault(scope, target, { ...fault, target: undefined, urgent: true, fromAction: true });
   field.note({ returned: [...(field.notes.peek().returned ?? NONE), placed] });
 }

@@ -3,6 +3,7 @@ import type { Rule } from '../../compile/plan';
 import type { AsyncContext, FieldContext, FieldFlags, Values } from '../../config/context';
 import { plainCopy } from '../../data/plain-copy';
 import { deepEqual, splitPath } from '../../data/values';
+import type { Watch } from '../../tasks/task';
 import type { FieldNode } from '../fields/field-node';
 import { fieldAt } from './field-lookup';
 import { currentTrace, read } from './reading';
@@ -130,7 +131,7 @@ export class SnapshotContext extends Context implements AsyncContext {
     field: FieldNode,
     rule: Rule,
     readonly abortSignal: AbortSignal,
-    private readonly watch: (unchanged: () => boolean) => void,
+    private readonly watch: Watch,
   ) {
     super(field, rule);
     // Taken now, so that a function which reads after an await sees the values that it was started for.
@@ -138,8 +139,8 @@ export class SnapshotContext extends Context implements AsyncContext {
       this.snapshots.set(group, group.seen() as Values);
   }
 
-  private note<T>(now: () => T, then: T): T {
-    if (!this.rule.dependsOn.length) this.watch(() => deepEqual(now(), then));
+  private note<T>(now: () => T, then: T, field?: FieldNode): T {
+    if (!this.rule.dependsOn.length) this.watch(() => deepEqual(now(), then), field);
     return plainCopy(then);
   }
 
@@ -151,13 +152,13 @@ export class SnapshotContext extends Context implements AsyncContext {
       // A derivation that watched its own field would be set off by its own answer.
       const watched = member && !(this.rule.deriving && member.contains(this.state));
       if (!copies.has(key))
-        copies.set(key, watched ? this.note(() => member.seen(), snapshot[key]) : plainCopy(snapshot[key]));
+        copies.set(key, watched ? this.note(() => member.seen(), snapshot[key], member) : plainCopy(snapshot[key]));
       return copies.get(key);
     });
   }
 
   override valueAt(field: FieldNode): unknown {
-    return this.note(() => field.seen(), field.seen());
+    return this.note(() => field.seen(), field.seen(), field);
   }
 
   override get formValue(): Values {
@@ -166,7 +167,7 @@ export class SnapshotContext extends Context implements AsyncContext {
   override get fieldValue(): unknown {
     const { state } = this;
     const now = (): unknown => (state.role === 'value' ? state.draft() : state.seen());
-    return this.rule.deriving ? plainCopy(now()) : this.note(now, now());
+    return this.rule.deriving ? plainCopy(now()) : this.note(now, now(), state);
   }
   override get externalData(): Values {
     const data = (): Values => this.state.form.externalData();

@@ -40,7 +40,7 @@ export function debounced(
   const kept = new Cell<Run | undefined>(undefined);
   const waiting = new Cell(false);
   let cancelTimer: (() => void) | undefined;
-  let cause = transactions.cause;
+  let { stamp } = transactions;
 
   const cancel = (): void => {
     cancelTimer?.();
@@ -51,12 +51,12 @@ export function debounced(
     cancel();
     kept.set(now());
   };
-  const running = { hurry: () => transactions.run(cause, take) };
+  const running = { hurry: () => transactions.run(stamp, take) };
   // Each run is a new object, so the wait starts again on each keystroke, whatever its result.
   const reaction = transactions.react(Math.max(field.plan.rank - 1, 0), now, () => {
-    cause = transactions.cause;
+    if (!waiting.peek() || transactions.stamp.asOf > stamp.asOf) stamp = transactions.stamp;
     const previous = kept.peek();
-    if (!previous || cause === 'load' || form.gates) return take();
+    if (!previous || transactions.stamp.cause === 'load' || form.gates) return take();
     cancel();
     if (sameRun(previous, now())) return;
     waiting.set(true);

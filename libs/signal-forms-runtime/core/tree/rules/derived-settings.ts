@@ -13,7 +13,7 @@ export interface DerivedSettings {
   (): FieldConfig;
   /** One setting, without depending on the others. */
   setting(target: string): unknown;
-  readonly derivers: readonly Work[];
+  readonly derivers: readonly Deriver[];
 }
 
 export function deriveSettings(field: FieldNode, works: Work[]): DerivedSettings {

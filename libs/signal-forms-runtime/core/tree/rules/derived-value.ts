@@ -1,6 +1,6 @@
 import { computed, type Signal } from '@angular/core';
 import { LIMITS, chainTooLong } from '../../data/limits';
-import { deepEqual } from '../../data/values';
+import { deepEqual, isEmpty } from '../../data/values';
 import { Cell } from '../../tasks/cell';
 import type { Reaction } from '../../tasks/transactions';
 import type { ValueNode } from '../fields/value-node';
@@ -11,16 +11,28 @@ import type { Work } from './work';
 /** How a value came to be written. `formatted`: it is a formatter's earlier result, and must not go through it again. */
 export type Written = 'edit' | 'patch' | 'load' | 'formatted' | 'none';
 
+/**
+ * What a derived field remembers, in a word that outlasts its config. `leads`: it is the written side of a pair.
+ * `asleep`: it is hidden, and has its written value again when it is shown.
+ */
+export type Standing = Written | 'leads' | 'asleep';
+
 /** A written value that stands in place of the derived one. */
 interface Pin {
   /** It outlasts changes of its dependencies. */
   readonly sticky: boolean;
-  /** It came with a load, and what it depends on may not all have arrived. */
+  /** What it depends on may not all have arrived. */
   readonly open: boolean;
+  /** Only a later write can end it, and no answer to an earlier one. */
+  readonly asOf: number;
+  /** Another locale may change what the derivation reads, and ends no pin. */
+  readonly locale: string;
   /** It is an override only if it turns out to differ from the derived value. */
   readonly ifDifferent?: boolean;
   /** It stands only in place of a formatter's result, and is no override. */
   readonly formatted?: boolean;
+  /** Its inputs have changed while its field is hidden, perhaps by being hidden too. They are compared when it is back. */
+  readonly asleep?: boolean;
   /** What the derivation read when the value was written. Taken in the step after the write. */
   readonly inputs?: readonly unknown[];
 }
@@ -42,6 +54,7 @@ export class DerivedValue implements Work {
   private readonly state = new Cell<State>({});
   private readonly reaction: Reaction;
   private waiting: Signal<boolean> | undefined;
+  private failing: Signal<boolean> | undefined;
   /** How many derivations lead here. The compiler cannot count those that go through functions or from row to row. */
   private depth = 0;
   private readonly started = new Cell(false);
@@ -71,7 +84,11 @@ export class DerivedValue implements Work {
         }
         this.depth++;
         this.postponed = this.deriver.outcome().trace.postponed;
-        return result ? field.asDerived(result.value) : this.last;
+        if (!result) return this.last;
+        // A text that a record has as `null` is no other for being derived as empty.
+        return written === null && isEmpty(result.value) && field.kind.name === 'text'
+          ? null
+          : field.asDerived(result.value);
       },
       { equal: deepEqual },
     );
@@ -81,7 +98,7 @@ export class DerivedValue implements Work {
         const { pin, leads } = this.state.get();
         this.value();
         if (!leads) this.deriver.outcome();
-        return pin && !leads && (pin.open ? this.awaiting() : field.isHidden());
+        return pin && !leads && [pin.open && this.awaiting(), field.isHidden(), field.form.locale()];
       },
       () => this.step(),
     );
@@ -89,25 +106,41 @@ export class DerivedValue implements Work {
 
   /** Whether a user's or a loaded value stands in place of the derived one. */
   overridden(): boolean {
-    const { pin, leads } = this.state.peek();
+    const { pin, leads } = this.state.get();
     return leads ? this.field.tainted : !!pin && !pin.formatted && this.keepsWritten();
   }
 
-  /** After a snapshot's draft was written: keeps that value if it was an override, and else derives again. */
-  resume(overridden: boolean): void {
-    if (overridden) this.wrote('edit');
-    else if (!this.field.plan.pair)
-      this.wrote(this.field.plan.derivations.some(({ keepOnLoad }) => keepOnLoad) ? 'load' : 'formatted');
+  standing(): Standing {
+    const { pin, leads } = this.state.peek();
+    if (leads) return 'leads';
+    if (this.formats || !pin || pin.formatted) return this.formats ? 'formatted' : 'none';
+    if (pin.asleep) return 'asleep';
+    return pin.ifDifferent ? 'load' : pin.sticky || this.field.origin() === 'edit' ? 'edit' : 'patch';
+  }
+
+  /** Goes on where the same field left off, under another config or in another form. */
+  resume(standing: Standing): void {
+    const { field } = this;
+    this.last = field.written();
+    if (standing === 'asleep') this.state.set({ pin: this.pin({ open: false, asleep: true }) });
+    else if (standing !== 'leads') this.state.set({ pin: this.pinFor(standing) });
+    else this.state.set(field.plan.pair ? { leads: true } : { pin: this.pinFor(field.tainted ? 'edit' : 'none') });
   }
 
   /** Whether the value is the written one, now. */
   keepsWritten(): boolean {
     const { pin, leads } = this.state.get();
     if (leads || pin?.sticky) return true;
-    if (!pin) return false;
+    if (!pin || (pin.asleep && !pin.inputs)) return false;
     const { trace } = this.deriver.outcome();
     // A formatter takes what was written as its input, so an edit does not override it.
-    return trace.readSelf === !!pin.formatted && (pin.open || !pin.inputs || deepEqual(pin.inputs, trace.values));
+    return (
+      trace.readSelf === !!pin.formatted &&
+      (pin.open ||
+        !pin.inputs ||
+        (!pin.asleep && pin.locale !== this.field.form.locale()) ||
+        deepEqual(pin.inputs, trace.values))
+    );
   }
 
   /** Whether a derivation that reads this value has to wait. It is then run again when the value is known. */
@@ -126,25 +159,41 @@ export class DerivedValue implements Work {
     }))();
   }
 
-  /** The field was written to. `none` lets the derivation go on as if nothing had happened. */
-  wrote(how: Written): void {
-    const { field } = this;
-    const { derivations, pair } = field.plan;
+  /** Whether the value is an old one, because something that it depends on has failed. */
+  failed(): boolean {
+    return (this.failing ??= computed(
+      () =>
+        !this.keepsWritten() &&
+        (this.deriver.failed() || this.deriver.outcome().trace.some((input) => input.valueStatus() === 'failed')),
+    ))();
+  }
+
+  private pin(more?: Partial<Pin>): Pin {
+    const { form } = this.field;
+    return { sticky: false, open: true, asOf: form.transactions.stamp.asOf, locale: form.locale(), ...more };
+  }
+
+  private pinFor(how: Written): Pin | undefined {
+    const { derivations } = this.field.plan;
     const stops = derivations.some((derivation) => derivation.stopOnUserOverride);
     const sticky = stops && !derivations.some((derivation) => derivation.reEngage);
     const keeps = derivations.some((derivation) => derivation.keepOnLoad);
+    if (how === 'edit') return this.pin({ sticky });
+    if (how === 'formatted') return this.pin({ open: false, formatted: true });
+    if (how === 'load' && stops && !this.field.blank(this.last))
+      return this.pin({ sticky, ifDifferent: sticky || !keeps });
+    return how === 'patch' || (how === 'load' && keeps) ? this.pin() : undefined;
+  }
+
+  /** The field was written to. `none` lets the derivation go on as if nothing had happened. */
+  wrote(how: Written): void {
+    const { field } = this;
+    const { pair } = field.plan;
     const unchanged = how === 'patch' && deepEqual(this.last, field.written());
     this.last = field.written();
     if (unchanged) return;
     this.writes.set(this.writes.peek() + 1);
-    let pin: Pin | undefined;
-    if (how === 'edit') pin = { sticky, open: false };
-    else if (how === 'formatted') pin = { sticky: false, open: false, formatted: true };
-    else if (how === 'patch' && !field.locked()) pin = { sticky: false, open: false };
-    else if (how === 'load' && stops && !field.blank(this.last))
-      pin = { sticky, open: true, ifDifferent: sticky || !keeps };
-    else if (how === 'load' && keeps) pin = { sticky: false, open: true };
-
+    const pin = how === 'patch' && field.locked() ? undefined : this.pinFor(how);
     const partner = pair && this.partner();
     this.state.set({ pin: partner ? undefined : pin, leads: !!pair && (!!partner || how !== 'edit') });
     if (partner && (how === 'edit' || how === 'patch')) partner.state.set({});
@@ -153,7 +202,7 @@ export class DerivedValue implements Work {
   /** The written value stands, whatever the derivations say. */
   insist(): void {
     this.last = this.field.written();
-    this.state.set({ pin: { sticky: true, open: false } });
+    this.state.set({ pin: this.pin({ sticky: true, open: false }) });
     const partner = this.partner();
     if (partner?.state.peek().leads) partner.state.set({});
   }
@@ -190,25 +239,30 @@ export class DerivedValue implements Work {
   }
 
   private review(pin: Pin): void {
-    const { cause } = this.field.form.transactions;
+    const { field } = this;
+    const { cause, asOf } = field.form.transactions.stamp;
+    const locale = field.form.locale();
     const inputs = this.deriver.outcome().trace.values;
     const changed = !!pin.inputs && !deepEqual(pin.inputs, inputs);
-    if (pin.open && !(changed && (cause === 'edit' || cause === 'patch'))) {
-      if (this.awaiting()) return void ((changed || !pin.inputs) && this.state.set({ pin: { ...pin, inputs } }));
-      const result = this.deriver.result();
-      const agrees = pin.ifDifferent && result && deepEqual(this.field.asDerived(result.value), this.field.written());
-      this.state.set(agrees ? {} : { pin: { sticky: pin.sticky, open: false, inputs } });
-    } else if (changed && !pin.sticky && !this.field.isHidden()) {
-      // While the field is hidden its inputs may be too, and showing them again must bring the edit back.
-      this.state.set({});
-    } else if (pin.open || !pin.inputs) {
-      this.state.set({ pin: { ...pin, ifDifferent: false, open: false, inputs: pin.inputs ?? inputs } });
+    const isLater = cause !== 'load' && asOf > pin.asOf && locale === pin.locale && !(pin.open && cause === 'outside');
+    // While the field is hidden its inputs may be too, and showing them again must bring the edit back.
+    const asleep = !pin.sticky && field.isHidden() && (pin.inputs ? changed && (isLater || !pin.open) : pin.asleep);
+    let next: Pin | undefined = { ...pin, locale, asleep, asOf: locale === pin.locale ? pin.asOf : asOf };
+    if (asleep) next = { ...next, open: false, ifDifferent: false };
+    else if (changed && (isLater || pin.asleep))
+      next = pin.sticky ? { ...next, open: false, ifDifferent: false } : undefined;
+    else if (!pin.open || this.awaiting()) next = { ...next, inputs };
+    else {
+      const result = pin.ifDifferent && this.deriver.result();
+      const agrees = result && deepEqual(field.asDerived(result.value), field.written());
+      next = agrees ? undefined : { ...next, open: false, ifDifferent: false, inputs };
     }
+    if (!deepEqual(next, pin)) this.state.set({ pin: next });
   }
 
   private pickLead(partner: DerivedValue): void {
     if (!partner.state.peek().leads) return;
-    const pin = { sticky: false, open: false };
+    const pin = this.pin({ open: false });
     if (this.state.peek().leads) {
       const [first, second] = this.field.plan.index < partner.field.plan.index ? [this, partner] : [partner, this];
       const filled = [first, second].filter(({ field }) => !field.blank(field.written()));
@@ -228,8 +282,7 @@ export class DerivedValue implements Work {
 
   stop(): void {
     this.reaction.stop();
-    const { pin, leads } = this.state.peek();
-    const pinned = leads ? this.field.tainted : pin && !pin.formatted;
-    this.field.retire(this.last, this.formats ? 'formatted' : pinned ? 'edit' : 'none');
+    const standing = this.standing();
+    this.field.retire(standing === 'asleep' ? this.field.written() : this.last, standing);
   }
 }

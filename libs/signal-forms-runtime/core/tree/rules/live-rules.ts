@@ -20,6 +20,7 @@ export interface LiveRules {
   readonly slow: ReadonlyMap<SlowFormula, SlowResult>;
   readonly checks: ReadonlyMap<ValidatorPlan, AsyncCheck>;
   readonly derived?: DerivedValue;
+  readonly keeper?: ChoiceKeeper;
   readonly config?: DerivedSettings;
   readonly remote?: RemoteOptions;
   readonly uploads?: Uploads;
@@ -62,14 +63,14 @@ export function startRules(field: FieldNode): LiveRules | undefined {
         () => undefined,
       ),
     );
-  if (value && (options || properties?.has('options'))) keep(new ChoiceKeeper(value));
+  const keeper = value && (options || properties?.has('options')) ? keep(new ChoiceKeeper(value)) : undefined;
 
   for (const { condition, action } of (!form.environment.passive && actions) || NONE) {
     let was = true;
     let now = true;
     const fire = (): void => {
       // A load is not something that a person did, and an action that answered it could wipe the record.
-      if (now && !was && form.transactions.cause !== 'load')
+      if (now && !was && form.transactions.stamp.cause !== 'load')
         form.transactions.after(() => void field.run(action as ActionRef));
       was = now;
     };
@@ -86,6 +87,7 @@ export function startRules(field: FieldNode): LiveRules | undefined {
   });
   const live = {
     derived,
+    keeper,
     config: properties && deriveSettings(field, works),
     remote:
       value && options && (options.source.request || options.source.fn)

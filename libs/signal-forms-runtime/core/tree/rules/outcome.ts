@@ -3,6 +3,7 @@ import type { DerivationPlan } from '../../compile/plan';
 import { NONE } from '../../data/values';
 import { Cell } from '../../tasks/cell';
 import { PAUSED, Task } from '../../tasks/task';
+import type { Stamp } from '../../tasks/transactions';
 import type { FieldNode } from '../fields/field-node';
 import { engineFault, type Fault } from '../validation/fault';
 import { evaluate, holds } from './evaluate';
@@ -101,7 +102,16 @@ export class Deriver implements Work {
 
   restart(): void {
     this.cut.set(false);
-    this.tasks?.forEach((task) => task.restart('load'));
+    this.tasks?.forEach((task) => task.restart());
+  }
+
+  unfinished(): Stamp | undefined {
+    return [...(this.tasks?.values() ?? NONE)].map((task) => task.unfinished()).find(Boolean);
+  }
+
+  /** Whether the value that it should give is not to be had. */
+  failed(): boolean {
+    return !this.overridden() && (!!this.outcome().failed || !!this.task()?.failure());
   }
 
   stop(): void {

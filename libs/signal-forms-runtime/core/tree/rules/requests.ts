@@ -2,9 +2,10 @@ import type { RequestPlan, Rule, SourcePlan } from '../../compile/plan';
 import { URL_HOLE } from '../../compile/sources';
 import type { Eventual } from '../../config/text';
 import { toDay } from '../../data/calendar-day';
-import { isEmpty, isList, isRecord, mapValues, own } from '../../data/values';
+import { isEmpty, isList, isRecord, mapLeaves, mapValues, own, toJson } from '../../data/values';
 import { ForbiddenRequest } from '../../tasks/http';
 import type { HttpRequest } from '../../tasks/ports';
+import type { Watch } from '../../tasks/task';
 import type { FieldNode } from '../fields/field-node';
 import { readReply } from './replies';
 import { SnapshotContext } from './context';
@@ -24,7 +25,7 @@ export function begin<T>(field: FieldNode, rule: Rule, work: () => T): T {
 function asText(value: unknown): string {
   if (value instanceof Date) return toDay(value) ?? '';
   if (isList(value)) return value.map(asText).join();
-  return isRecord(value) ? JSON.stringify(value) : String((value ?? '') as string);
+  return isRecord(value) ? toJson(value) : String((value ?? '') as string);
 }
 
 /** Half of a surrogate pair would make `encodeURIComponent` throw. */
@@ -45,6 +46,10 @@ export function evaluateAll(
   const values = mapValues(rules, (rule) => evaluate(field, rule, trace, locals));
   return Object.values(values).includes(FAILED) ? FAILED : values;
 }
+
+/** JSON has no BigInt, so one goes as its digits. */
+export const sendable = (body: unknown): unknown =>
+  mapLeaves(body, (leaf) => (typeof leaf === 'bigint' ? String(leaf) : leaf));
 
 /** A request that may be one which cannot be sent. */
 export type BuiltRequest = HttpRequest & { readonly refusal?: string };
@@ -73,7 +78,7 @@ export function buildRequest(
     url: withQuery(path, query),
     method: plan.method,
     headers: plan.headers,
-    body: plan.method === 'GET' ? undefined : isRecord(plan.body) ? { ...plan.body, ...body } : plan.body,
+    body: plan.method === 'GET' ? undefined : isRecord(plan.body) ? sendable({ ...plan.body, ...body }) : plan.body,
     // No encoding keeps a browser from reading these as a step up the path.
     ...(dotSegments(path) > dotSegments(plan.url) && { refusal: '"." and ".." cannot be sent as part of a path.' }),
   };
@@ -120,7 +125,7 @@ export function runSource(
   source: SourcePlan,
   { request }: SourceParams,
   abortSignal: AbortSignal,
-  watch: (unchanged: () => boolean) => void,
+  watch: Watch,
 ): Eventual<unknown> {
   const { rule, fn } = source;
   if (request)

@@ -15,7 +15,9 @@ export function startSlowFormula(field: FieldNode, formula: SlowFormula): SlowRe
 
 function asyncCondition(field: FieldNode, { source, pendingValue, rule }: SlowFormula & { op: 'async' }): SlowResult {
   const { form, plan } = field;
-  const last = new Cell(pendingValue);
+  // A new config goes on with the last answer, or the field would come and go.
+  const last = new Cell(field.lastAnswers?.get(source.rule.place) ?? pendingValue);
+  const reads = new Set<FieldNode>();
   // A hidden field still has to ask whether it is hidden, but nothing else.
   const decidesHiding = plan.hidden.includes(rule) || rule.deriving;
   const asked = computed(() => sourceParams(field, source), { equal: deepEqual });
@@ -23,13 +25,20 @@ function asyncCondition(field: FieldNode, { source, pendingValue, rule }: SlowFo
     rank: form.plan.lastRank,
     timeoutMs: source.timeoutMs,
     params() {
-      const params = (decidesHiding ? field.parent : field)?.concealed() ? PAUSED : asked();
+      // The server has to know what holds for this user before it takes anything of theirs.
+      const params = !form.unfinished.get() && (decidesHiding ? field.parent : field)?.concealed() ? PAUSED : asked();
       return params === FAILED ? undefined : params;
     },
     debounceMs: () => source.debounceMs,
-    run: (params, abortSignal, watch) => runSource(field, source, params, abortSignal, watch),
+    run: (params, abortSignal, watch) =>
+      runSource(field, source, params, abortSignal, (unchanged, read) => {
+        if (read) reads.add(read as FieldNode);
+        watch(unchanged);
+      }),
     answered: ({ value, failure }) =>
-      last.set(failure ? pendingValue && !(failure.error instanceof RuleFailure) : !!value),
+      form.answerToLoad(field, () =>
+        last.set(failure ? pendingValue && !(failure.error instanceof RuleFailure) : !!value),
+      ),
   });
   // With nothing to ask, the last answer is about values that are gone.
   const idle = form.transactions.react(plan.rank, asked, () => typeof asked() === 'object' || last.set(pendingValue));
@@ -38,7 +47,13 @@ function asyncCondition(field: FieldNode, { source, pendingValue, rule }: SlowFo
       task.failure()?.error instanceof RuleFailure ? NONE : failureFaults(task.failure(), source),
     ),
     value: () => last.get(),
-    restart: () => (last.set(pendingValue), task.restart('load')),
-    stop: () => (idle.stop(), task.stop()),
+    restart: () => (last.set(pendingValue), task.restart()),
+    reads,
+    unfinished: () => task.unfinished(),
+    stop() {
+      (field.lastAnswers ??= new Map()).set(source.rule.place, last.peek());
+      idle.stop();
+      task.stop();
+    },
   };
 }

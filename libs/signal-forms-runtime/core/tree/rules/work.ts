@@ -1,6 +1,8 @@
 import type { Timing } from '../../compile/plan';
 import { NONE } from '../../data/values';
 import type { Task } from '../../tasks/task';
+import type { Stamp } from '../../tasks/transactions';
+import type { FieldNode } from '../fields/field-node';
 import { engineFault, type Fault } from '../validation/fault';
 import { RuleFailure } from './requests';
 
@@ -14,6 +16,8 @@ export interface Work {
   retry?(): void;
   /** A load has made whatever it was doing pointless. */
   restart?(): void;
+  /** The change that it has yet to follow up. Under a new config, its successor does. */
+  unfinished?(): Stamp | undefined;
 }
 
 export function failureFaults(failure: { readonly error: unknown } | undefined, timing: Timing): readonly Fault[] {
@@ -28,7 +32,7 @@ export function taskWork<P, R>(task: Task<P, R>, faults: () => readonly Fault[])
     stop: () => task.stop(),
     pending: () => task.pending(),
     retry: () => task.retry(),
-    restart: () => task.restart('load'),
+    restart: () => task.restart(),
     faults,
   };
 }
@@ -36,4 +40,6 @@ export function taskWork<P, R>(task: Task<P, R>, faults: () => readonly Fault[])
 /** The kept result of a formula that is behind its inputs. */
 export interface SlowResult extends Work {
   value(): unknown;
+  /** The fields that an async function has read without naming them. */
+  readonly reads?: ReadonlySet<FieldNode>;
 }

@@ -1,25 +1,26 @@
 import { computed, effect, runInInjectionContext, signal } from '@angular/core';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Timing, ValidatorPlan } from '../../compile/plan';
 import { DEFAULT_TIMING } from '../../compile/sources';
 import type { HttpValidator, ResourceValidator } from '../../config/context';
 import type { Eventual } from '../../config/text';
 import { plainCopy } from '../../data/plain-copy';
 import { NONE, deepEqual, isRecord } from '../../data/values';
+import { runSchema } from '../../schema/run-schema';
 import { firstValue, isPromise } from '../../tasks/eventual';
 import { PAUSED, Task } from '../../tasks/task';
 import type { FieldNode } from '../fields/field-node';
+import { submitted } from '../record/submitted';
 import { Context, SnapshotContext } from '../rules/context';
 import { readPaths } from '../rules/evaluate';
 import { FAILED, attempt } from '../rules/reading';
 import { readReply } from '../rules/replies';
-import { ask, begin, sourceParams, type SourceParams } from '../rules/requests';
+import { ask, begin, sendable, sourceParams, type SourceParams } from '../rules/requests';
 import { failureFaults, taskWork, type Work } from '../rules/work';
 import { applies, argumentOf, controlValidator, findingsOf, issueFindings, stamp } from './checks';
 import { ControlView } from './control-view';
 import { engineFault, faultsFrom, sameFaults, type Fault } from './fault';
 import { passesSyncRules } from './field-faults';
-import { schemaInput } from './schema-input';
+import { judgeSpellings, type SchemaResult, type SchemaVerdict } from './schema-verdict';
 
 /** A validator that may have to wait for its verdict. */
 export interface AsyncCheck extends Work {
@@ -27,16 +28,16 @@ export interface AsyncCheck extends Work {
   found(): readonly Fault[];
   /** A schema's output, if it found nothing. */
   output?(): { readonly value: unknown } | undefined;
+  /** Whether a schema has refused a field's faithful spelling. */
+  respells?(field: FieldNode): boolean;
 }
 
 const SCHEMA_TIMING: Timing = { ...DEFAULT_TIMING, debounceMs: 0 };
 
-type SchemaResult = StandardSchemaV1.Result<unknown>;
-
 export function startAsyncCheck(field: FieldNode, validator: ValidatorPlan): AsyncCheck {
   const { check } = validator;
   if (check.type === 'schema')
-    return schemaCheck(field, validator, (value) => check.schema['~standard'].validate(value));
+    return schemaCheck(field, validator, (value) => runSchema(check.schema, value, !!field.form.environment.passive));
   if (check.type === 'jsonSchema') return schemaCheck(field, validator, jsonSchemaValidator(check.schema));
   return taskCheck(field, validator, validator.timing as Timing);
 }
@@ -67,7 +68,10 @@ function schemaCheck(
 ): AsyncCheck {
   const attempts = signal(0);
   const input = computed(
-    () => (field.exempt() || !applies(field, validator) ? undefined : { value: schemaInput(field) }),
+    () =>
+      field.form.unfinished.get() || field.exempt() || !applies(field, validator)
+        ? undefined
+        : { value: submitted(field, () => false) },
     {
       equal: (a, b) => a === b || (!!a && !!b && a.value === b.value),
     },
@@ -75,21 +79,24 @@ function schemaCheck(
   const started = computed(() => {
     attempts();
     const given = input();
-    // A schema may write to what it is given, as ArkType's morphs can.
-    const result = given && attempt(field, validator.rule, () => validate(plainCopy(given.value)));
+    const result = given && attempt(field, validator.rule, () => judgeSpellings(field, given.value, validate));
     // A promise that a later edit overtakes is never awaited, and must not count as unhandled.
     if (isPromise(result)) result.then(undefined, () => undefined);
     return result;
   });
-  const task = new Task<PromiseLike<SchemaResult>, SchemaResult>(field.form, {
+  const task = new Task<PromiseLike<SchemaVerdict>, SchemaVerdict>(field.form, {
     ...SCHEMA_TIMING,
     rank: field.form.plan.lastRank,
-    params: () => (isPromise(started()) ? (started() as PromiseLike<SchemaResult>) : undefined),
+    params: () => (isPromise(started()) ? (started() as PromiseLike<SchemaVerdict>) : undefined),
     debounceMs: () => 0,
     run: (promise) => promise,
   });
-  const result = (): SchemaResult | undefined | typeof FAILED =>
-    isPromise(started()) ? task.current()?.value : (started() as SchemaResult);
+  const verdict = (): SchemaVerdict | undefined | typeof FAILED =>
+    isPromise(started()) ? task.current()?.value : (started() as SchemaVerdict);
+  const result = (): SchemaResult | undefined | typeof FAILED => {
+    const current = verdict();
+    return current === FAILED ? current : current?.result;
+  };
   return {
     ...taskWork(task, () => failureFaults(task.failure(), SCHEMA_TIMING)),
     retry: () => task.failure() && attempts.update((count) => count + 1),
@@ -102,6 +109,7 @@ function schemaCheck(
       },
       { equal: sameFaults },
     ),
+    respells: (inner) => (verdict() as SchemaVerdict | undefined)?.respelled?.(inner) ?? false,
     output() {
       const current = result();
       return current === FAILED || current?.issues ? undefined : current;
@@ -115,7 +123,7 @@ type Question = SourceParams & { readonly value?: unknown };
 function taskCheck(field: FieldNode, validator: ValidatorPlan, timing: Timing): AsyncCheck {
   const question = computed(
     () => {
-      if (field.isHidden() || field.exempt()) return PAUSED;
+      if (field.form.unfinished.get() || field.isHidden() || field.exempt()) return PAUSED;
       if (field.blank() || !applies(field, validator) || !passesSyncRules(field)) return undefined;
       return attempt(field, validator.rule, () => questionOf(field, validator));
     },
@@ -162,7 +170,7 @@ function questionOf(field: FieldNode, { check, rule }: ValidatorPlan): Question 
     } = typeof request === 'string'
       ? { url: request, method: undefined, body: undefined, headers: undefined }
       : request;
-    return { request: { url, method, headers, body: plainCopy(body) }, inputs };
+    return { request: { url, method, headers, body: sendable(plainCopy(body)) }, inputs };
   }
   if (check.type !== 'named' || typeof entry === 'function') return { value, inputs };
   const params = functions.inContext(() => (entry as ResourceValidator).params(new Context(field, rule), check.params));

@@ -1,7 +1,9 @@
 import type { ValidatorPlan } from '../../compile/plan';
 import { NONE, isEmpty, isList, sameItems, splitPath } from '../../data/values';
+import { toText } from '../../expression/operators';
 import { applyMask } from '../../kinds/mask';
 import type { FieldNode } from '../fields/field-node';
+import { holdsNothing } from '../record/emptiness';
 import { runCheck, runPlainCheck } from './checks';
 import { engineFault, sameFaults, type Fault } from './fault';
 
@@ -15,9 +17,18 @@ function foundBy(field: FieldNode, validator: ValidatorPlan): readonly Fault[] {
   return waiting ? waiting.found() : field.memoFor(validator, () => runCheck(field, validator), sameFaults)();
 }
 
+/** An entry with no key is not submitted, so one that holds something needs a key. */
+function lacksEntryKey(field: FieldNode): boolean {
+  const row = field.scope;
+  const record = row?.isRow ? row.parent?.plan.config.asRecord : undefined;
+  if (record?.key !== field.key || !/^(__proto__)?$/.test(toText(field.draft()))) return false;
+  return !holdsNothing(row?.member(record.value) as FieldNode);
+}
+
 /** What is wrong with the form of a value, before any rule of the config is asked. */
 function shapeFaults(field: FieldNode): readonly Fault[] {
   const { mask, kind } = field.plan;
+  if (lacksEntryKey(field)) return [{ kind: 'required', params: {}, severity: 'error' }];
   if (!mask && kind?.name !== 'files') return NONE;
   const value = field.draft();
   if (!mask) return emptyFileFaults(value);

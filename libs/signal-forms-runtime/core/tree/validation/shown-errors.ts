@@ -1,8 +1,8 @@
 import type { FieldError } from '../../api/field';
 import { NONE, deepEqual } from '../../data/values';
 import type { FieldNode } from '../fields/field-node';
-import { CHECKED, DIRTY, MARKS, RESTED, STRANDED, TOUCHED, gather, listGathering } from '../fields/status';
-import { toError } from './fault';
+import { CHECKED, DIRTY, MARKS, OPENED, RESTED, STRANDED, TOUCHED, gather, listGathering } from '../fields/status';
+import { toError, type Fault } from './fault';
 
 /** The errors and warnings of a field and all inside it, in field order. */
 export const REPORTS = /* @__PURE__ */ listGathering(
@@ -19,6 +19,21 @@ export const FAULTY = /* @__PURE__ */ listGathering('faulty', (field) =>
   field.faults().some(({ severity }) => severity === 'error') ? [field] : NONE,
 );
 
+/** Nobody leaves a derived field, so it goes by the fields that it follows. */
+function marksOfInputs(field: FieldNode): number {
+  const derived = field.live.get()?.derived;
+  if (!derived) return 0;
+  return field.memo('marksOfInputs', () => {
+    let marks = 0;
+    for (const input of derived.keepsWritten() ? NONE : derived.deriver.outcome().trace.sources) {
+      if (typeof input === 'string') continue;
+      const own = input.marks.get();
+      marks |= input.role === 'array' && own & DIRTY ? own | TOUCHED | RESTED : own | marksOfInputs(input);
+    }
+    return marks;
+  })();
+}
+
 function timeToShow(field: FieldNode): boolean {
   const { showErrors = 'touched' } = field.plan.settings;
   if (showErrors === 'always' || field.marks.get() & CHECKED) return true;
@@ -30,7 +45,7 @@ function timeToShow(field: FieldNode): boolean {
       return true;
     }
   }
-  const marks = gather(field, MARKS);
+  const marks = gather(field, MARKS) | marksOfInputs(field);
   if (showErrors === 'dirty') return !!(marks & DIRTY);
   if (showErrors === 'idle') return !!(marks & RESTED);
   // Rows are added and removed with buttons, so a list is never left as an input is.
@@ -42,9 +57,9 @@ export function shownErrorsOf(field: FieldNode): readonly FieldError[] {
   let shown: readonly FieldError[] = NONE;
   if (faults.length && !field.isHidden() && field.type !== 'hidden') {
     const all = timeToShow(field);
-    const due = faults.some(({ urgent }) => all || urgent)
-      ? field.reports().filter((_error, index) => all || faults[index].urgent)
-      : NONE;
+    const isDue = ({ urgent, severity }: Fault): boolean =>
+      all || !!urgent || (severity === 'warning' && !!(field.marks.get() & OPENED));
+    const due = faults.some(isDue) ? field.reports().filter((_error, index) => isDue(faults[index])) : NONE;
     shown = [
       ...due.filter(({ severity }) => severity === 'error'),
       ...due.filter(({ severity }) => severity === 'warning'),

@@ -1,197 +1,303 @@
-import type { FieldPlan, Rule } from '../../compile/plan';
 import type { Values } from '../../config/context';
 import { LIMITS } from '../../data/limits';
-import { contentKey, deepEqual, isEmpty, isList, isRecord, own } from '../../data/values';
+import { contentKey, deepEqual, isEmpty, isRecord, own } from '../../data/values';
 import type { ArrayNode } from '../fields/array-node';
+import { baseTwin } from '../fields/cases';
 import type { FieldNode } from '../fields/field-node';
 import type { GroupNode } from '../fields/group-node';
-import { bestTemplate } from '../fields/row-template';
 import type { ValueNode } from '../fields/value-node';
-import { holds } from '../rules/evaluate';
-import { Trace } from '../rules/reading';
-import { engineFault } from '../validation/fault';
+import type { LiveForm } from '../form/live-form';
+import { engineFault, type Fault } from '../validation/fault';
+import { hasLimitedControl, hasLongText } from './enterable';
+import { farTooMany } from './payload-size';
+import { Reach, mayLock } from './reach';
+import { applyRowChanges, type SentRow } from './row-changes';
+import { matchRows } from './row-matching';
+import { StoredValues, sameOnWire } from './stored-values';
 
-/** A value of the payload, with its field and the stored one. */
+/** A value of the payload, with its field. */
 export interface Sent {
   readonly field: ValueNode;
   readonly value: unknown;
-  readonly base: unknown;
 }
 
-const mayLock = (plan: FieldPlan | undefined): boolean =>
-  !!plan && (plan.disabled.length + plan.readonly.length > 0 || mayLock(plan.parent));
-
-/** Whether a rule holds whatever the user does: it has read nothing but the host's data. */
-function holdsAnyway(field: FieldNode, rule: Rule): boolean {
-  const trace = new Trace();
-  return (
-    holds(field, rule, trace) &&
-    trace.sources.every((source) => typeof source === 'string' && source.startsWith('externalData.'))
-  );
+/** How a part of a payload is meant. */
+interface Reading {
+  /** What it lacks is unchanged. */
+  readonly partial: boolean;
+  /** What it lacks is empty, since the browser leaves its empty values out. */
+  readonly omits: boolean;
+  /** The array around it whose rows may have been matched wrongly. */
+  readonly doubted?: ArrayNode;
 }
 
-/** Whether no order of edits could have unlocked it. */
-function alwaysLocked(field: FieldNode): boolean {
-  if (field.form.plan.options.disabled) return true;
-  for (let above: FieldNode | undefined = field; above; above = above.parent) {
-    const { disabled, readonly } = above.plan;
-    for (const rule of disabled) if (holdsAnyway(above, rule)) return true;
-    for (const rule of readonly) if (holdsAnyway(above, rule)) return true;
-  }
-  return false;
-}
+const isOptional = ({ plan }: FieldNode): boolean => (plan.config.whenEmpty ?? 'keep') !== 'keep';
 
-/** The part of a sent row that no user can have entered, if it were this row: its locked values and unclaimed keys. */
-function fixedPart(row: FieldNode, sent: unknown): Values {
-  const entries = Object.entries(isRecord(sent) && row.role === 'group' ? sent : {}).map(([key, value]) => {
-    const field = row.member(key);
-    if (!field) return [key, value];
-    if (field.role === 'group') {
-      const inner = fixedPart(field, value);
-      return [key, Object.keys(inner).length ? inner : undefined];
-    }
-    const fixed =
-      field.role === 'value' && !field.plan.derivations.length && (field.type === 'hidden' || alwaysLocked(field));
-    return [key, fixed ? value : undefined];
-  });
-  return Object.fromEntries(entries.filter(([, value]) => !isEmpty(value)));
-}
+const isUnderSchema = (field: FieldNode | undefined): boolean =>
+  !!field && (field.plan.validators.some(({ check }) => /schema$/i.test(check.type)) || isUnderSchema(field.parent));
 
-/**
- * Finds the stored row for a sent one that has no key: one whose fixed part it repeats exactly. Otherwise an edit to
- * one cell would empty the locked cells of every row. Each stored row is found once.
- */
-function keylessMatcher(array: ArrayNode): (sent: unknown) => number | undefined {
-  const byTemplate = new Map<FieldPlan, { readonly row: FieldNode; readonly indexes: Map<string, number[]> }>();
-  const rows = array.childFields();
-  for (let index = rows.length; index--;) {
-    const row = rows[index];
-    const value = row.activeValue();
-    const fixed = fixedPart(row, value);
-    if (array.keyOf(value) !== undefined || !Object.keys(fixed).length) continue;
-    const { indexes } = byTemplate.get(row.plan) ?? { indexes: new Map<string, number[]>() };
-    byTemplate.set(row.plan, { row, indexes });
-    const key = contentKey(fixed);
-    if (!indexes.has(key)) indexes.set(key, []);
-    indexes.get(key)?.push(index);
-  }
-  return (sent) => {
-    for (const { row, indexes } of byTemplate.values()) {
-      const index = indexes.get(contentKey(fixedPart(row, sent)))?.pop();
-      if (index !== undefined) return index;
-    }
-    return undefined;
+/** The record that a change makes of a stored one, as far as a `loadExpression` cares. */
+function merged(stored: unknown, change: unknown): unknown {
+  if (!isRecord(stored) || !isRecord(change)) return change === undefined ? stored : change;
+  return {
+    ...stored,
+    ...Object.fromEntries(Object.entries(change).map(([key, part]) => [key, merged(own(stored, key), part)])),
   };
-}
-
-function hasLongText(value: unknown): boolean {
-  if (typeof value === 'string') return value.length > LIMITS.text;
-  return (isList(value) || isRecord(value)) && Object.values(value).some(hasLongText);
 }
 
 /** Enters a payload into a form that holds the stored record, taking only what a user could have entered. */
 export class Entry {
-  /** Derived fields that may or may not be locked. Until that is known they are derived. */
+  readonly reach = new Reach();
+  readonly stored: StoredValues;
+  /** What cannot be entered at all. It counts even where the field's rules are off. */
+  readonly refused = new Map<FieldNode, Fault>();
+  /** Derived fields whose sent value may be the derived one, or be locked out. Until that is known they are derived. */
   readonly undecided: Sent[] = [];
+  /** Locked derivations that keep a stored value, and were sent another. */
+  readonly outdated: Sent[] = [];
   /** Derived fields whose sent value is not of their type. That is fine only if the derivation gave it. */
   readonly mistyped: Sent[] = [];
-  readonly choices: Sent[] = [];
+  /** Values to hold against their options, their mask or their control, once all is in. */
+  readonly checked: Sent[] = [];
+  /** The rows that are not known by a key, with what was sent for each. */
+  readonly anonymous = new Map<FieldNode, unknown>();
+  /** New rows that cannot be entered until their conditions have answered. */
+  waiting: (() => void)[] = [];
+  private readonly asksConditions: boolean;
 
-  /** With `missingIsEmpty`, the browser has left its empty values out. */
-  constructor(private readonly missingIsEmpty: boolean) {}
-
-  enter(field: FieldNode, sent: unknown, base: unknown): void {
-    if (field.role === 'value') this.enterValue({ field: field as ValueNode, value: sent, base });
-    else if (field.role === 'array') this.enterRows(field as ArrayNode, sent, base);
-    else this.enterGroup(field as GroupNode, sent, base);
+  constructor(private readonly form: LiveForm) {
+    this.asksConditions = asksConditions(form);
+    this.stored = new StoredValues(form.root, (field) => this.anonymous.has(field.row() as FieldNode));
   }
 
-  private refuse(field: FieldNode, kind = 'type', params?: Record<string, unknown>): void {
-    field.note({ unreadable: engineFault(kind, params) });
+  start(payload: unknown, partial: boolean): void {
+    const { root, plan } = this.form;
+    this.reach.survey(root);
+    this.enter(root, payload, { partial, omits: !partial && plan.options.emptyValues === 'omit' });
   }
 
-  private enterGroup(group: GroupNode, sent: unknown, base: unknown): void {
-    if (sent !== undefined && sent !== null && !isRecord(sent)) this.refuse(group);
-    const values = group.withInferred(isRecord(sent) ? sent : undefined);
-    for (const [key, twins] of group.members) {
-      const enter = (): void => this.enter(group.member(key) as FieldNode, own(values, key), own(base, key));
-      // Which case is active shows only when the rest is in.
-      if (twins.length > 1) group.form.afterWrite(enter);
-      else enter();
-    }
-  }
-
-  private enterRows(array: ArrayNode, sent: unknown, base: unknown): void {
-    const { plan } = array;
-    const baseItems = array.itemsOf(base) ?? [];
-    const old = array.childFields();
-    if (alwaysLocked(array)) return old.forEach((row, index) => this.enter(row, undefined, baseItems[index]));
-    const items = array.itemsOf(sent);
+  private enter(field: FieldNode, sent: unknown, reading: Reading): void {
+    if (field.role === 'value') return this.enterValue(field as ValueNode, sent, reading);
+    const isUnchanged = sent === undefined && reading.partial;
+    const isFixed = this.reach.isUntouchable(field);
     const fits =
-      items &&
-      (plan.config.asRecord ? isRecord(sent) : true) &&
-      (!items.length || plan.array?.templates.length || deepEqual(sent, base));
-    if (!fits || !plan.array?.templates.length) {
-      if (!fits || !items.length) array.load(sent === undefined && !this.missingIsEmpty ? undefined : []);
-      if (sent !== undefined && sent !== null && !fits) this.refuse(array);
-      return;
+      field.role === 'array'
+        ? (field as ArrayNode).itemsOf(sent) || (reading.partial && isRecord(sent))
+        : isRecord(sent);
+    if (!isUnchanged && !isFixed && field.parent) {
+      // What is stored may come back, whatever its shape.
+      const odd = !fits && sent !== undefined && sent !== null && (this.stored.find(field, sent) ?? null);
+      if (odd === null) this.refused.set(field, engineFault('type'));
+      field.note({ misfit: odd && odd.value !== '' ? odd.value : undefined });
+      if (odd !== false) sent = odd && odd.value === '' ? undefined : null;
     }
-
-    const stored = new Map(baseItems.map((item, index) => [array.keyOf(item), index]));
-    // A list that comes back as it was stored is the stored one, with or without keys.
-    const untouched = deepEqual(items, baseItems);
-    let keyless: ReturnType<typeof keylessMatcher> | undefined;
-    const matches = items.map((item, index) => {
-      const key = array.keyOf(item);
-      const match = untouched ? index : key === undefined ? (keyless ??= keylessMatcher(array))(item) : stored.get(key);
-      stored.delete(key);
-      return match;
-    });
-    const kept = new Set(matches);
-    old.forEach((row, index) => kept.has(index) || row.stop());
-    const shape = plan.array;
-    const rows = items.map(
-      (item, index) =>
-        old[matches[index] ?? -1] ?? array.makeRow(shape.templates[bestTemplate(shape, item, index) ?? 0], undefined),
-    );
-    array.setRows(rows);
-    rows.forEach((row, index) => this.enter(row, items[index], baseItems[matches[index] ?? -1]));
+    if (field.role === 'group') this.enterGroup(field as GroupNode, sent, reading);
+    else if (isUnchanged || isFixed)
+      for (const row of field.childFields()) this.enter(row, undefined, { ...reading, partial: true });
+    else this.enterRows(field as ArrayNode, sent, reading);
   }
 
-  private enterValue(sent: Sent): void {
-    const { field, value, base } = sent;
-    const { plan, kind } = field;
-    const derived = plan.derivations.length > 0;
-    // A `hidden` field has no control: a value that the config or the record gives it is not the sender's to change.
-    const fixed = plan.type === 'hidden' && (derived || base !== undefined || plan.initial !== undefined);
-    if (fixed || alwaysLocked(field)) {
-      // Loading it again drops what was derived from the record's other values.
-      if (derived && !plan.derivations.some(({ keepOnLoad }) => keepOnLoad)) field.load(base);
-      return;
+  private enterGroup(group: GroupNode, sent: unknown, outer: Reading): void {
+    const given = isRecord(sent) ? sent : undefined;
+    const partial = outer.partial && sent !== null;
+    // The defaults of an optional group that was left out have started nothing, and must not look cleared.
+    const reading = { ...outer, partial, omits: outer.omits && (!!given || !isOptional(group)) };
+    const loaded = (partial ? merged(group.record, given) : given) as Values | undefined;
+    const inferred = group.plan.loadRules && group.withInferred(isRecord(loaded) ? loaded : undefined);
+    for (const [key, twins] of group.members) {
+      const value = own(given, key);
+      const guess = own(loaded, key) === undefined ? own(inferred, key) : undefined;
+      if (value === undefined && guess !== undefined && twins.length < 2 && twins[0].role === 'value') {
+        if (!this.reach.isUntouchable(twins[0]))
+          (twins[0] as ValueNode).store((twins[0] as ValueNode).asStored(guess), 'default');
+        continue;
+      }
+      const part = value === undefined ? guess : value;
+      if (twins.length < 2) this.enter(twins[0], part, reading);
+      // Which case is active shows only when the rest is in. If that is another, its value comes whole.
+      else
+        group.form.afterWrite(() => {
+          const [member, before] = [group.member(key) as FieldNode, baseTwin(twins)];
+          if (member === before || !partial) this.enter(member, part, reading);
+          else if (part !== undefined || before.record !== undefined)
+            this.enter(member, part === undefined ? before.record : part, { ...reading, partial: false });
+        });
     }
-    if (value === undefined) {
-      if (base !== undefined || derived) field.load(undefined);
-      if (this.missingIsEmpty && !derived) field.empty();
-      return;
-    }
+  }
 
-    if (hasLongText(value)) {
-      field.empty();
-      return this.refuse(field, 'limit', { what: 'characters', limit: LIMITS.text });
+  private enterRows(array: ArrayNode, sent: unknown, reading: Reading): void {
+    const { plan } = array;
+    const all = array.childFields();
+    if (sent === undefined || sent === null) return this.leaveOut(array, sent, reading);
+    if (!plan.array?.templates.length) {
+      if (sameOnWire(sent, array.record)) return;
+      if (isEmpty(sent)) return array.empty();
+      return void this.refused.set(array, engineFault('type'));
     }
-    if (value !== null && !kind.accepts(value) && !deepEqual(value, base) && !deepEqual(value, plan.initial)) {
-      field.empty();
-      return derived ? void this.mistyped.push(sent) : this.refuse(field);
-    }
-    if (kind.name === 'choice' || kind.name === 'list') this.choices.push(sent);
-    if (derived && mayLock(plan)) this.undecided.push(sent);
-    else take(sent);
+    const stored = all.filter((row) => !this.reach.isNeverSeen(row));
+    const isKeyed = plan.config.rowKey && !plan.config.asRecord;
+    const whole = plan.config.asRecord && !isRecord(sent) ? undefined : array.itemsOf(sent);
+    const list =
+      whole?.map((value): SentRow => ({ value })) ?? (isKeyed ? applyRowChanges(array, stored, sent) : undefined);
+    const tooMany = list && list.length > all.length && farTooMany(plan, list);
+    if (!list || tooMany) return void this.refused.set(array, tooMany || engineFault('type'));
+
+    const named = new Set(list.map(({ row }) => row));
+    const unnamed = list.filter(({ row }) => !row);
+    const matching = matchRows(
+      array,
+      stored.filter((row) => !named.has(row)),
+      unnamed.map(({ value }) => value),
+      this.reach,
+    );
+    if (!matching) return this.refuseRows(array);
+
+    const isStored = !!array.itemsOf(array.record);
+    const keeps = isStored && array.keepsRecord();
+    const omits = reading.omits || (keeps && array.form.plan.options.emptyValues === 'omit');
+    const hasKeyless = !isKeyed || stored.some(({ record }) => !array.keyOf(record));
+    const steps: (() => void)[] = [];
+    let next = 0;
+    const kept = new Set([...named, ...matching.rows]);
+    // The rows that go make room for those that come.
+    for (const row of stored) if (!kept.has(row) && !matching.originals.size) row.stop();
+    const rows = list.map(({ row: known, value }, index) => {
+      if (known) return (steps.push(() => this.enter(known, value, reading)), known);
+      const at = next++;
+      const [match, original] = [matching.rows[at], matching.originals.get(at)];
+      const row = match ?? (original ? array.copyOf(original) : array.blankRowFor(value, index));
+      const isNamed = match && array.keyOf(value) !== undefined && array.keyOf(value) === array.keyOf(match.record);
+      if (!isNamed && isStored && (match || hasKeyless)) this.anonymous.set(row, value);
+      const inner = {
+        partial: false,
+        omits: omits && (isNamed || !keeps || !this.anonymous.has(row)),
+        doubted: matching.doubted.has(at) ? array : reading.doubted,
+      };
+      const enter = (): void => this.enter(row, value, inner);
+      if (match) steps.push(enter);
+      else this.whenReady(row, !!original, enter);
+      return row;
+    });
+    all.forEach((row, index) => this.reach.isNeverSeen(row) && rows.splice(index, 0, row));
+    array.form.afterWrite(() => all.forEach((row) => kept.has(row) || this.reach.isNeverSeen(row) || row.stop()));
+    array.setRows(rows);
+    for (const step of steps) step();
+    this.checkKeys(array, list);
+  }
+
+  /** Enters a new row once it is known what this user can touch in it. */
+  private whenReady(row: FieldNode, isCopy: boolean, enter: () => void): void {
+    const start = (): void => {
+      this.reach.survey(row);
+      // The browser has not got what this user never sees, and so cannot have copied it.
+      if (isCopy)
+        row.walk((field) => this.reach.isNeverSeen(field) && field.role !== 'layout' && field.load(undefined));
+      enter();
+    };
+    if (isCopy || this.asksConditions) this.waiting.push(start);
+    else this.form.afterWrite(start);
+  }
+
+  /** A key that has a field and no control is taken as sent, but not twice. */
+  private checkKeys(array: ArrayNode, list: readonly SentRow[]): void {
+    const { rowKey = '' } = array.plan.config;
+    if (!array.plan.array?.templates.some(({ members }) => members?.get(rowKey)?.[0].type === 'hidden')) return;
+    const count = (keys: (string | undefined)[]): number =>
+      keys.filter(Boolean).length - new Set(keys.filter(Boolean)).size;
+    const repeats = count(list.map(({ row, value }) => array.keyOf(row?.record ?? value)));
+    if (repeats > count(array.baseRows.map(({ record }) => array.keyOf(record))))
+      this.refused.set(array, engineFault('unique'));
+  }
+
+  private leaveOut(array: ArrayNode, sent: unknown, { omits }: Reading): void {
+    const isStored = !!array.itemsOf(array.record);
+    const isAbsent =
+      isOptional(array) || (sent === undefined && !omits) || (array.keepsRecord() && sent === array.record);
+    if (isAbsent && !isStored && array.baseMisfit === undefined) return;
+    const unseen = array.childFields().filter((row) => this.reach.isNeverSeen(row));
+    const hasDefaults = isAbsent && !isOptional(array) && array.notes.peek().misfit === undefined;
+    array.note({ leftOut: true });
+    array.replaceRows([...(hasDefaults ? array.defaultRows() : []), ...unseen]);
+  }
+
+  private refuseRows(array: ArrayNode): void {
+    this.refused.set(array, engineFault('unmatchedRows'));
+    array.form.reportRule(
+      array.plan.place,
+      new Error(
+        'changed rows cannot be matched with the stored ones, which hold what this user cannot change. Give the array a rowKey.',
+      ),
+    );
+  }
+
+  private enterValue(field: ValueNode, value: unknown, reading: Reading): void {
+    const { plan, kind, record } = field;
+    const derived = field.derived();
+    if (this.reach.isUntouchable(field)) return this.ignore(field, value, reading);
+    // A derived value that is stored may be an override, and the browser would have said if it had changed.
+    if (value === undefined && reading.partial && derived) value = record;
+    if (value === undefined) return reading.partial ? undefined : this.leaveOutValue(field, reading);
+
+    if (hasLongText(value)) return this.refuse(field, engineFault('limit', { what: 'characters', limit: LIMITS.text }));
+    const isChoice = kind.name === 'choice' || kind.name === 'list';
+    const fits = value === null || kind.accepts(value);
+    // Only what is stored can say that a text stands for a BigInt or a `Date`.
+    const same = !fits || isChoice || kind.name === 'any' ? this.stored.find(field, value) : undefined;
+    const sent = { field, value: same ? same.value : value };
+    if (!fits && !same)
+      return derived ? void (field.empty(), this.mistyped.push(sent)) : this.refuse(field, engineFault('type'));
+    if (isChoice || plan.mask || hasLimitedControl(field)) this.checked.push(sent);
+    const mayBeDerived = isEmpty(value) || (record === undefined && field.keepsRecord());
+    if (derived && (mayBeDerived || mayLock(plan))) this.undecided.push(sent);
+    else take(sent, reading.partial);
+  }
+
+  private refuse(field: ValueNode, fault: Fault): void {
+    field.empty();
+    this.refused.set(field, fault);
+  }
+
+  private leaveOutValue(field: ValueNode, { omits }: Reading): void {
+    const derived = field.derived();
+    const isAsStored =
+      field.record === undefined && field.keepsRecord() && !this.anonymous.has(field.row() as FieldNode);
+    if (isAsStored) return;
+    // Where a schema may refuse an empty value, the browser has no other way to say that it was cleared.
+    const isCleared = !derived && (omits || (field.plan.config.whenEmpty === 'omit' && isUnderSchema(field)));
+    if (!isCleared && !derived && field.record === undefined && !field.entered()) return;
+    field.store(
+      isCleared ? field.emptyValue() : field.defaultValue(),
+      isCleared && !field.blank(field.defaultValue()) ? 'patch' : 'default',
+    );
+    if (isCleared) field.note({ leftOut: true });
+    derived?.wrote('none');
+  }
+
+  private ignore(field: ValueNode, value: unknown, { doubted }: Reading): void {
+    const derived = field.derived();
+    const isOther = !isEmpty(value) && !sameOnWire(value, field.draft()) && !sameOnWire(value, field.record);
+    if (!derived) {
+      const matters = doubted && isOther && !this.reach.isNeverSeen(field) && !field.plan.options;
+      if (matters && !deepEqual(field.asStored(value), field.draft())) this.refuseRows(doubted);
+    } else if (!field.plan.derivations.some(({ keepOnLoad }) => keepOnLoad)) {
+      // This drops what was derived from the record's other values.
+      const stored = field.record === undefined ? field.defaultValue() : field.asStored(field.record);
+      field.store(stored, field.origin());
+      derived.wrote(field.record === undefined ? 'none' : 'load');
+    } else if (value !== undefined && contentKey(value) !== contentKey(field.draft()))
+      this.outdated.push({ field, value });
   }
 }
 
+/** Whether a form has a condition that takes a request. */
+export const asksConditions = ({ plan }: LiveForm): boolean =>
+  plan.fields.some(({ slow }) => slow?.some(({ op }) => op === 'async'));
+
 /** Gives a field the value that was sent, whatever its derivations say. */
-export function take({ field, value }: Sent): void {
-  field.takeSent(value);
+export function take({ field, value }: Sent, isChange = false): void {
+  field.store(field.asStored(value), isChange ? 'patch' : 'payload');
   const derived = field.derived();
-  if (derived) field.form.afterWrite(() => derived.insist());
+  if (!derived) return;
+  field.tainted = true;
+  field.form.afterWrite(() => derived.insist());
 }

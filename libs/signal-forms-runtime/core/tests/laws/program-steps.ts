@@ -1,0 +1,190 @@
+import { expect } from 'vitest';
+import { expectRecordBack, expectSameValue, expectUntouchablesKept, expectWhatWasSeen } from './save-laws';
+import { USER_STEPS } from './user-steps';
+import { allFields, isRecord, keyOf, specOf, stateOf, valueAt, wire } from './views';
+
+/** The ways in which an action says no. */
+const REFUSALS = [
+  () => [{ kind: 'conflict' }],
+  () => [{ path: 'n', message: 'Taken' }],
+  () => ({ ok: false, errors: [{ path: 'gone.0', message: 'Taken' }] }),
+  () => ({ issues: [{ path: [{ key: 'n' }], message: 'Taken' }] }),
+  () => Promise.reject(new Error('down')),
+];
+
+const errorsOf = (result) => result.errors?.map(({ path, kind }) => `${path} ${kind}`);
+
+/** Gives the rows that are new their keys, as a database does. */
+function withIds(value, history, key = '') {
+  if (isRecord(value))
+    return Object.fromEntries(Object.entries(value).map(([inner, item]) => [inner, withIds(item, history, inner)]));
+  if (!Array.isArray(value)) return value;
+  const arrays = allFields(history.form.root).filter((field) => keyOf(field) === key && !field.hidden());
+  const keyed = arrays.length && arrays.every((field) => field.config().rowKey);
+  return value.map((row) => (keyed ? { id: history.ids.next++, ...withIds(row, history) } : withIds(row, history)));
+}
+
+/** The server may leave out what the browser has spelled out, if both open as the same. */
+async function expectAgreement(history, value, input) {
+  history.leftOut = [];
+  expectSameValue(wire(value), wire(input), history.form.activeValue(), history);
+  if (!history.leftOut.length) return;
+  const forms = [value, input].map((record) => history.open({ value: record, options: {} }));
+  await history.onServer(() => Promise.all(forms.map((form) => form.settled())));
+  const [stored, sent] = forms.map((form) => history.leftOut.map((path) => valueAt(wire(form.value()), path.slice(1))));
+  for (const form of forms) form.destroy();
+  expect(stored, `N4: the server has the browser's ${history.leftOut}`).toEqual(sent);
+}
+
+/** The server's verdicts on a submit, whole and as changes. The result is what it stores, if anything. */
+async function judge(history, { input, changes }) {
+  history.say('  sent', input, 'or', changes);
+  // The schema allows no empty `n`, so no record can say that its default was cleared.
+  history.isUnspellable ||= !!history.config().schema && history.form.field('n').value() === null;
+  const whole = await history.judge(input, false);
+  const verdicts = history.stored ? [whole, await history.judge(changes, true)] : [whole];
+  const accepted = verdicts.filter((verdict) => !verdict.errors?.some(({ kind }) => kind === 'unmatchedRows'));
+  for (const verdict of accepted) {
+    const how = verdict === whole ? 'a whole value' : 'changes';
+    history.say(`  the server makes of ${how}`, verdict.value ?? errorsOf(verdict));
+    expect(errorsOf(verdict), `N4: the server accepts ${how}`).toBeUndefined();
+    if (!history.isUnspellable) await expectAgreement(history, verdict.value, input);
+    expectUntouchablesKept(verdict.value, history.stored ?? {}, history.specs);
+  }
+  return accepted.at(-1)?.value;
+}
+
+async function save(history, random) {
+  const { form, ledger } = history;
+  const refusal = random.chance(0.25) && random.pick(REFUSALS);
+  const marks = random.chance(0.6);
+  const meanwhile = Array.from({ length: random.pick([0, 0, 1, 2]) }, () => random.pick(['edit', 'changeRows']));
+  history.say('submit');
+  let finish;
+  const finished = new Promise((resolve) => (finish = resolve));
+  let start;
+  const started = new Promise((resolve) => (start = resolve));
+  const submitted = form.submit((_value, context) => (start(context), finished.then((end) => end())));
+  const context = await history.answering(() => Promise.race([started, submitted]));
+  if (!context.input) return history.say('  refused:', errorsOf(context));
+
+  ledger.check(form);
+  expectWhatWasSeen(form, context.input, ledger, history.kept);
+  const result = await judge(history, context);
+  for (const step of meanwhile) USER_STEPS[step](history, random);
+  const succeeds = !!result && !refusal;
+  if (succeeds) history.store(marks ? withIds(result, history) : result);
+  const record = marks && (await history.visible());
+  history.say(succeeds ? '  saved' : '  not saved', record ? ['markSaved', record] : '');
+  finish(() => (record && form.markSaved(record), succeeds ? undefined : (refusal || REFUSALS[0])()));
+  const outcome = await history.until(submitted, 0);
+  expect(outcome.ok, 'N3: only a save that succeeded is a success').toBe(succeeds);
+  if (!succeeds) expect(outcome.errors.length, 'N3: a failure is seen').toBeGreaterThan(0);
+  if (!succeeds || meanwhile.length) return;
+  await history.settle();
+  expect(form.changes(), 'N2: a save leaves no change').toEqual({});
+}
+
+/** N2: moving a form changes nothing. With answers still on their way, only the ledger and a later save can tell. */
+async function move(history, random, act) {
+  const compares = random.chance(0.6);
+  if (compares) await history.settle();
+  const comparable = compares && !act.mayChange?.(history.form);
+  const before = stateOf(history.form);
+  history.say(act.name, compares ? 'after all has settled' : 'at once');
+  await act.run();
+  if (!comparable) return;
+  await history.settle();
+  expect(stateOf(history.form), `N2: ${act.name} changes nothing`).toEqual(before);
+}
+
+function replaceForm(history, random, name, make) {
+  // Passwords stay out of snapshots, so the user would have to type them again.
+  if (allFields(history.form.root).some((field) => specOf(field)?.secret)) return undefined;
+  return move(history, random, {
+    name,
+    // An edit that was held back is committed.
+    mayChange: (form) => Object.values(form.snapshot().details.draft).some(({ held }) => held),
+    async run() {
+      const before = history.form;
+      history.form = await make(before);
+      history.ledger.moveTo(before, history.form);
+    },
+  });
+}
+
+async function load(history, random) {
+  const record = await history.newRecord(random);
+  history.say('load');
+  history.form.load(record);
+  history.ledger.entries.clear();
+  history.isUnspellable = false;
+}
+
+/** What the application does with a form. */
+export const PROGRAM_STEPS = {
+  save,
+  saveAgain: save,
+  load,
+  async settle(history) {
+    history.say('settle');
+    await history.settle();
+  },
+  async reset(history) {
+    history.say('reset');
+    history.form.reset();
+    history.ledger.entries.clear();
+  },
+  patch(history, random) {
+    const n = 1 + random.int(3);
+    history.say('patch', { n });
+    history.ledger.forget(history.form.field('n'));
+    history.form.patch({ n });
+  },
+  async openAndSave(history, random) {
+    await load(history, random);
+    const record = await history.visible();
+    const result = await history.answering(() =>
+      history.form.submit((_value, { input }) => void (history.sent = input)),
+    );
+    const isNew = !Object.keys(record).length;
+    const mayComplete = JSON.stringify(history.config().fields).includes('"required"');
+    if (result.ok && history.kept && !isNew && !mayComplete && !history.config().schema)
+      expectRecordBack(history.sent, record, history.specs);
+    history.form.load(record);
+  },
+  restore: (history, random) =>
+    replaceForm(history, random, 'a snapshot and restore', (before) => {
+      const snapshot = JSON.parse(JSON.stringify(before.snapshot()));
+      before.destroy();
+      history.drafts.clear();
+      return history.open({ snapshot });
+    }),
+  equalConfig: (history, random) =>
+    move(history, random, {
+      name: 'an equal config',
+      run: () => history.config.set(history.build().config),
+    }),
+  newLocale: (history, random) =>
+    move(history, random, {
+      name: 'a new locale',
+      // Text that could not be read is tried again.
+      mayChange: (form) => allFields(form.root).some((field) => field.shownValue() === null && field.text()),
+      run: () => history.locale.update((locale) => (locale === 'en' ? 'de' : 'en')),
+    }),
+  /** The tab is closed, and the record opened again. */
+  async reopen(history, random) {
+    const { form } = history;
+    await history.settle();
+    // A draft holds work that the user did, so one with none need not bring a page back.
+    if (!history.ledger.entries.size || ![...history.ledger.entries.keys()].some((field) => field.changed())) return;
+    const value = await history.visible();
+    await replaceForm(history, random, 'closing the tab and coming back', () => {
+      form.destroy();
+      const next = history.open({ value });
+      // A record that the server has completed since is another baseline, and its draft is only offered.
+      if (next.savedDraft.available()) next.savedDraft.restore();
+      return next;
+    });
+  },
+};

@@ -1,0 +1,92 @@
+import { ITEMS, listItems } from './backend';
+
+const DAYS = ['2026-03-09', '2026-10-25', '1999-12-31'];
+const PLANS = [1, 2].map((id) => ({ id, parent: null, note: '' }));
+export const fileOf = (name) => ({ name, size: 1, type: '', ref: `ref-${name}` });
+
+const among = (options) => ({ config: { options }, entered: options, odd: ['retired'] });
+const several = (config) => ({ config, entered: [['x'], ['y', 'x']], odd: [['retired', 'x'], []] });
+const text = () => ({ entered: ['x', 'DE', ' y '], odd: [''] });
+const yesOrNo = () => ({ entered: [true, false] });
+
+/** Options that follow another choice, from each kind of source. */
+function followingOptions(random, scope) {
+  const parent = scope.read('choice');
+  const shape = { items: 'items', value: 'id', debounceMs: random.pick([0, 50]) };
+  const source = random.pick([{ name: 'items' }, { fn: listItems }]);
+  const asked = { ...source, params: { parent, ...(random.chance(0.5) && { language: 'locale' }) } };
+  const paging = random.pick([{}, { pageSize: 2, total: 'total' }, { pageSize: 2, nextCursor: 'next' }]);
+  const optionsFrom = random.pick([
+    { ...shape, ...asked },
+    { ...shape, ...asked, ...paging, search: { minLength: random.int(2) }, resolve: { ...asked, items: 'items' } },
+    { ...shape, http: { url: '/items/:parent', params: { parent } }, slice: [0, 2] },
+    { expression: 'externalData.items', value: 'id', filter: `option.parent === String(${parent})[0]` },
+  ]);
+  if (random.chance(0.25)) Object.assign(optionsFrom, { autoSelectFirst: true, position: 'after' });
+  return { config: { optionsFrom }, stored: ITEMS.map(({ id }) => id), odd: ['retired'], priced: true };
+}
+
+const choice = (random, scope) =>
+  random.pick([
+    () => among(['x', 'y']),
+    () => ({ config: { options: [{ value: 'x' }, { value: 'y', disabled: true }] }, entered: ['x'], odd: ['y'] }),
+    () => ({ config: { options: PLANS.map((value) => ({ value })), compareBy: 'id' }, entered: PLANS }),
+    () => followingOptions(random, scope),
+    () => followingOptions(random, scope),
+  ])();
+const oneOrSeveral = (random, scope) =>
+  random.chance(0.2) ? several({ options: ['x', 'y'], multiple: true }) : choice(random, scope);
+
+/**
+ * For each type: its own keys, the values that a user can give it, the texts that they can type, and the odd values
+ * that only a record can hold.
+ */
+export const VALUE_TYPES = {
+  input: (random, scope) =>
+    random.pick([
+      text,
+      text,
+      () => ({ ...text(), config: { props: { type: 'password' } }, secret: true }),
+      () => {
+        const pattern = random.pick([
+          { pattern: '00-00' },
+          { expression: `${scope.read('flag')} ? '00-00' : '0.000'` },
+        ]);
+        const mask = random.chance(0.3) ? '00-00' : { ...pattern, store: random.pick(['raw', 'masked']) };
+        return { config: { mask }, stored: ['1234'], texts: ['1234', '5678', '1234', '123456'] };
+      },
+    ])(),
+  textarea: text,
+  number: (random) => ({
+    config: random.chance(0.2) ? { props: { decimals: 1 }, step: 1 } : {},
+    entered: [0, 1, 2, 3, 7],
+    texts: ['2', '4', '1,5', 'abc'],
+    odd: [2n ** 60n, 1.25],
+  }),
+  slider: () => ({ config: { minValue: 2, maxValue: 8, step: 2 }, entered: [2, 4, 8], odd: [3] }),
+  checkbox: yesOrNo,
+  toggle: yesOrNo,
+  radio: choice,
+  select: oneOrSeveral,
+  autocomplete: oneOrSeveral,
+  'multi-checkbox': () => several({ options: ['x', 'y'] }),
+  chips: () => several({}),
+  datepicker: () => ({ entered: DAYS, texts: ['2026-01-02', '3/10/00'], odd: ['2026-03-09T23:30:00Z'] }),
+  daterange: () => ({
+    entered: [
+      { start: DAYS[0], end: DAYS[1] },
+      { start: DAYS[2], end: null },
+    ],
+    odd: [{ from: DAYS[0] }],
+  }),
+  time: () => ({ entered: ['08:30', '17:00'], texts: ['14:15', 'soon'], odd: ['08:30:00'] }),
+  file: (random) => ({
+    config: {
+      multiple: random.chance(0.5),
+      upload: random.pick([{ name: 'files' }, { http: { url: '/files' }, valueExpression: 'response.stored' }]),
+    },
+    stored: [[fileOf('old')]],
+    odd: [[]],
+  }),
+  hidden: () => ({ stored: ['k1', { deep: '', none: null }] }),
+};

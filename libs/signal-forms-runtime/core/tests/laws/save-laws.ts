@@ -1,0 +1,90 @@
+import { expect } from 'vitest';
+import { allFields, isEmpty, isInside, isRecord, keyOf, valueAt, wire } from './views';
+
+const asDays = (value) => JSON.stringify(wire(value)).replace(/T00:00:00.000[^"]*/g, '');
+const isMap = (field) => !!field.config().asRecord;
+
+/** Where a field is in a submitted value. The entries of a map go by their keys. */
+function placeOf(field) {
+  const row = field.parent;
+  if (!row?.parent || !isMap(row.parent)) return field.path();
+  const [key, value] = row.children();
+  return field === value ? `${row.parent.path()}.${key.value()}` : undefined;
+}
+
+/** N3: what is sent is what was on screen, and nothing that the user entered is missing from it. */
+export function expectWhatWasSeen(form, input, ledger, kept) {
+  const active = form.activeValue();
+  for (const field of allFields(form.root)) {
+    const place = field.role === 'value' && !field.hidden() && placeOf(field);
+    if (!place || (valueAt(active, place) === undefined && !place.endsWith('.'))) continue;
+    const [shown, sent] = [field.shownValue(), valueAt(input, place)];
+    expect(field.uploads(), `N3: the files of ${place} have arrived`).toEqual([]);
+    const entered = ledger.entries.has(field) && field.changed() && !isEmpty(shown) && shown !== false;
+    // A record's own spelling may differ from the field's.
+    if (entered || (!isEmpty(sent) && !kept)) expect(sent, `N3: ${place} is sent as shown`).toEqual(shown);
+  }
+}
+
+/** N1: opening and saving gives the record back, but for what is derived, required or picked for the user. */
+export function expectRecordBack(input, record, specs, path = '', key = '') {
+  const mayDiffer = (specs.get(key) ?? []).some((spec) => spec.derived || spec.config?.optionsFrom?.autoSelectFirst);
+  if (mayDiffer) return;
+  if (typeof input !== 'object' || !input || (!isRecord(input) && !Array.isArray(input)))
+    return expect(input, `N1: ${path} stays as it was stored`).toEqual(record);
+  if (Array.isArray(input)) expect(input.length, `N1: ${path} keeps its rows`).toBe(record?.length);
+  for (const inner of new Set([...Object.keys(input), ...Object.keys(record ?? {})]))
+    expectRecordBack(
+      input[inner],
+      record?.[inner],
+      specs,
+      `${path}.${inner}`,
+      Array.isArray(input) ? `${key}_` : inner,
+    );
+}
+
+/** N4: the server's value is the browser's, apart from the stored values that this user cannot touch. */
+export function expectSameValue(server, browser, active, history, path = '', key = '') {
+  const fields = allFields(history.form.root).filter((field) => key && keyOf(field) === key);
+  const isOutOfReach = (field) =>
+    field.hidden() || field.disabled() || field.readonly() || field.type === 'hidden' || field.config().transient;
+  if (fields.some((field) => isInside(field, isOutOfReach))) {
+    const specs = history.specs.get(key);
+    const isSent = active !== undefined && fields.some((field) => !field.hidden());
+    const isKept = ({ derived, untouchable, mayBeUntouchable }) =>
+      untouchable === 'hidden' || (!isSent && (derived || untouchable || mayBeUntouchable));
+    // The server clears no choice that is out of reach.
+    if (specs.some((spec) => isKept(spec) || (spec.priced && (spec.untouchable || spec.mayBeUntouchable)))) return;
+    if (history.wasStored(key, server) && (!isSent || !isEmpty(server))) return;
+  }
+  if (Array.isArray(server) && Array.isArray(browser) && server.length === browser.length) {
+    server.forEach((row, index) =>
+      expectSameValue(row, browser[index], active?.[index], history, `${path}.${index}`, `${key}_`),
+    );
+  } else if (isRecord(server) && (isRecord(browser) || (browser == null && Object.keys(server).length))) {
+    for (const inner of new Set([...Object.keys(server), ...Object.keys(browser ?? {})]))
+      expectSameValue(server[inner], browser?.[inner], active?.[inner], history, `${path}.${inner}`, inner);
+  } else if (server == null && browser !== undefined) {
+    history.leftOut.push(path);
+  } else expect(server, `N4: the server has the browser's ${path}`).toEqual(browser);
+}
+
+/** N1: what this user can never touch is in the result as it was stored, unless their own answer took it away. */
+export function expectUntouchablesKept(result, stored, specs, path = '') {
+  for (const [key, value] of Object.entries(stored)) {
+    const [spec, twin] = specs.get(key) ?? [];
+    if (!spec || twin || spec.derived || spec.priced) continue;
+    const now = result?.[key];
+    if (spec.type) {
+      const isKept = spec.untouchable === 'hidden' || (spec.untouchable && now !== undefined);
+      if (isKept && !isEmpty(value))
+        expect(asDays(now), `N1: ${path}${key} is out of this user's reach`).toEqual(asDays(value));
+    } else if (isRecord(value)) expectUntouchablesKept(now, value, specs, `${path}${key}.`);
+    else if (Array.isArray(value) && Array.isArray(now)) {
+      for (const row of value) {
+        const same = row?.id !== undefined && now.find(({ id }) => id === row.id);
+        if (same) expectUntouchablesKept(same, row, specs, `${path}${key}[id ${row.id}].`);
+      }
+    }
+  }
+}

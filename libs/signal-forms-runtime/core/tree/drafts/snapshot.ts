@@ -1,0 +1,132 @@
+import type { Snapshot } from '../../api/form';
+import type { Values } from '../../config/context';
+import { toDay } from '../../data/calendar-day';
+import { isRecord, mapLeaves, mapValues, sameItems, toJson } from '../../data/values';
+import type { ArrayNode } from '../fields/array-node';
+import { baseTwin, twinsOf } from '../fields/cases';
+import type { FieldNode } from '../fields/field-node';
+import type { GroupNode } from '../fields/group-node';
+import type { ValueNode } from '../fields/value-node';
+import type { LiveForm } from '../form/live-form';
+import { eachPlace, isSecret } from './places';
+import { FORMAT, type BaselineNote, type Details, type DraftNote } from './snapshot-format';
+
+const asDays = (value: unknown): unknown => mapLeaves(value, (leaf) => (leaf instanceof Date ? toDay(leaf) : leaf));
+
+const membersOf = (group: FieldNode, valueOf: (twins: FieldNode[], key: string) => unknown): Values =>
+  mapValues(Object.fromEntries(group.members ?? []), valueOf);
+
+/** A field's draft or baseline, less what must not be stored. Entries of a record stay rows, so that none is lost. */
+export function storable(field: FieldNode, baseline: boolean): unknown {
+  const { held, misfit } = field.notes.get();
+  if (field.role === 'value') {
+    const value = baseline ? (field as ValueNode).baseValue : held ? held.value : field.draft();
+    return isSecret(field) ? undefined : field.plan.kind?.name.startsWith('date') ? asDays(value) : value;
+  }
+  const odd = baseline ? field.baseMisfit : misfit;
+  if (odd !== undefined) return odd;
+  if (field.role === 'array') {
+    const rows = baseline ? (field as ArrayNode).baseRows : field.childFields();
+    return field.plan.array?.templates.length ? rows.map((row) => storable(row, baseline)) : field.draft();
+  }
+  const { extras, baseExtras } = field as GroupNode;
+  const values = membersOf(field, (twins, key) =>
+    storable(baseline ? baseTwin(twins) : (field.member(key) as FieldNode), baseline),
+  );
+  return { ...(baseline ? baseExtras : extras.get()), ...values };
+}
+
+/** A field's part of the stored record, less what must not be stored. */
+function recordOf(field: FieldNode): unknown {
+  const { record } = field;
+  if (field.role === 'value') return isSecret(field) ? undefined : record;
+  if (field.role === 'group')
+    return isRecord(record) ? { ...record, ...membersOf(field, (twins) => recordOf(baseTwin(twins))) } : record;
+  const array = field as ArrayNode;
+  if (!array.itemsOf(record)) return record;
+  return array.valueOfItems(
+    array.baseRows.filter((row) => row.record !== undefined).map((row) => recordOf(row) ?? null),
+  );
+}
+
+function baselineNote(field: FieldNode): BaselineNote {
+  const { lacked, basePinned, baseFormatted } = field as Partial<ValueNode>;
+  return {
+    other: baseTwin(twinsOf(field)) === field ? undefined : { value: storable(field, true) },
+    absent: lacked,
+    default: field.role !== 'group' && !field.baseEntered,
+    inactive: !field.baseActive,
+    unsent: field.unsent,
+    override: basePinned,
+    formatted: baseFormatted,
+  };
+}
+
+function draftNote(field: FieldNode): DraftNote {
+  const isPicked = field.isRow || !field.scope || field.scope.member(field.key) === field;
+  const other = isPicked ? undefined : { value: storable(field, false) };
+  if (field.role !== 'value') {
+    const { baseRows } = field as Partial<ArrayNode>;
+    const rows = field.childFields();
+    if (!baseRows || sameItems(rows, baseRows)) return { other };
+    const indexes = new Map(baseRows.map((row, index) => [row, index]));
+    return { other, rows: rows.map((row) => indexes.get(row) ?? row.draftId ?? null) };
+  }
+  const node = field as ValueNode;
+  const { held, typed } = node.notes.get();
+  const standing = node.derived()?.standing();
+  return {
+    other,
+    entered: node.entered(),
+    held: !!held,
+    edited: node.tainted,
+    standing,
+    written: standing === 'asleep' ? { value: node.written() } : held && { value: node.draft() },
+    text: (held ? held.unreadable : node.unreadable()) ? typed?.text : undefined,
+    doubted: !!node.choiceMemory?.doubt,
+    decided: !!field.plan.options?.config.autoSelectFirst && node.choiceMemory?.decided,
+  };
+}
+
+/** The notes that say anything. */
+function notesOf<T extends object>(
+  root: FieldNode,
+  inBaseline: boolean,
+  noteOf: (field: FieldNode) => T,
+): Record<string, T> {
+  const notes: [string, T][] = [];
+  eachPlace(root, inBaseline, (field, path) => {
+    const entries = isSecret(field) ? [] : Object.entries(noteOf(field)).filter(([, part]) => part);
+    if (entries.length) notes.push([path, Object.fromEntries(entries) as T]);
+  });
+  return Object.fromEntries(notes);
+}
+
+export function takeSnapshot(form: LiveForm): Snapshot {
+  const { root } = form;
+  form.transactions.flush();
+  const overrides: string[] = [];
+  root.walk((field) => void (field.live.peek()?.derived?.overridden() && overrides.push(field.path())));
+  const types: Record<string, 'bigint' | 'date' | 'day'> = {};
+  const details: Details = {
+    record: recordOf(root),
+    baseline: notesOf(root, true, baselineNote),
+    draft: notesOf(root, false, draftNote),
+  };
+  const snapshot: Snapshot = {
+    format: FORMAT,
+    version: form.plan.config.version ?? 1,
+    savedAt: form.clock.now(),
+    draft: storable(root, false) as Values,
+    baseline: storable(root, true) as Values,
+    overrides,
+    page: form.wizard.index(),
+    details,
+  };
+  mapLeaves(snapshot, (leaf, keys) => {
+    if (typeof leaf === 'bigint') types[keys.join('.')] = 'bigint';
+    else if (leaf instanceof Date) types[keys.join('.')] = Object.hasOwn(leaf, 'toJSON') ? 'day' : 'date';
+  });
+  const whole = { ...snapshot, details: { ...details, types: Object.keys(types).length ? types : undefined } };
+  return JSON.parse(toJson(whole, (item) => (item instanceof Blob ? undefined : item))) as Snapshot;
+}

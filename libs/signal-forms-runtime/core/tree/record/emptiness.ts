@@ -1,0 +1,47 @@
+import { deepEqual, isEmpty } from '../../data/values';
+import type { ArrayNode } from '../fields/array-node';
+import { defaultOf } from '../fields/defaults';
+import type { FieldNode } from '../fields/field-node';
+import type { GroupNode } from '../fields/group-node';
+import type { ValueNode } from '../fields/value-node';
+import { isChanged } from './changes';
+
+/** Whether a container holds nothing but empty values, and defaults that nobody entered. */
+export function holdsNothing(field: FieldNode, whole: FieldNode = field): boolean {
+  field.form.baseline.get();
+  if (field.unreadable() || field.notes.get().misfit !== undefined) return false;
+  if (field.role === 'value') return isNothing(field as ValueNode, whole);
+  // A row that was added is something, even if blank. Rows that the config lays out are mere places.
+  const { array } = field.plan;
+  if (array && (field as ArrayNode).childFields().length > array.starting && (field.baseEntered || isChanged(field)))
+    return false;
+  const extras = (field as GroupNode).extras?.get() ?? {};
+  return (
+    !Object.keys(extras).length && field.valueFields().every((inner) => !inner.isActive() || holdsNothing(inner, whole))
+  );
+}
+
+function isNothing(field: ValueNode, whole: FieldNode): boolean {
+  if (field.live.get()?.uploads?.list.get().length) return false;
+  const value = field.draft();
+  if (isEmpty(value)) return true;
+  if (field.record === undefined && field.keepsRecord() && deepEqual(value, field.baseValue)) return true;
+  const isDefault = deepEqual(value, field.defaultValue());
+  if (field.derived() ? isDefault && !field.entered() : !field.entered()) return true;
+  // An unticked box is empty, unless it is an answer: beside `null`, against a default, or in a record that is left alone.
+  if (value !== field.kind.empty || value !== false || !isDefault) return false;
+  return field.origin() !== 'payload' && (field.record !== false || isChanged(whole));
+}
+
+/** Whether a field is empty, and would be filled again if its key were left out. */
+export function isCleared(field: FieldNode): boolean {
+  const { plan } = field;
+  const hasDefault = !isEmpty(defaultOf(plan)) || !!plan.scope?.loadRules?.has(plan.key);
+  if (field.role !== 'value')
+    return hasDefault && field.role === 'array' && (field.blank() || deepEqual(field.draft(), {}));
+  if (!isEmpty(field.draft())) return false;
+  const derived = (field as ValueNode).derived();
+  const { winner, result } = derived?.deriver.outcome() ?? {};
+  if (winner ?? result) return !!derived?.overridden() && !(result && isEmpty(result.value));
+  return hasDefault || (!!plan.options?.config.autoSelectFirst && (field as ValueNode).entered());
+}

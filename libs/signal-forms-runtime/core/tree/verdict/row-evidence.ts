@@ -1,0 +1,109 @@
+import type { FieldPlan } from '../../compile/plan';
+import { toDay } from '../../data/calendar-day';
+import { contentKey, deepEqual, isEmpty, isList, isRecord } from '../../data/values';
+import type { ArrayNode } from '../fields/array-node';
+import type { FieldNode } from '../fields/field-node';
+import type { GroupNode } from '../fields/group-node';
+import type { ValueNode } from '../fields/value-node';
+import type { Reach } from './reach';
+
+/** What a stored row can be recognised by, as tokens: texts that each name a place in the row and its value. */
+export interface Evidence {
+  readonly row: FieldNode;
+  /** All that the browser would send of it. */
+  readonly all: ReadonlySet<string>;
+  /** Its locked values, and with them the keys that no field claims. */
+  readonly locked: readonly string[];
+  readonly fixed: readonly string[];
+  /** The same of the rows inside it, which the user may have removed. */
+  readonly nested: readonly string[];
+  readonly nestedLocked: readonly string[];
+  /** Whether a new row could not have all of `fixed` or `nested` by its defaults. */
+  readonly identifies: boolean;
+  /** What is stored in it and never reaches this user's browser, or never comes back. */
+  readonly unseen: string;
+}
+
+/** Reads the rows of one array. Derived values say nothing, since an edit anywhere may have changed them. */
+export class RowReader {
+  private readonly skips = new Set<string>();
+  private readonly claimed = new Set<string>();
+
+  constructor(
+    array: ArrayNode,
+    private readonly reach: Reach,
+  ) {
+    const note = (plan: FieldPlan): void => {
+      if (plan.derivations.length && !plan.derivations.some(({ keepOnLoad }) => keepOnLoad)) this.skips.add(plan.key);
+      this.claimed.add(plan.key);
+      (plan.array?.templates ?? plan.children).forEach(note);
+    };
+    note(array.plan);
+  }
+
+  /** A value as it is in a request. Rows have no index in it, a day has no time, and an empty field does not count. */
+  tokensOf(value: unknown, path = '', tokens = new Set<string>()): Set<string> {
+    if (isList(value)) for (const item of value) this.tokensOf(item, `${path}.*`, tokens);
+    else if (isRecord(value)) {
+      for (const [key, item] of Object.entries(value)) {
+        if (!this.claimed.has(key)) tokens.add(`${path}.${key}`);
+        if (!this.skips.has(key)) this.tokensOf(item, `${path}.${key}`, tokens);
+      }
+    } else if (!isEmpty(value)) {
+      const plain: unknown = typeof value === 'bigint' || value instanceof Date ? JSON.parse(contentKey(value)) : value;
+      tokens.add(`${path}=${toDay(plain) ?? String(plain)}`);
+    }
+    return tokens;
+  }
+
+  evidenceOf(row: FieldNode): Evidence {
+    const { reach } = this;
+    const [all, locked, fixed, nested, nestedLocked] = [0, 0, 0, 0, 0].map(() => new Set<string>());
+    const unseen: unknown[] = [];
+    let identifies = false;
+    const add = (value: unknown, path: string, ...sets: Set<string>[]): void => {
+      for (const token of this.tokensOf(value, path)) for (const set of sets) set.add(token);
+    };
+    const visit = (field: FieldNode, path: string, isNested: boolean): void => {
+      if (reach.isNeverSeen(field) || reach.isNeverSent(field)) {
+        if (field.record !== undefined) unseen.push([path, field.record]);
+      } else if (!field.isActive()) {
+        if (field.keepsRecord()) add(field.record, path, all);
+        for (const inner of field.role === 'group' ? field.valueFields() : [])
+          visit(inner, `${path}.${inner.key}`, isNested);
+      } else if (field.role === 'array') {
+        const isMap = !!field.plan.config.asRecord;
+        if (isMap) add(field.submitted(), path, all);
+        else for (const inner of field.childFields()) visit(inner, `${path}.*`, true);
+      } else if (field.role === 'group') {
+        const extras = (field as GroupNode).extras.peek();
+        add(extras, path, all, isNested ? nested : fixed);
+        identifies ||= Object.keys(extras).length > 0;
+        for (const inner of field.valueFields()) visit(inner, `${path}.${inner.key}`, isNested);
+      } else if (!this.skips.has(field.key)) {
+        const value = field.keepsRecord() ? field.record : field.draft();
+        add(value, path, all);
+        // What a rule or an answer of the user's may take away cannot be required of the sent row.
+        const { mayHide, mayVacate, derivations, options } = field.plan;
+        if (!reach.isLocked(field)) return;
+        const isSure =
+          !isNested && !mayVacate && !derivations.length && !options && (!mayHide || reach.isAlwaysShown(field));
+        const isKey = field.scope?.isRow && field.key === field.scope.parent?.plan.config.rowKey;
+        add(value, path, isSure ? fixed : nested, ...(isKey ? [] : [isSure ? locked : nestedLocked]));
+        identifies ||=
+          !derivations.length && !isEmpty(value) && !deepEqual(field.draft(), (field as ValueNode).defaultValue());
+      }
+    };
+    visit(row, '', false);
+    return {
+      row,
+      all,
+      locked: [...locked],
+      fixed: [...fixed],
+      nested: [...nested],
+      nestedLocked: [...nestedLocked],
+      identifies,
+      unseen: unseen.length ? contentKey(unseen) : '',
+    };
+  }
+}
