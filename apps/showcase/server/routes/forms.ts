@@ -12,22 +12,31 @@ import { purchaseOrder } from '../../src/forms/purchase-order';
 import { CONNECTOR_SCHEMAS } from '../connector-schemas';
 import { RecordStore, type StoredValue } from '../record-store';
 import { parseRequest } from '../request-body';
-import type { Validator } from '../validator';
+import { visible, type Validator } from '../validator';
 import { PURCHASING_POLICY } from './lookups';
-import { records, type Judge } from './records';
+import { records, type Judge, type View } from './records';
 
 /** A collection of records for each form, guarded by the config that the browser runs. */
 export function forms(db: DatabaseSync, validate: Validator): Hono {
-  const judges: Record<string, Judge> = {
-    orders: (payload, submission) => validate(order, payload, submission),
-    quotes: (payload, submission) => validate(insuranceQuote, payload, submission),
-    visits: (payload, submission) => validate(clinicalVisit as FormConfig, payload, submission),
-    'purchase-orders': judgePurchaseOrder(validate),
-    accounts: judgeAccount(validate),
-    connectors: judgeConnector(validate),
+  const viewOf =
+    (config: FormConfig, externalData?: StoredValue): View =>
+    (value, id) =>
+      visible(config, value, externalData ?? { id });
+  const plain = (config: FormConfig): [Judge, View] => [
+    (payload, submission) => validate(config, payload, submission),
+    viewOf(config),
+  ];
+  const collections: Record<string, [Judge, View]> = {
+    orders: plain(order),
+    quotes: plain(insuranceQuote),
+    visits: plain(clinicalVisit as FormConfig),
+    'purchase-orders': [judgePurchaseOrder(validate), viewOf(purchaseOrder, PURCHASING_POLICY)],
+    accounts: [judgeAccount(validate), viewOf(onboarding)],
+    connectors: connectors(validate),
   };
   const app = new Hono();
-  for (const [name, judge] of Object.entries(judges)) app.route(`/${name}`, records(new RecordStore(db, name), judge));
+  for (const [name, [judge, view]] of Object.entries(collections))
+    app.route(`/${name}`, records(new RecordStore(db, name), judge, view));
   return app;
 }
 
@@ -65,11 +74,18 @@ const Connector = v.object({
   settings: v.unknown(),
 });
 
-function judgeConnector(validate: Validator): Judge {
+function connectors(validate: Validator): [Judge, View] {
   const configs = new Map([...CONNECTOR_SCHEMAS].map(([revision, schema]) => [revision, connectorConfig(schema)]));
-  return async (payload) => {
+  const judge: Judge = async (payload, { base }) => {
     const connector = parseRequest(Connector, payload);
-    const verdict = await validate(configs.get(connector.revision)!, connector.settings);
+    const verdict = await validate(configs.get(connector.revision)!, connector.settings, {
+      base: base?.['settings'] as StoredValue,
+    });
     return verdict.ok ? { ok: true, value: { ...connector, settings: verdict.value } } : verdict;
   };
+  const view: View = (value) => ({
+    ...value,
+    settings: visible(configs.get(value['revision'] as number)!, value['settings'] as StoredValue),
+  });
+  return [judge, view];
 }

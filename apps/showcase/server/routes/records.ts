@@ -20,8 +20,13 @@ export type Judge = (
   { readonly ok: true; readonly value: StoredValue } | { readonly ok: false; readonly errors: readonly ActionError[] }
 >;
 
+/** What a client may see of a stored value. */
+export type View = (value: StoredValue, id: number) => StoredValue;
+
 /** `POST /` adds a record. At `/:id`, `GET` opens it, `PUT` replaces it and `PATCH` applies a form's `changes()`. */
-export function records(store: RecordStore, judge: Judge): Hono {
+export function records(store: RecordStore, judge: Judge, view: View): Hono {
+  const reply = ({ id, value }: { id: number; value: StoredValue }) => ({ id, value: view(value, id) });
+
   function stored(c: Context) {
     const id = Number(c.req.param('id'));
     const value = store.get(id);
@@ -37,12 +42,12 @@ export function records(store: RecordStore, judge: Judge): Hono {
       externalData: { id: record?.id },
     });
     if (!verdict.ok) return c.json({ errors: verdict.errors }, 422);
-    return c.json({ id: store.put(verdict.value, record?.id), value: verdict.value }, record ? 200 : 201);
+    return c.json(reply({ id: store.put(verdict.value, record?.id), value: verdict.value }), record ? 200 : 201);
   }
 
   return new Hono()
     .use(limitBody(2))
     .post('/', (c) => save(c))
-    .get('/:id', (c) => c.json(stored(c)))
+    .get('/:id', (c) => c.json(reply(stored(c))))
     .on(['PUT', 'PATCH'], '/:id', (c) => save(c, stored(c)));
 }

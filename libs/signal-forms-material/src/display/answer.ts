@@ -6,10 +6,17 @@ const CHOICE = /^(select|autocomplete|radio|multi-checkbox|chips)$/;
 export function answerOf(field: Field): string {
   const { form, type } = field;
   const value = field.shownValue();
+  // Meanwhile the field holds its old value, which is not the one that would be saved.
+  const status = field.valueStatus();
+  if (status !== 'ready') return form.translate(status === 'pending' ? 'ui.loading' : 'ui.unavailable');
   if (CHOICE.test(type))
     return field.choices
       .chosen()
-      .map((option) => option.label)
+      .map(({ label, value: chosen }) =>
+        field.choices.retired().some((option) => field.choices.same(option.value, chosen))
+          ? `${label} (${form.translate('ui.retired')})`
+          : label,
+      )
       .join(', ');
   if (typeof value === 'boolean') return form.translate(value ? 'ui.yes' : 'ui.no');
   if (Array.isArray(value)) return value.map(plain).join(', ');
@@ -18,6 +25,9 @@ export function answerOf(field: Field): string {
   if (!text) return '';
   return inputType === 'password' ? '••••••••' : [prefix, text, suffix].filter(Boolean).join(' ');
 }
+
+/** Whether what {@link answerOf} gives is the value itself. */
+export const isAnswered = (field: Field): boolean => field.valueStatus() === 'ready' && !!answerOf(field);
 
 /** A file goes by its name, and any other object by what it holds. */
 function plain(value: unknown): string {

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from 
 import { FieldView } from '../parts/field-view';
 import { Label } from '../parts/label';
 import { Messages } from '../parts/messages';
-import { answerOf } from './answer';
+import { answerOf, isAnswered } from './answer';
 
 /** Any value in a form that is only read: its label, and its answer as text. */
 @Component({
@@ -12,7 +12,7 @@ import { answerOf } from './answer';
     @let f = field();
     <dl [id]="f.id">
       <dt [sfmLabel]="f"></dt>
-      <dd [class.sfm-unanswered]="!answer()">
+      <dd [class.sfm-unanswered]="!answered()" [attr.aria-busy]="f.valueStatus() === 'pending' || null">
         <bdi>{{ answer() || ui('unanswered') }}</bdi>
       </dd>
       @if (f.shownErrors().length) {
@@ -26,4 +26,5 @@ import { answerOf } from './answer';
 })
 export class DisplayField extends FieldView {
   protected readonly answer = computed(() => answerOf(this.field()));
+  protected readonly answered = computed(() => isAnswered(this.field()));
 }

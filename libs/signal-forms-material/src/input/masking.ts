@@ -20,21 +20,30 @@ const deleteAcrossFixed: MaskitoPreprocessor = ({ elementState, data }, action) 
  */
 export function mask(box: HTMLInputElement, pattern: string, report: (misfit: boolean) => void, signal: AbortSignal) {
   if (signal.aborted) return;
-  const layOut: MaskitoPostprocessor = ({ value, selection }) => {
-    const { masked } = applyMask(pattern, value);
+  let isPaste = false;
+  const notePaste: MaskitoPreprocessor = (change) => ((isPaste = change.data.length > 1), change);
+  const layOut: MaskitoPostprocessor = ({ value, selection }, before) => {
+    const { masked, fits, complete } = applyMask(pattern, value);
+    // Cut to size, it could pass for another valid value. So it stays whole, with the field's error, until it fits.
+    if (!fits && ((isPaste && complete) || !applyMask(pattern, before.value).fits)) return { value, selection };
     const place = (at: number) =>
       at >= value.length
         ? masked.length
         : Math.min(masked.length, applyMask(pattern, value.slice(0, at)).masked.length);
     return { value: masked, selection: [place(selection[0]), place(selection[1])] };
   };
-  const maskito = new Maskito(box, { mask: /^[^]*$/, preprocessors: [deleteAcrossFixed], postprocessors: [layOut] });
+  const maskito = new Maskito(box, {
+    mask: /^[^]*$/,
+    preprocessors: [notePaste, deleteAcrossFixed],
+    postprocessors: [layOut],
+  });
 
   let misfit = false;
   const inspect = ({ data, dataTransfer }: InputEvent) => {
     const pasted = data ?? dataTransfer?.getData('text/plain') ?? '';
     const whole = box.value.slice(0, box.selectionStart ?? 0) + pasted + box.value.slice(box.selectionEnd ?? 0);
-    misfit = pasted.length > 1 && !applyMask(pattern, whole).fits;
+    const { fits, complete } = applyMask(pattern, whole);
+    misfit = pasted.length > 1 && !fits && !complete;
   };
   const tell = () => report(misfit);
   box.addEventListener('beforeinput', inspect);

@@ -22,8 +22,13 @@ export class MultiCheckboxField extends ChoiceView {
   }
 
   protected tick(option: Option, box: MatCheckbox): void {
+    const inView = () => this.groupsInView().flatMap(({ options }) => options);
+    const index = inView().indexOf(option);
     this.toggle(option);
-    // A rule may have put the old value back, and then no binding fires.
-    box.checked = this.isChosen(option);
+    // A rule may have put the old value back, or the next retired choice has moved up, and then no binding fires.
+    const now = inView().at(index);
+    box.checked = !!now && this.isChosen(now);
+    // Its box goes or is disabled, and would take the focus with it.
+    if (!now || now.disabled) this.field().focus();
   }
 }

@@ -2,7 +2,7 @@ import { computed, Directive } from '@angular/core';
 import type { Option } from 'signal-forms-runtime';
 import { isMultiple } from '../variants';
 import { FieldView } from './field-view';
-import { optionsFailed } from './messages';
+import { optionsFailed, retiredOf } from './messages';
 import { reportBlur } from './report-blur';
 
 /** Options under their group's name. Those of no group come under `''`. */
@@ -26,6 +26,13 @@ export function groupOptions(options: readonly Option[]): OptionGroup[] {
 @Directive()
 export abstract class ChoiceView extends FieldView {
   protected readonly groups = computed(() => groupOptions(this.field().options()));
+
+  /** For a control that has all its options in view: with them, what is chosen and is not among them. */
+  protected readonly groupsInView = computed(() => {
+    const { options, choices } = this.field();
+    const strays = this.chosen().filter(({ value }) => !options().some((option) => choices.same(option.value, value)));
+    return strays.length && choices.status() !== 'loading' ? groupOptions([...options(), ...strays]) : this.groups();
+  });
 
   /** An option for each chosen value, also for one that the list lacks. */
   protected readonly chosen = computed(() => this.field().choices.chosen());
@@ -65,6 +72,6 @@ export abstract class ChoiceView extends FieldView {
   }
 
   protected override noted(): boolean {
-    return super.noted() || optionsFailed(this.field());
+    return super.noted() || optionsFailed(this.field()) || retiredOf(this.field()).length > 0;
   }
 }

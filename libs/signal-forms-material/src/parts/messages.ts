@@ -1,12 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, input, ViewEncapsulation } from '@angular/core';
-import type { Field } from 'signal-forms-runtime';
+import type { Field, Option } from 'signal-forms-runtime';
 
 /** Whether a field's list of choices could not be fetched. */
 export function optionsFailed(field: Field): boolean {
   return !!field.config().optionsFrom && field.choices.status() === 'failed';
 }
 
-/** The lines under a field: its hint, errors and warnings, and the offer to try a failed request again. */
+/** The chosen options that are on offer no longer. Reactive. */
+export function retiredOf(field: Field): readonly Option[] {
+  const { options, optionsFrom } = field.config();
+  return options || optionsFrom ? field.choices.retired() : [];
+}
+
+/** The lines under a field: its hint, errors and warnings, and the offers to mend what they are about. */
 @Component({
   selector: '[sfmMessages]',
   template: `
@@ -24,6 +30,11 @@ export function optionsFailed(field: Field): boolean {
           <span>{{ line.message }}</span>
         </div>
       }
+    }
+    @if (leftover(); as name) {
+      <button type="button" class="sfm-link" (click)="remove($event)">
+        {{ field().form.translate('ui.removeItem', { name }) }}
+      </button>
     }
     @if (retryable()) {
       <button type="button" class="sfm-link" (click)="retry($event)">{{ field().form.translate('ui.retry') }}</button>
@@ -45,7 +56,8 @@ export class Messages {
     const field = this.field();
     const notice = optionsFailed(field) && !this.unavailable() ? field.form.translate('ui.loadFailed') : this.notice();
     const errors = field.shownErrors().filter(({ message }) => !this.shownElsewhere().includes(message));
-    return notice ? [...errors, { severity: 'warning', message: notice }] : errors;
+    const retired = retiredOf(field).map(({ label }) => `${label}: ${field.form.translate('ui.retired')}`);
+    return [...errors, ...[notice, ...retired].filter(Boolean).map((message) => ({ severity: 'warning', message }))];
   });
 
   /** A container has its hint under its title. */
@@ -59,10 +71,40 @@ export class Messages {
   }
 
   protected retry(event: Event): void {
+    this.pressed(event).retry();
+  }
+
+  /** What a record holds that no control can take away: retired choices, or a value that is not of the field's shape. */
+  protected leftover(): string {
     const field = this.field();
+    const retired = retiredOf(field).map(({ label }) => label);
+    const isMisfit = field.role !== 'value' && field.shownErrors().some(({ kind }) => kind === 'type');
+    if (
+      (!retired.length && !isMisfit) ||
+      field.disabled() ||
+      field.readonly() ||
+      field.form.options().mode === 'display'
+    )
+      return '';
+    const value = field.value();
+    return isMisfit
+      ? (typeof value === 'object' ? field.label() || field.key : String(value)).slice(0, 60)
+      : retired.join(', ');
+  }
+
+  protected remove(event: Event): void {
+    const field = this.pressed(event);
+    const value = field.shownValue();
+    const stays = (each: unknown) => !retiredOf(field).some((option) => field.choices.same(option.value, each));
+    field.edit(
+      field.role === 'array' ? [] : field.role === 'value' && Array.isArray(value) ? value.filter(stays) : null,
+    );
+  }
+
+  private pressed(event: Event): Field {
     // The button is about to go, and would take the focus with it.
-    if ((event.target as Element).matches(':focus')) field.focus();
-    field.retry();
+    if ((event.target as Element).matches(':focus')) this.field().focus();
+    return this.field();
   }
 
   private unavailable(): boolean {

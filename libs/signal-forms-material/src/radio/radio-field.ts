@@ -17,8 +17,10 @@ import { OptionFace } from '../parts/option-face';
 })
 export class RadioField extends ChoiceView {
   protected readonly checked = computed(() => {
-    const { options, choices, shownValue } = this.field();
-    return options().find((option) => choices.same(option.value, shownValue()));
+    const { choices, shownValue } = this.field();
+    return this.groupsInView()
+      .flatMap(({ options }) => options)
+      .find((option) => choices.same(option.value, shownValue()));
   });
 
   protected pick(option: Option, group: MatRadioGroup): void {

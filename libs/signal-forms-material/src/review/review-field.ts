@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import type { Field } from 'signal-forms-runtime';
-import { answerOf } from '../display/answer';
+import { answerOf, isAnswered } from '../display/answer';
 import { ContainerView } from '../parts/container-view';
 import { Label } from '../parts/label';
 import { rowName } from '../parts/place';
@@ -19,6 +19,7 @@ import { type ReviewPart, reviewParts } from './review-parts';
 })
 export class ReviewField extends ContainerView {
   protected readonly answerOf = answerOf;
+  protected readonly isAnswered = isAnswered;
 
   /** The review's own page is in view already. */
   protected readonly parts = computed(() => {

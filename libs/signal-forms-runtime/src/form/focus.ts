@@ -63,9 +63,17 @@ function holdInView(element: Element | null): (() => void) | undefined {
   return () => cancelAnimationFrame(frame);
 }
 
-/** Focuses the field's control, else the first thing inside it that takes the focus, else its host. */
+/** Focuses the form's own error or the field's control, else the first thing inside it that takes the focus, else its host. */
 function focusWithin(field: Field, host: HTMLElement | undefined, formElement: HTMLElement): boolean {
   const document = formElement.ownerDocument;
+  // The form's own error may be far from its first field, and a focus there would look like a success.
+  if (!field.parent && field.shownErrors().some(({ severity }) => severity === 'error')) {
+    const message = document.getElementById(`${field.id}-errors`);
+    if (!message?.textContent?.trim()) return false;
+    message.tabIndex = -1;
+    message.focus();
+    return message === document.activeElement;
+  }
   const control = document.getElementById(field.id);
   const scope = host ?? control;
   if (!scope) return false;

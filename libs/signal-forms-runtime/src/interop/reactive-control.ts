@@ -8,7 +8,7 @@ import {
   type Injector,
   type Signal,
 } from '@angular/core';
-import { NgControl, type AbstractControl, type ValidationErrors } from '@angular/forms';
+import { FormResetEvent, NgControl, type AbstractControl, type ValidationErrors } from '@angular/forms';
 import { from, of } from 'rxjs';
 import type { FieldError, Form } from 'signal-forms-runtime/core';
 
@@ -36,9 +36,13 @@ export function connectControl(form: Signal<Form>, injector: Injector, exchange:
 }
 
 function link(control: AbstractControl, form: Form, exchange: Exchange, injector: Injector): () => void {
+  let sent: unknown = control.value;
+  // The control holds the active value alone, so a reset that seems to change nothing may have a hidden field to empty.
+  const reset = () => form.load((sent = control.value) ?? {});
   // It runs inside `setValue`, so the control's status is right as soon as that returns.
   const validator = () =>
     untracked(() => {
+      if (control.value !== sent && control.pristine && form.dirty()) reset();
       exchange.receive(control.value);
       return errorsByKind(form.errors());
     });
@@ -51,13 +55,14 @@ function link(control: AbstractControl, form: Form, exchange: Exchange, injector
   let { touched, dirty } = control;
   let pushing = false;
   if (touched) form.markAllTouched();
-  const subscription = control.events.subscribe(() => {
+  const subscription = control.events.subscribe((event) => {
     const cleared = (touched && !control.touched) || (dirty && !control.dirty);
     const marked = !touched && control.touched;
     touched = control.touched;
     dirty = control.dirty;
     if (pushing) return;
     if (marked) form.markAllTouched();
+    else if (event instanceof FormResetEvent || (cleared && !dirty && control.value !== sent)) reset();
     else if (cleared && !dirty && touched) form.markSaved();
     // Only a load makes fields untouched again.
     else if (cleared && !dirty) form.load(form.value());
@@ -72,7 +77,7 @@ function link(control: AbstractControl, form: Form, exchange: Exchange, injector
         pushing = true;
         if (state.dirty && !control.dirty) control.markAsDirty();
         if (state.touched && !control.touched) control.markAsTouched();
-        exchange.send(state.value);
+        exchange.send((sent = state.value));
         if (state.value === control.value) control.updateValueAndValidity();
         else control.setValue(state.value);
         pushing = false;

@@ -44,12 +44,17 @@ export class StoredRecord<V extends object = Values> {
   constructor(private readonly collection: string) {}
 
   /** Loads each record that is opened into the form, and makes each saved one its baseline. */
-  connect(form: Pick<Form, 'load' | 'markSaved' | 'on'>): void {
+  connect(form: Pick<Form, 'load' | 'markSaved' | 'on' | 'wizard' | 'savedDraft'>): void {
+    const open = (value: V | undefined) => {
+      form.load((value ?? {}) as Values);
+      if (!value && form.savedDraft.available()) form.savedDraft.restore();
+      else if (form.wizard.index()) void form.wizard.goTo(0);
+    };
     let first = true;
     effect(() => {
       const value = this.opened.hasValue() ? this.opened.value().value : undefined;
       // A form starts blank, or with a restored draft that must stay.
-      if (value || (this.idToOpen().id === null && !first)) untracked(() => form.load(value ?? {}));
+      if (value || (this.idToOpen().id === null && !first)) untracked(() => open(value));
       first = false;
     });
     form.on('submit', ({ value }) => (value as { ok: boolean }).ok && form.markSaved(this.saved()?.value));

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { allFields, keyOf, specOf } from './views';
+import { allFields, isEmpty, keyOf, specOf } from './views';
 
 /** What the user has entered and may expect to stay: law N2, with no knowledge of how the engine works. */
 export class Ledger {
@@ -49,7 +49,9 @@ export class Ledger {
     for (const [field, value] of this.entries) {
       // Text that could not be read may be read in another locale.
       if (!present.has(field) || (value === null && field.text())) this.entries.delete(field);
-      else expect(field.shownValue(), `N2: what was entered in ${field.path()} stays`).toEqual(value);
+      // A server may spell an empty value in its own way.
+      else if (!isEmpty(value) || !isEmpty(field.shownValue()))
+        expect(field.shownValue(), `N2: what was entered in ${field.path()} stays`).toEqual(value);
     }
   }
 }

@@ -195,7 +195,9 @@ class Generator {
         ? this.value(key, random, [...visible], inside, shared)
         : this[random.pick(['value', 'value', 'group', 'array'])](key, random, [...visible], inside);
     const caseOf = (name) => [twin(), this.value(`${key}${name}`, random, [...visible], inside)].flat();
-    return [selector, { ...config, cases: { A: caseOf('A'), B: caseOf('B') } }];
+    const cases = { A: caseOf('A'), B: caseOf('B') };
+    if (selector.hidden) for (const [first] of Object.values(cases)) delete first.excludeValueIfHidden;
+    return [selector, { ...config, cases }];
   }
 
   layout(key, random, visible, around) {

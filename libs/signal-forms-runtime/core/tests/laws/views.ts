@@ -35,8 +35,10 @@ export function isInside(field, test) {
 /** All that a person can tell about a form's data. */
 export function stateOf(form) {
   const fields = allFields(form.root).filter((field) => field.role === 'value' && !specOf(field).secret);
+  // Nothing is asked for a row that is hidden, so its value is that of the last answer.
+  const valueOf = (field) => (field.parent.hidden() && specOf(field).derived ? undefined : field.value());
   return {
-    fields: fields.map((field) => [field.path(), field.value(), field.errors().some(({ kind }) => kind === 'parse')]),
+    fields: fields.map((field) => [field.path(), valueOf(field), field.errors().some(({ kind }) => kind === 'parse')]),
     overrides: form.snapshot().overrides,
     changes: form.changes(),
     page: form.wizard.index(),

@@ -102,13 +102,14 @@ export class Drafts implements SavedDraft {
   /** The form has another record. A draft of that is offered, and so is one that it has replaced before any edit. */
   loaded(): void {
     const { own, offered, resumedAt } = this;
-    const replaced = offered?.text ?? (resumedAt === this.form.edits ? own : undefined);
+    const asked = this.store?.options.restore === 'ask' ? offered?.text : undefined;
+    const replaced = asked ?? (resumedAt === this.form.edits ? own : undefined);
     const drafts = this.stored();
     const fitting = drafts.find(({ fits }) => fits);
     this.own = fitting?.text;
     this.resumedAt = undefined;
     // A load of the same record is a way to drop what the user has typed, and that is not offered back.
-    const isDropped = !!fitting && fitting.text === own && own !== replaced;
+    const isDropped = !!fitting && fitting.text === own && own !== replaced && own !== offered?.text;
     this.offer(isDropped ? undefined : (fitting ?? drafts.find(({ text }) => text === replaced)));
   }
 

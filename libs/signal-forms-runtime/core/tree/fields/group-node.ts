@@ -112,12 +112,15 @@ export class GroupNode extends FieldNode {
     this.loadMisfit(isRecord(value) ? undefined : value);
     this.parked = this.resetWhileParked = undefined;
     this.extras.set((this.baseExtras = this.unclaimed(values)));
+    const isGiven = ({ key }: FieldNode): boolean => own(value, key) !== undefined;
+    // What one case infers for a key is not for another that shares it.
+    const partFor = (field: FieldNode): unknown =>
+      isGiven(field) || (this.plan.loadRules?.get(field.key)?.owner ?? field.plan) === field.plan
+        ? own(values, field.key)
+        : undefined;
     const loadInside = (container: FieldNode): void => {
       for (const child of container.inside) {
-        child.load(
-          holdsValue(child) ? own(values, child.key) : undefined,
-          given && own(value, child.key) !== undefined,
-        );
+        child.load(holdsValue(child) ? partFor(child) : undefined, given && isGiven(child));
         if (child.role === 'layout') loadInside(child);
       }
     };
@@ -129,7 +132,8 @@ export class GroupNode extends FieldNode {
         const active = this.member(key) as ValueNode;
         for (const twin of twins) {
           twin.inBaseCase = twin === active;
-          if (twin !== active && !(active.role === 'value' && active.mirrors(twin))) twin.load(undefined);
+          if (twin === active || !isGiven(twin) || (active.role === 'value' && active.mirrors(twin))) continue;
+          twin.load(undefined);
         }
       });
     }

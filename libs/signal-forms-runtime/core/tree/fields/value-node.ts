@@ -247,7 +247,9 @@ export class ValueNode extends FieldNode {
     // Cases of a variant that share a key share its value.
     const twins = this.isRow ? NONE : (this.scope?.members?.get(this.key) ?? NONE);
     for (const field of twins.length > 1
-      ? (twins.filter((twin) => twin === this || this.mirrors(twin)) as ValueNode[])
+      ? (twins.filter(
+          (twin) => twin === this || (this.mirrors(twin) && !(by === 'edit' && twin.locked())),
+        ) as ValueNode[])
       : [this]) {
       field.store(value, by);
       field.tainted ||= differs;

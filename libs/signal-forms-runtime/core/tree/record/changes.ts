@@ -64,6 +64,14 @@ function isMissing(field: ValueNode, asksSchemas: boolean): boolean {
   return field.unsent || (isKept ? field.isRequired() : !!field.plan.mayVacate && field.entered());
 }
 
+/** Whether it is an optional container that is left out, though it shows something. */
+const hasOnlyDefaults = (field: FieldNode): boolean =>
+  field.role !== 'value' &&
+  !field.isRow &&
+  (field.plan.config.whenEmpty ?? 'keep') !== 'keep' &&
+  field.vacant() &&
+  !field.blank();
+
 const unsentRows = (array: FieldNode): boolean =>
   array.unsent && !array.vacant() && (!array.blank() || !isEmpty(defaultOf(array.plan)));
 
@@ -73,6 +81,7 @@ const unsentRows = (array: FieldNode): boolean =>
  */
 export function differs(field: FieldNode, before: FieldNode, asksSchemas = true): boolean {
   if (!field.isActive()) return wasFilled(before);
+  if (field === before && field.record == null && hasOnlyDefaults(field)) return false;
   const inside = (inner: FieldNode): boolean =>
     differs(inner, field.members ? baseTwin(field.members.get(inner.key) ?? [inner]) : inner, asksSchemas);
   if (asksSchemas && field.role !== 'array' && field.keepsRecord() && isRespelled(field) && isRewritten(field))
@@ -100,7 +109,7 @@ const isRewritten = (field: FieldNode): boolean =>
 
 function changeOf(field: FieldNode, before: FieldNode): unknown {
   const isSame = field === before && field.baseMisfit === undefined;
-  if (isSame && field.role === 'group' && field.isActive()) {
+  if (isSame && field.role === 'group' && field.isActive() && !hasOnlyDefaults(field)) {
     const changes = changesOf(field);
     return Object.keys(changes).length ? changes : UNCHANGED;
   }
@@ -112,12 +121,11 @@ function changeOf(field: FieldNode, before: FieldNode): unknown {
 
 /** A field's whole value, as a change. The defaults in an empty optional container would count as entered. */
 function wholeOf(field: FieldNode): unknown {
-  const { hasWhenEmpty, config } = field.plan;
   if (field.role === 'value' || field.notes.get().misfit !== undefined) return field.activeValue();
-  if ((config.whenEmpty ?? 'keep') !== 'keep' && !field.isRow && field.vacant() && !field.blank()) return null;
+  if (hasOnlyDefaults(field)) return null;
   // Rows that go whole cannot be told apart on the server, so they have to be spelled as the record will have them.
   if (field.role === 'array' && field.keepsRecord()) return field.submitted();
-  return hasWhenEmpty ? field.assemble(wholeOf, (inner) => inner.isActive()) : field.activeValue();
+  return field.plan.hasWhenEmpty ? field.assemble(wholeOf, (inner) => inner.isActive()) : field.activeValue();
 }
 
 /** The parts of a group's `activeValue` that differ from the baseline. */

@@ -25,6 +25,8 @@ function isNothing(field: ValueNode, whole: FieldNode): boolean {
   if (field.live.get()?.uploads?.list.get().length) return false;
   const value = field.draft();
   if (isEmpty(value)) return true;
+  // A payload that has left a container out cannot have emptied what is locked in it, and has started nothing else.
+  if (whole.notes.get().leftOut) return field.origin() !== 'load' || !!field.derived() || field.isHidden();
   if (field.record === undefined && field.keepsRecord() && deepEqual(value, field.baseValue)) return true;
   const isDefault = deepEqual(value, field.defaultValue());
   if (field.derived() ? isDefault && !field.entered() : !field.entered()) return true;

@@ -136,7 +136,8 @@ export function routers(container: FieldNode | undefined): readonly FieldNode[] 
 /** A field's own errors and warnings, from every source but the containers and the work in `without`. */
 export function faultsOf(field: FieldNode, without: readonly unknown[] = NONE): readonly Fault[] {
   const unreadable = field.unreadable();
-  if (unreadable && !field.exempt()) return [unreadable];
+  // Disabling a field turns its rules off, and would still submit it as empty while its box shows a text.
+  if (unreadable && (!field.exempt() || (!field.isHidden() && field.isActive()))) return [unreadable];
   let faults =
     field.role === 'value'
       ? ruleFaults(field)

@@ -58,7 +58,9 @@ export function shownErrorsOf(field: FieldNode): readonly FieldError[] {
   if (faults.length && !field.isHidden() && field.type !== 'hidden') {
     const all = timeToShow(field);
     const isDue = ({ urgent, severity }: Fault): boolean =>
-      all || !!urgent || (severity === 'warning' && !!(field.marks.get() & OPENED));
+      all ||
+      !!urgent ||
+      (severity === 'warning' && (!!(field.marks.get() & OPENED) || field.form.options().mode === 'display'));
     const due = faults.some(isDue) ? field.reports().filter((_error, index) => isDue(faults[index])) : NONE;
     shown = [
       ...due.filter(({ severity }) => severity === 'error'),

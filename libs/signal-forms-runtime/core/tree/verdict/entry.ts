@@ -64,6 +64,7 @@ export class Entry {
   /** New rows that cannot be entered until their conditions have answered. */
   waiting: (() => void)[] = [];
   private readonly asksConditions: boolean;
+  private isChange = false;
 
   constructor(private readonly form: LiveForm) {
     this.asksConditions = asksConditions(form);
@@ -72,6 +73,7 @@ export class Entry {
 
   start(payload: unknown, partial: boolean): void {
     const { root, plan } = this.form;
+    this.isChange = partial;
     this.reach.survey(root);
     this.enter(root, payload, { partial, omits: !partial && plan.options.emptyValues === 'omit' });
   }
@@ -102,26 +104,24 @@ export class Entry {
     const partial = outer.partial && sent !== null;
     // The defaults of an optional group that was left out have started nothing, and must not look cleared.
     const reading = { ...outer, partial, omits: outer.omits && (!!given || !isOptional(group)) };
+    if (!given && !partial && isOptional(group)) group.note({ leftOut: true });
     const loaded = (partial ? merged(group.record, given) : given) as Values | undefined;
     const inferred = group.plan.loadRules && group.withInferred(isRecord(loaded) ? loaded : undefined);
     for (const [key, twins] of group.members) {
-      const value = own(given, key);
-      const guess = own(loaded, key) === undefined ? own(inferred, key) : undefined;
-      if (value === undefined && guess !== undefined && twins.length < 2 && twins[0].role === 'value') {
-        if (!this.reach.isUntouchable(twins[0]))
-          (twins[0] as ValueNode).store((twins[0] as ValueNode).asStored(guess), 'default');
-        continue;
-      }
-      const part = value === undefined ? guess : value;
-      if (twins.length < 2) this.enter(twins[0], part, reading);
+      const enter = (member: FieldNode, before: FieldNode): void => {
+        const value = own(given, key);
+        const isGuessed = own(loaded, key) === undefined && group.plan.loadRules?.get(key)?.owner === member.plan;
+        const guess = isGuessed ? own(inferred, key) : undefined;
+        if (guess !== undefined && member.role === 'value') {
+          if (!this.reach.isUntouchable(member))
+            (member as ValueNode).store((member as ValueNode).asStored(guess), 'default');
+        } else if (member === before || !partial) this.enter(member, guess ?? value, reading);
+        else if (value !== undefined || (before.record !== undefined && !member.inOtherCase()))
+          this.enter(member, value === undefined ? before.record : value, { ...reading, partial: false });
+      };
       // Which case is active shows only when the rest is in. If that is another, its value comes whole.
-      else
-        group.form.afterWrite(() => {
-          const [member, before] = [group.member(key) as FieldNode, baseTwin(twins)];
-          if (member === before || !partial) this.enter(member, part, reading);
-          else if (part !== undefined || before.record !== undefined)
-            this.enter(member, part === undefined ? before.record : part, { ...reading, partial: false });
-        });
+      if (twins.length > 1) group.form.afterWrite(() => enter(group.member(key) as FieldNode, baseTwin(twins)));
+      else enter(twins[0], twins[0]);
     }
   }
 
@@ -249,7 +249,7 @@ export class Entry {
     if (isChoice || plan.mask || hasLimitedControl(field)) this.checked.push(sent);
     const mayBeDerived = isEmpty(value) || (record === undefined && field.keepsRecord());
     if (derived && (mayBeDerived || mayLock(plan))) this.undecided.push(sent);
-    else take(sent, reading.partial);
+    else take(sent, this.isChange);
   }
 
   private refuse(field: ValueNode, fault: Fault): void {
