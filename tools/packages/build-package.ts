@@ -2,13 +2,14 @@
 import { chmodSync, copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { root, run } from '../workspace.ts';
+import { root } from '../workspace.ts';
+import { ngPackage } from './ng-package.ts';
 
 const name = process.argv[2];
 const source = join(root, 'libs', name);
 const built = join(root, 'dist', name);
 
-run('ng-packagr', ['-p', join(source, 'ng-package.json'), '-c', join(source, 'tsconfig.lib.json')]);
+await ngPackage(source);
 copyFileSync(join(root, 'LICENSE'), join(built, 'LICENSE'));
 
 const command: string | undefined = JSON.parse(readFileSync(join(built, 'package.json'), 'utf8')).bin?.['signal-forms'];

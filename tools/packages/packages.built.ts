@@ -16,6 +16,17 @@ const importsOf = (code: string) => ts.preProcessFile(code).importedFiles.map(({
 const packageOf = (specifier: string) => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 
 const runtime = join(root, 'dist/signal-forms-runtime');
+const main = join(runtime, 'fesm2022/signal-forms-runtime.mjs');
+
+/** Bundles a package's own files, in memory. */
+const UNLINKED = {
+  bundle: true,
+  format: 'esm',
+  packages: 'external',
+  tsconfigRaw: {},
+  metafile: true,
+  write: false,
+} as const;
 
 describe.each(packageNames)('%s', (name) => {
   const folder = join(root, 'dist', name);
@@ -67,6 +78,55 @@ describe('the built runtime', () => {
     expect(node('bin/signal-forms.mjs', 'test', config)).toContain('1 passed, 0 failed');
   });
 
+  it('exports from its main entry what the source does', async () => {
+    const exportsOf = async (entry: string) => {
+      const { metafile } = await build({ ...UNLINKED, entryPoints: [entry] });
+      return Object.values(metafile.outputs)[0].exports.sort();
+    };
+    const source = await exportsOf(join(root, 'libs/signal-forms-runtime/src/index.ts'));
+    expect(source).toContain('SfForm');
+    expect(await exportsOf(main)).toEqual(source);
+    expect(read(main)).toContain(`export * from 'signal-forms-runtime/core';`);
+  });
+
+  it.each(['SfAddon', 'SfControl', 'SfEach', 'SfField', 'SfOutlet', 'SfWrapped', 'formField'])(
+    'keeps %s out of the first bundle when only lazy code uses it',
+    async (name) => {
+      const lazy = `import { ${name} } from 'signal-forms-runtime'; console.log(${name});`;
+      const { metafile, outputFiles } = await build({
+        ...UNLINKED,
+        stdin: {
+          contents: `import { provideSignalForms, SfForm } from 'signal-forms-runtime'; console.log(provideSignalForms, SfForm, import('./lazy'));`,
+          resolveDir: runtime,
+        },
+        // As in an application, the package's own entries are bundled.
+        packages: 'bundle',
+        external: ['@angular/*', 'rxjs'],
+        splitting: true,
+        outdir: root,
+        absWorkingDir: root,
+        plugins: [
+          {
+            name: 'lazy',
+            setup(builder) {
+              builder.onResolve({ filter: /^\.\/lazy$/ }, () => ({ path: 'lazy', namespace: 'lazy' }));
+              builder.onLoad({ filter: /^/, namespace: 'lazy' }, () => ({ contents: lazy, resolveDir: runtime }));
+            },
+          },
+        ],
+      });
+      const loadedWith = (file: string): string[] => [
+        outputFiles.find(({ path }) => basename(path) === file)!.text,
+        ...metafile.outputs[file].imports
+          .filter(({ kind, external }) => kind === 'import-statement' && !external)
+          .flatMap(({ path }) => loadedWith(path)),
+      ];
+      const declares = (code: string) => new RegExp(`(?:var|function) ${name}\\b`).test(code);
+      expect(outputFiles.some(({ text }) => declares(text))).toBe(true);
+      expect(loadedWith('stdin.js').some(declares)).toBe(false);
+    },
+  );
+
   it('adds to a bundle only the locale that is imported', async () => {
     const file = join(runtime, 'fesm2022/signal-forms-runtime-locales.mjs');
     const catalogues: readonly LocaleCatalogue[] = (await import(file)).allLocales;
@@ -91,13 +151,8 @@ describe('the built runtime', () => {
 describe('the built Material package', () => {
   it('imports no Material component until a form needs one', async () => {
     const { metafile } = await build({
+      ...UNLINKED,
       entryPoints: [join(root, 'dist/signal-forms-material/fesm2022/signal-forms-material.mjs')],
-      bundle: true,
-      format: 'esm',
-      packages: 'external',
-      tsconfigRaw: {},
-      metafile: true,
-      write: false,
     });
     const eagerImports = (file: string): string[] =>
       metafile.inputs[file].imports

@@ -1,0 +1,48 @@
+import { rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ngPackagr, type NgPackagrOptions } from 'ng-packagr';
+import { transformFromPromise, type Transform } from 'ng-packagr/src/lib/graph/transform.js';
+import { WRITE_BUNDLES_TRANSFORM } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.di.js';
+import { writeBundlesTransform } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.transform.js';
+import { findEntryPointInProgress } from 'ng-packagr/src/lib/ng-package/nodes.js';
+import { lastValueFrom, of } from 'rxjs';
+import { splitEntry } from './split-entry.ts';
+
+/** By entry, the modules whose exports many applications use only in lazily loaded code. */
+const APART: Readonly<Record<string, readonly string[]>> = {
+  'signal-forms-runtime': [
+    './drawing/addon',
+    './drawing/each',
+    './drawing/outlet',
+    './drawing/wrapped',
+    './interop/control',
+    './interop/form-field',
+    './layout/field',
+  ],
+};
+
+/** Runs ng-packagr, but bundles the entries of `APART` with `splitEntry`. */
+export function ngPackage(source: string): Promise<void> {
+  return ngPackagr()
+    .forProject(join(source, 'ng-package.json'))
+    .withTsConfig(join(source, 'tsconfig.lib.json'))
+    .withProviders([{ ...WRITE_BUNDLES_TRANSFORM, useFactory: writeBundles }])
+    .build();
+}
+
+function writeBundles(options: NgPackagrOptions): Transform {
+  return transformFromPromise(async (graph) => {
+    const writeFlat = () => lastValueFrom(of(graph).pipe(writeBundlesTransform(options)));
+    const { data, cache } = findEntryPointInProgress(graph);
+    const apart = APART[data.entryPoint.moduleId];
+    if (!apart) return writeFlat();
+
+    const { esm2022, fesm2022 } = data.destinationFiles;
+    const modules = new Map(cache!.outputCache);
+    // ng-packagr is left to write the types.
+    cache!.outputCache.set(esm2022, { content: 'export {};' });
+    await writeFlat();
+    rmSync(`${fesm2022}.map`, { force: true });
+    return splitEntry(modules, join(dirname(esm2022), 'index.js'), apart, fesm2022);
+  });
+}

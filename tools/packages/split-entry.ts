@@ -1,0 +1,66 @@
+import { writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { rolldown } from 'rolldown';
+
+/** Compiled modules and their source maps, by path. */
+type Modules = ReadonlyMap<string, { readonly content: string }>;
+
+const RE_EXPORT = /^export (\*|\{[^}]*\}) from '([^']+)';$/gm;
+const BARE_IMPORT = /^import "\.[^"]+";$/gm;
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+
+/**
+ * Bundles an entry so that an application loads each of the modules `apart` only with the code that uses it.
+ *
+ * esbuild, and so Angular's builder, loads a file together with every file that it imports, and that goes for
+ * `export { name } from` too. What a lazy chunk uses of a flat entry is therefore in the first bundle. Only a file of
+ * nothing but `export *` is passed over, so that is what `outfile` becomes.
+ */
+export async function splitEntry(modules: Modules, index: string, apart: readonly string[], outfile: string) {
+  const prefix = basename(outfile, '.mjs');
+  const facades = new Map<string, string>();
+  const barrel: string[] = [];
+  const source = modules.get(index)!.content;
+  const other = source.replace(RE_EXPORT, '').replace(COMMENT, '').trim();
+  if (other) throw new Error(`An entry that is split may only re-export, but ${prefix} has: ${other}`);
+  for (const [statement, names, from] of source.matchAll(RE_EXPORT)) {
+    if (names === '*' && !from.startsWith('.')) {
+      barrel.push(statement);
+    } else {
+      const name = `${prefix}-${apart.includes(from) ? basename(from) : 'main'}`;
+      facades.set(name, `${facades.get(name) ?? ''}${statement}\n`);
+    }
+  }
+
+  const pathOf = (name: string) => join(dirname(index), `${name}.js`);
+  const files = new Map([...modules, ...[...facades].map(([name, content]) => [pathOf(name), { content }] as const)]);
+  const bundle = await rolldown({
+    input: Object.fromEntries([...facades.keys()].map((name) => [name, pathOf(name)])),
+    external: (id, importer) => !!importer && !id.startsWith('.') && !files.has(id),
+    plugins: [
+      {
+        name: 'compiled-modules',
+        resolveId: (id, importer) => (importer ? `${resolve(dirname(importer), id)}.js` : id),
+        load: (id) => ({ code: files.get(id)!.content, map: files.get(`${id}.map`)?.content }),
+        // No module has side effects, and esbuild warns of such an import. Its line stays, for the source map.
+        renderChunk: (code) => ({ code: code.replace(BARE_IMPORT, ''), map: null }),
+      },
+    ],
+    // From here on, the options are ng-packagr's.
+    tsconfig: false,
+    treeshake: false,
+    experimental: { attachDebugInfo: 'none' },
+  });
+  await bundle.write({
+    dir: dirname(outfile),
+    entryFileNames: '[name].mjs',
+    chunkFileNames: `${prefix}-[name]-[hash].mjs`,
+    hoistTransitiveImports: false,
+    sourcemap: true,
+    comments: { legal: true, annotation: true, jsdoc: false },
+  });
+  await bundle.close();
+
+  barrel.push(...[...facades.keys()].map((name) => `export * from './${name}.mjs';`));
+  writeFileSync(outfile, `${barrel.join('\n')}\n`);
+}
