@@ -1,4 +1,3 @@
-import { CdkTrapFocus } from '@angular/cdk/a11y';
 import {
   afterEveryRender,
   afterNextRender,
@@ -33,7 +32,6 @@ const RANGE_PREVIEW = {
 @Component({
   selector: 'sfm-calendar',
   imports: [MatCalendar],
-  hostDirectives: [CdkTrapFocus],
   providers: [
     provideNativeDateAdapter(),
     MatDatepickerIntl,
@@ -62,6 +60,7 @@ const RANGE_PREVIEW = {
 })
 export class Calendar extends FieldView implements OnInit {
   readonly done = output();
+  private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly adapter = inject(DateAdapter);
   private readonly labels = inject(MatDatepickerIntl);
   private readonly calendar = viewChild.required(MatCalendar);
@@ -85,10 +84,9 @@ export class Calendar extends FieldView implements OnInit {
   constructor() {
     super();
     afterNextRender(() => this.calendar().focusActiveCell());
-    const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
     afterEveryRender(() => {
       // Material's name for this button lacks the text on it, which is what someone who uses speech would say.
-      const period = host.querySelector('.mat-calendar-period-button');
+      const period = this.host.querySelector('.mat-calendar-period-button');
       period?.setAttribute('aria-label', `${period.textContent?.trim()}, ${this.ui('pickYear')}`);
     });
   }
@@ -106,6 +104,12 @@ export class Calendar extends FieldView implements OnInit {
 
       formatYearRangeLabel: this.labels.formatYearRange,
     });
+  }
+
+  /** Focuses the first or the last place where Tab stops. All of them are buttons. */
+  focusStop(end: 'first' | 'last'): void {
+    const stops = this.host.querySelectorAll<HTMLElement>('button:enabled:not([tabindex="-1"])');
+    stops[end === 'first' ? 0 : stops.length - 1]?.focus();
   }
 
   protected day(key: 'startAt' | 'minDate' | 'maxDate'): Date | null {

@@ -226,3 +226,17 @@ describe('dates and times', () => {
     expect(form.value()).toEqual({ at: '09:41' });
   });
 });
+
+describe('the calendar', () => {
+  it('takes the focus round to its other end when Tab leaves it', async () => {
+    const { find } = await draw([{ key: 'day', type: 'datepicker', label: 'Day', value: '2027-07-14' }]);
+    await (await find(DatepickerHarness)).getMonth();
+    const calendar = document.querySelector('sfm-calendar')!;
+    const [before, after] = [calendar.previousElementSibling, calendar.nextElementSibling] as HTMLElement[];
+    expect([before.tabIndex, after.tabIndex]).toEqual([0, 0]);
+    after.focus();
+    expect(document.activeElement).toBe(calendar.querySelector('.mat-calendar-period-button'));
+    before.focus();
+    expect(document.activeElement!.textContent!.trim()).toBe('14');
+  });
+});
