@@ -2,22 +2,31 @@ import { isLocked } from './random-forms';
 
 const above = (value, limit) => value !== null && value > limit;
 
+/** The time of a load, which is before any edit. */
+const LOAD = 0;
+
 /** One async rule of one field. A ticket tells the latest request from those before it. */
 class Question {
   ticket = 0;
   pending = false;
 
-  /** `about` is what to ask about, `undefined` for nothing, or `'paused'`. */
-  update(about) {
+  /** `about` is what to ask about, `undefined` for nothing, or `'paused'`. The answer will count as of `now`. */
+  update(about, now) {
+    const [{ ticket, pending }, isNew] = [this, this.asOf === undefined];
     const paused = about === 'paused';
     if (paused ? this.pending : about !== this.about) this.ticket++;
     if (!paused && about !== this.about) Object.assign(this, { about, answered: false });
     this.pending = !paused && about !== undefined && !this.answered;
+    if (ticket !== this.ticket || !pending) this.asOf = isNew ? LOAD : now;
   }
 }
 
 /** The rules of a random form, with no signals: after each event it works everything out again from the top. */
 export class NaiveModel {
+  edits = LOAD;
+  /** The edit that the present event goes back to. */
+  now = LOAD;
+
   constructor(entries, value) {
     this.entries = entries;
     this.load(value);
@@ -37,6 +46,7 @@ export class NaiveModel {
 
   load(value) {
     this.loaded = value;
+    this.now = LOAD;
     this.root = this.makeRow(this.entries, value);
     this.recompute();
   }
@@ -53,13 +63,20 @@ export class NaiveModel {
 
   apply({ method, path, args: [first, second] }) {
     const cell = this.cellAt(path);
+    this.now = ++this.edits;
     if (method === 'add') cell.rows.splice(second, 0, this.makeRow(cell.entry.template));
     if (method === 'remove') cell.rows.splice(first, 1);
     if (method === 'move') cell.rows.splice(second, 0, ...cell.rows.splice(first, 1));
     if (method === 'edit' && !isLocked(cell.entry)) {
       Object.assign(cell, {
         value: first,
-        edit: cell.entry.derive && { value: first, inputs: cell.inputs, sticky: cell.entry.derive === 'override' },
+        edit: cell.entry.derive && {
+          value: first,
+          inputs: cell.inputs,
+          sticky: cell.entry.derive === 'override',
+          asOf: this.now,
+          open: true,
+        },
       });
     }
     this.recompute();
@@ -69,6 +86,7 @@ export class NaiveModel {
     const question = cell.questions[rule];
     if (question.ticket !== ticket || !question.pending) return;
     Object.assign(question, { answered: true, answer });
+    this.now = question.asOf;
     if (rule === 'hidden') cell.hiddenAnswer = answer;
     this.recompute();
   }
@@ -77,7 +95,7 @@ export class NaiveModel {
     const seen = { ...outer };
     for (const cell of row.cells) {
       const { key, hidden, template, checked, required, max } = cell.entry;
-      cell.questions.hidden.update(!hidden?.async ? undefined : parentHidden ? 'paused' : seen[hidden.name]);
+      cell.questions.hidden.update(!hidden?.async ? undefined : parentHidden ? 'paused' : seen[hidden.name], this.now);
       cell.hidden =
         parentHidden || (!!hidden && (hidden.async ? cell.hiddenAnswer : above(seen[hidden.name], hidden.above)));
       if (template) {
@@ -92,9 +110,13 @@ export class NaiveModel {
         ...(max && above(value, max) ? ['max'] : []),
       ];
       const { check } = cell.questions;
-      check.update(!checked ? undefined : cell.hidden ? 'paused' : value === null || errors.length ? undefined : value);
+      check.update(
+        !checked ? undefined : cell.hidden ? 'paused' : value === null || errors.length ? undefined : value,
+        this.now,
+      );
       cell.errors = cell.hidden ? [] : [...errors, ...(check.answered && check.answer ? ['taken'] : [])];
       seen[key] = cell.hidden ? null : value;
+      seen[`${key} waits`] = cell.waits;
     }
     return seen;
   }
@@ -104,17 +126,29 @@ export class NaiveModel {
     if (derive === 'sum') cell.value = seen[array].reduce((total, row) => total + (row[column] ?? 0), 0);
     if (derive === 'async') {
       const question = cell.questions.derive;
-      question.update(parentHidden ? 'paused' : seen[a]);
+      question.update(parentHidden ? 'paused' : seen[a], this.now);
       if (question.answered) cell.value = question.answer;
     }
+    const holds = !when || above(seen[when.name], when.above);
+    const read = derive === 'async' ? [a] : [when?.name, ...(holds ? [a, b] : [])];
+    cell.waits =
+      derive === 'sum'
+        ? seen[array].some((row) => row[`${column} waits`])
+        : cell.questions.derive.pending || read.some((name) => seen[`${name} waits`]);
     if (!derive || derive === 'sum' || derive === 'async') return;
 
-    const holds = !when || above(seen[when.name], when.above);
     const result = seen[a] === null ? null : seen[a] + (seen[b] ?? 0);
     cell.inputs = JSON.stringify([when && seen[when.name], holds && [seen[a], seen[b]]]);
     if (derive === 'override' && cell.loaded !== null && cell.loaded !== result)
       cell.edit = { value: cell.loaded, sticky: true };
     cell.loaded = null;
+    if (cell.edit) {
+      const { edit } = cell;
+      // An answer to an earlier write ends no edit. A hidden field takes in only those that it was waiting for.
+      if (!edit.asleep && (edit.open || !cell.hidden) && this.now <= edit.asOf) edit.inputs = cell.inputs;
+      edit.asleep = cell.hidden && edit.inputs !== cell.inputs;
+      edit.open &&= cell.waits && !edit.asleep;
+    }
     const stands = cell.edit && (cell.edit.sticky || cell.edit.inputs === cell.inputs);
     if (!stands && !cell.hidden) cell.edit = undefined;
     if (stands) cell.value = cell.edit.value;

@@ -5,7 +5,7 @@ import { expect, vi } from 'vitest';
 import { backend, customFnConfig, fetchStub } from './backend';
 import { Ledger } from './ledger';
 import { randomRecord } from './random-record';
-import { isRecord, show, wire } from './views';
+import { allFields, isRecord, show, wire } from './views';
 
 const ORIGIN = 'http://app.test';
 
@@ -18,6 +18,8 @@ export class History {
   drafts = new Map();
   /** Every value that the record has had, by key. */
   past = new Set();
+  /** The keys of fields that were not submitted in a save, which has taken their values out of the record. */
+  lapsed = new Set();
   stored;
   form;
 
@@ -98,6 +100,8 @@ export class History {
 
   /** Answers all that is asked until a promise has settled. */
   async answering(start) {
+    // The user has left any box that they were searching in.
+    for (const field of allFields(this.form.root)) if (field.config().optionsFrom?.search) field.choices.search('');
     backend.prompt = true;
     for (const request of backend.waiting.splice(0)) request.answer();
     const result = await this.until(start());

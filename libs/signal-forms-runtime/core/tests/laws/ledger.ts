@@ -49,6 +49,8 @@ export class Ledger {
     for (const [field, value] of this.entries) {
       // Text that could not be read may be read in another locale.
       if (!present.has(field) || (value === null && field.text())) this.entries.delete(field);
+      // A locked derivation is derived again, even if the answer that locks it is late.
+      else if (specOf(field).derived && (field.readonly() || field.disabled())) this.entries.delete(field);
       // A server may spell an empty value in its own way.
       else if (!isEmpty(value) || !isEmpty(field.shownValue()))
         expect(field.shownValue(), `N2: what was entered in ${field.path()} stays`).toEqual(value);

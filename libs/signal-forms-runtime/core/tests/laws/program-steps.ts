@@ -27,7 +27,7 @@ function withIds(value, history, key = '') {
 /** The server may leave out what the browser has spelled out, if both open as the same. */
 async function expectAgreement(history, value, input) {
   history.leftOut = [];
-  expectSameValue(wire(value), wire(input), history.form.activeValue(), history);
+  expectSameValue(wire(value), wire(input), wire(history.form.activeValue()), history);
   if (!history.leftOut.length) return;
   const forms = [value, input].map((record) => history.open({ value: record, options: {} }));
   await history.onServer(() => Promise.all(forms.map((form) => form.settled())));
@@ -36,14 +36,33 @@ async function expectAgreement(history, value, input) {
   expect(stored, `N4: the server has the browser's ${history.leftOut}`).toEqual(sent);
 }
 
+const isSent = (form, path) => valueAt(form.activeValue(), path) !== undefined;
+
+/** The server cannot know the case of a variant whose selector is not submitted. The checker warns of that. */
+function sendsUnknownCase(form) {
+  const selectors = allFields(form.root).filter((field) => field.role === 'value' && field.key.endsWith('by'));
+  return selectors.some(
+    (field) =>
+      !isSent(form, field.path()) && ['', 'A', 'B'].some((name) => isSent(form, field.path().replace(/by$/, name))),
+  );
+}
+
+/** Rows that cannot be matched, and a value that is stored no more, where the browser checks nothing or has a BigInt. */
+function isRightlyRefused({ form, lapsed }, { kind, path }) {
+  const field = allFields(form.root).find((each) => each.path() === path);
+  const isUnchecked = field && (field.hidden() || field.disabled() || typeof field.value() === 'bigint');
+  return kind === 'unmatchedRows' || (isUnchecked && /option|step|type/.test(kind) && lapsed.has(keyOf(field)));
+}
+
 /** The server's verdicts on a submit, whole and as changes. The result is what it stores, if anything. */
 async function judge(history, { input, changes }) {
   history.say('  sent', input, 'or', changes);
+  if (sendsUnknownCase(history.form)) return undefined;
   // The schema allows no empty `n`, so no record can say that its default was cleared.
   history.isUnspellable ||= !!history.config().schema && history.form.field('n').value() === null;
   const whole = await history.judge(input, false);
   const verdicts = history.stored ? [whole, await history.judge(changes, true)] : [whole];
-  const accepted = verdicts.filter((verdict) => !verdict.errors?.some(({ kind }) => kind === 'unmatchedRows'));
+  const accepted = verdicts.filter((verdict) => !verdict.errors?.some((error) => isRightlyRefused(history, error)));
   for (const verdict of accepted) {
     const how = verdict === whole ? 'a whole value' : 'changes';
     history.say(`  the server makes of ${how}`, verdict.value ?? errorsOf(verdict));
@@ -71,9 +90,11 @@ async function save(history, random) {
   ledger.check(form);
   expectWhatWasSeen(form, context.input, ledger, history.kept);
   const result = await judge(history, context);
+  const unsent = allFields(form.root).filter((field) => field.hidden() || !isSent(form, field.path()));
   for (const step of meanwhile) USER_STEPS[step](history, random);
   const succeeds = !!result && !refusal;
   if (succeeds) history.store(marks ? withIds(result, history) : result);
+  if (succeeds) for (const field of unsent) history.lapsed.add(keyOf(field));
   const record = marks && (await history.visible());
   history.say(succeeds ? '  saved' : '  not saved', record ? ['markSaved', record] : '');
   finish(() => (record && form.markSaved(record), succeeds ? undefined : (refusal || REFUSALS[0])()));
@@ -119,6 +140,7 @@ async function load(history, random) {
   history.form.load(record);
   history.ledger.entries.clear();
   history.isUnspellable = false;
+  history.lapsed.clear();
 }
 
 /** What the application does with a form. */

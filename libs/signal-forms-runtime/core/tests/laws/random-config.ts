@@ -98,6 +98,7 @@ class Generator {
     if (random.chance(0.1)) config.nullable = true;
     if (random.chance(0.1)) config.whenEmpty = random.pick(['keep', 'omit', 'null']);
     if (random.chance(0.1)) config.updateOn = random.pick(['blur', 'submit', { debounceMs: 50 }]);
+    if (random.chance(0.03)) config.schema = v.unknown();
     if (random.chance(0.05)) config.asyncValidators = [{ type: 'async', fn: () => backend.ask(null) }];
     if (random.chance(0.04) && !around.isRow) [config.transient, known] = [true, false];
     if (random.chance(0.03) && !spec.derived) config.on = { change: 'restart' };
@@ -165,11 +166,14 @@ class Generator {
       if (column && shape !== 'fixed') visible.push(Object.assign(spec, { column }));
     }
     if (!spec.column && random.chance(0.3)) config.whenEmpty = random.pick(['omit', 'null']);
+    if (random.chance(0.05)) config.schemas = [...(config.schemas ?? []), { type: 'applyEach', schema: 'watched' }];
     if (random.chance(0.2) && shape !== 'fixed')
       config.value = { plain: ['1234'], record: { k: config.template[1]?.[SPEC]?.entered?.[0] } }[shape] ?? [{}];
     if (!config.template || random.chance(0.8)) return config;
     Object.assign(config, { addButton: false, removeButton: false });
     const verb = random.pick(ROW_BUTTONS);
+    if (random.chance(0.1))
+      return [config, { type: 'button', key: `${key}button`, action: 'restart', validate: false }];
     const type = random.pick([`${verb}-array-item`, `${verb}ArrayItem`]);
     return [config, { type, key: `${key}button`, arrayKey: key, ...(verb === 'insert' && { index: 1 }) }];
   }
@@ -185,7 +189,7 @@ class Generator {
       [SPEC]: spec,
       ...(random.chance(0.5) && { value: 'A' }),
     };
-    // The server cannot know a selector that is not submitted and still picks a case.
+    // Under `hiddenValues`, a selector that is not submitted would still be read.
     if (random.chance(0.2) && !this.options.hiddenValues)
       selector.hidden = condition(random, scopeFor(spec, random, visible), false);
     const inside = { ...around, follows: new Set([...spec.follows, by]), known: false, depth: around.depth + 1 };
@@ -196,7 +200,6 @@ class Generator {
         : this[random.pick(['value', 'value', 'group', 'array'])](key, random, [...visible], inside);
     const caseOf = (name) => [twin(), this.value(`${key}${name}`, random, [...visible], inside)].flat();
     const cases = { A: caseOf('A'), B: caseOf('B') };
-    if (selector.hidden) for (const [first] of Object.values(cases)) delete first.excludeValueIfHidden;
     return [selector, { ...config, cases }];
   }
 
@@ -259,6 +262,7 @@ export function randomConfig(seeds, optionIndexes, shape) {
     fields: shape & 1 ? [drivers, fields].map((each) => ({ type: 'page', fields: each })) : [...drivers, ...fields],
     options,
     schemas: RULE_SETS,
+    ...(shape === 7 && { defaultProps: { decimals: 2 } }),
     externalData: { admin: false, items: ITEMS },
     ...(shape & 2 && { schema: v.looseObject({ n: v.optional(v.number()) }) }),
     ...(shape & 4 && { version: 2, migrations: [{ to: 2, rename: { old: 'n' }, migrate: (value) => value }] }),

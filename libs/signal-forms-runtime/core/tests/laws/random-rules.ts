@@ -1,6 +1,17 @@
 import { backend, customFnConfig } from './backend';
 
-const timing = (random) => ({ debounceMs: random.pick([0, 50]) });
+export const timing = (random) => ({
+  debounceMs: random.pick([0, 50]),
+  ...(random.chance(0.2) && { timeoutMs: 200, onFailure: random.pick(['block', 'pass']) }),
+});
+const COMPARISONS = [
+  ...['equals', 'notEquals', 'contains', 'startsWith', 'endsWith', 'matches', 'includes', 'notIncludes'].map(
+    (operator) => ({ operator, value: 'a' }),
+  ),
+  ...['greater', 'less', 'greaterOrEqual', 'lessOrEqual'].map((operator) => ({ operator, value: 2, sort: 'number' })),
+  ...['in', 'notIn'].map((operator) => ({ operator, value: ['a', 'b1'] })),
+  ...['empty', 'notEmpty'].map((operator) => ({ operator })),
+];
 const echo = (random, number) =>
   random.pick([
     { url: '/echo/:number', params: { number: `${number} ?? 0` } },
@@ -17,7 +28,10 @@ export function condition(random, scope, mayWait = true) {
     () => `!${scope.read('flag')}`,
     () => `${scope.read('number')} > 1`,
     () => ({ type: 'javascript', expression: `${scope.read('number')} === 2` }),
-    () => ({ type: 'fieldValue', fieldPath: scope.read('choice'), operator: 'equals', value: 'a' }),
+    () => {
+      const { sort = 'choice', ...comparison } = random.pick(COMPARISONS);
+      return { type: 'fieldValue', fieldPath: scope.read(sort), ...comparison };
+    },
     () => ({
       type: 'custom',
       ...ticked(),
@@ -70,13 +84,15 @@ export function setState(config, random, state, when) {
       ...(config.schemas ?? []),
       { type: 'applyWhen', condition: when, schema: { subSchemas: [{ type: 'apply', schema: state }] } },
     ];
+  else if (when === true && config.key)
+    config.schemas = [...(config.schemas ?? []), { type: 'applyWhenValue', typePredicate: 'true', schema: state }];
   else addLogic(config, entry);
 }
 
-export const RULE_SETS = ['hidden', 'disabled', 'readonly'].map((name) => ({
-  name,
-  logic: [{ type: name, condition: true }],
-}));
+export const RULE_SETS = [
+  ...['hidden', 'disabled', 'readonly'].map((name) => ({ name, logic: [{ type: name, condition: true }] })),
+  { name: 'watched', logic: [{ type: 'action', condition: 'c', action: 'restart' }] },
+];
 
 export function addLogic(config, entry) {
   config.logic = [...(config.logic ?? []), entry];
@@ -96,7 +112,12 @@ export function derivation(random, scope, locked, mayKeep) {
     () => root(random.pick([{ functionName: 'twice' }, { fn: customFnConfig.derivations.twice }])),
     () => root({ ...late(), asyncFunctionName: 'next', source: 'asyncFunction' }),
     () => root({ ...late(), asyncFn: customFnConfig.asyncDerivations.next }),
-    () => ({ ...timing(random), http: echo(random, scope.read('number')), responseExpression: 'response.number' }),
+    () => ({
+      ...timing(random),
+      http: echo(random, scope.read('number')),
+      responseExpression: 'response.number',
+      source: 'http',
+    }),
   ])();
   const entry = { type: 'derivation', ...source };
   if (random.chance(0.2)) entry.condition = condition(random, scope, false);

@@ -1,4 +1,5 @@
 import { ITEMS, listItems } from './backend';
+import { timing } from './random-rules';
 
 const DAYS = ['2026-03-09', '2026-10-25', '1999-12-31'];
 const PLANS = [1, 2].map((id) => ({ id, parent: null, note: '' }));
@@ -12,17 +13,23 @@ const yesOrNo = () => ({ entered: [true, false] });
 /** Options that follow another choice, from each kind of source. */
 function followingOptions(random, scope) {
   const parent = scope.read('choice');
-  const shape = { items: 'items', value: 'id', debounceMs: random.pick([0, 50]) };
+  const shape = { items: 'items', value: 'id', ...timing(random) };
   const source = random.pick([{ name: 'items' }, { fn: listItems }]);
   const asked = { ...source, params: { parent, ...(random.chance(0.5) && { language: 'locale' }) } };
   const paging = random.pick([{}, { pageSize: 2, total: 'total' }, { pageSize: 2, nextCursor: 'next' }]);
+  const resolve = random.pick([
+    { ...asked, items: 'items' },
+    { http: { url: '/items/:parent', params: { parent } }, items: 'items' },
+    { expression: `externalData.items.filter(item => item.parent === String(${parent})[0])` },
+  ]);
   const optionsFrom = random.pick([
     { ...shape, ...asked },
-    { ...shape, ...asked, ...paging, search: { minLength: random.int(2) }, resolve: { ...asked, items: 'items' } },
+    { ...shape, ...asked, ...paging, search: { minLength: random.int(2), debounceMs: 50 }, resolve },
     { ...shape, http: { url: '/items/:parent', params: { parent } }, slice: [0, 2] },
     { expression: 'externalData.items', value: 'id', filter: `option.parent === String(${parent})[0]` },
   ]);
-  if (random.chance(0.25)) Object.assign(optionsFrom, { autoSelectFirst: true, position: 'after' });
+  if (random.chance(0.25))
+    Object.assign(optionsFrom, { autoSelectFirst: true, position: random.pick(['before', 'after']) });
   return { config: { optionsFrom }, stored: ITEMS.map(({ id }) => id), odd: ['retired'], priced: true };
 }
 
@@ -63,7 +70,14 @@ export const VALUE_TYPES = {
     texts: ['2', '4', '1,5', 'abc'],
     odd: [2n ** 60n, 1.25],
   }),
-  slider: () => ({ config: { minValue: 2, maxValue: 8, step: 2 }, entered: [2, 4, 8], odd: [3] }),
+  slider: (random) => ({
+    config: random.pick([
+      { minValue: 2, maxValue: 8, step: 2 },
+      { min: 2, max: 8, props: { step: 2 } },
+    ]),
+    entered: [2, 4, 8],
+    odd: [3],
+  }),
   checkbox: yesOrNo,
   toggle: yesOrNo,
   radio: choice,
@@ -82,8 +96,11 @@ export const VALUE_TYPES = {
   time: () => ({ entered: ['08:30', '17:00'], texts: ['14:15', 'soon'], odd: ['08:30:00'] }),
   file: (random) => ({
     config: {
-      multiple: random.chance(0.5),
-      upload: random.pick([{ name: 'files' }, { http: { url: '/files' }, valueExpression: 'response.stored' }]),
+      ...random.pick([{}, { multiple: true }, { props: { multiple: true } }]),
+      upload: random.pick([
+        { name: 'files', timeoutMs: 10_000 },
+        { http: { url: '/files' }, valueExpression: 'response.stored' },
+      ]),
     },
     stored: [[fileOf('old')]],
     odd: [[]],

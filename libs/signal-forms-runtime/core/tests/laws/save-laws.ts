@@ -43,12 +43,26 @@ export function expectRecordBack(input, record, specs, path = '', key = '') {
     );
 }
 
+const isOutOfReach = (field) =>
+  field.hidden() || field.disabled() || field.readonly() || field.type === 'hidden' || field.config().transient;
+const fieldsOf = (history, key) => allFields(history.form.root).filter((field) => key && keyOf(field) === key);
+
+function holdsUntouchable(value, history, key) {
+  const isKept = (inner, item) =>
+    history.wasStored(inner, item) && fieldsOf(history, inner).some((field) => isInside(field, isOutOfReach));
+  if (Array.isArray(value)) return value.some((row) => holdsUntouchable(row, history, `${key}_`));
+  return (
+    isRecord(value) &&
+    Object.entries(value).some(([inner, item]) => isKept(inner, item) || holdsUntouchable(item, history, inner))
+  );
+}
+
 /** N4: the server's value is the browser's, apart from the stored values that this user cannot touch. */
 export function expectSameValue(server, browser, active, history, path = '', key = '') {
-  const fields = allFields(history.form.root).filter((field) => key && keyOf(field) === key);
-  const isOutOfReach = (field) =>
-    field.hidden() || field.disabled() || field.readonly() || field.type === 'hidden' || field.config().transient;
+  const fields = fieldsOf(history, key);
   if (fields.some((field) => isInside(field, isOutOfReach))) {
+    // What is stored no more, the server cannot take on this user's word.
+    if (history.lapsed.has(key)) return;
     const specs = history.specs.get(key);
     const isSent = active !== undefined && fields.some((field) => !field.hidden());
     const isKept = ({ derived, untouchable, mayBeUntouchable }) =>
@@ -57,13 +71,21 @@ export function expectSameValue(server, browser, active, history, path = '', key
     if (specs.some((spec) => isKept(spec) || (spec.priced && (spec.untouchable || spec.mayBeUntouchable)))) return;
     if (history.wasStored(key, server) && (!isSent || !isEmpty(server))) return;
   }
+  // A container that is empty in the browser may be started by what only the server has.
+  if (browser == null && holdsUntouchable(server, history, key)) {
+    const { length } = history.leftOut;
+    expectSameValue(server, active ?? {}, active, history, path, key);
+    return void history.leftOut.splice(length);
+  }
   if (Array.isArray(server) && Array.isArray(browser) && server.length === browser.length) {
     server.forEach((row, index) =>
       expectSameValue(row, browser[index], active?.[index], history, `${path}.${index}`, `${key}_`),
     );
   } else if (isRecord(server) && (isRecord(browser) || (browser == null && Object.keys(server).length))) {
+    const isLapsed = history.lapsed.has(key) || history.lapsed.has(key.slice(0, -1));
     for (const inner of new Set([...Object.keys(server), ...Object.keys(browser ?? {})]))
-      expectSameValue(server[inner], browser?.[inner], active?.[inner], history, `${path}.${inner}`, inner);
+      if (!isLapsed || history.specs.has(inner))
+        expectSameValue(server[inner], browser?.[inner], active?.[inner], history, `${path}.${inner}`, inner);
   } else if (server == null && browser !== undefined) {
     history.leftOut.push(path);
   } else expect(server, `N4: the server has the browser's ${path}`).toEqual(browser);

@@ -86,6 +86,13 @@ export const USER_STEPS = {
     history.ledger.changed(button.config().arrayKey);
     await button.press();
   },
+  resetField(history, random) {
+    const field = reachable(history, random, ({ role }) => role === 'value');
+    if (!field) return;
+    history.say('reset', field.path());
+    history.ledger.forget(field);
+    field.reset();
+  },
   followAgain(history, random) {
     const field = reachable(history, random, (each) => each.role === 'value' && specOf(each).derived);
     if (!field) return;

@@ -22,6 +22,8 @@ export class ChoiceKeeper implements Work {
   private accepted: unknown;
   private inputs: unknown;
   private before: { readonly inputs: unknown; readonly locale: string } | undefined;
+  /** The last change that moved the list, and the transaction in which it did. */
+  private move: { readonly stamp: Stamp; readonly id: number } | undefined;
   /** The user chose after the change that took their choice off the list, so it is theirs to mend. */
   private readonly objects = new Cell(false);
   private readonly reaction: Reaction;
@@ -56,7 +58,11 @@ export class ChoiceKeeper implements Work {
 
   /** The field was written to by a user or a program, who have the last word until its inputs change. */
   wrote(byUser: boolean): void {
-    this.memory.doubt = undefined;
+    const { move } = this;
+    // A choice that was held back was made from the list as it was then.
+    const isStale = byUser && move && move.id > this.field.form.transactions.stamp.asOf;
+    this.memory.doubt = isStale ? move.stamp : undefined;
+    if (isStale) this.accepted = undefined;
     this.memory.decided ||= byUser;
     this.objects.set(false);
     this.reaction.again();
@@ -70,6 +76,7 @@ export class ChoiceKeeper implements Work {
     field.live.peek()?.remote?.remember();
     this.before = { inputs, locale };
     const moved = !!before && !deepEqual(before.inputs, inputs);
+    if (moved && isChange(stamp)) this.move = { stamp, id };
     if (moved && isChange(stamp) && field.writtenIn !== id) memory.doubt = stamp;
     if (moved && stamp.cause !== 'load' && before.locale === locale && stamp.asOf > field.writtenAsOf)
       memory.decided = false;
@@ -88,7 +95,7 @@ export class ChoiceKeeper implements Work {
     const values = choices.values();
     const verdicts = values.map((value) => choices.includes(value));
     const kept = values.filter((_value, index) => verdicts[index] !== false);
-    const isMine = field.origin() === 'edit' && field.writtenAsOf > doubt.asOf;
+    const isMine = /edit|draft/.test(field.origin()) && field.writtenAsOf > doubt.asOf;
     this.objects.set(isMine && kept.length < values.length);
     if (kept.length < values.length) {
       if (isMine) return false;

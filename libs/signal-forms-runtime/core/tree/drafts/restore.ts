@@ -82,7 +82,7 @@ export function putDraft(
 ): void {
   const noteAt = (path: string): DraftNote => own(details?.draft, path) ?? {};
   const written: [ValueNode, DraftNote | undefined][] = [];
-  const held: (() => void)[] = [];
+  const turns: { field: ValueNode; value: unknown; note: DraftNote }[] = [];
   const added = new Set<unknown>();
   const isAdded = (field: FieldNode | undefined): boolean => !!field && (added.has(field) || isAdded(field.parent));
 
@@ -97,7 +97,7 @@ export function putDraft(
     field.tainted = note.edited ?? (!details && differs);
     field.note({ typed: undefined, unreadable: undefined });
     written.push([field, details && note]);
-    if (note.held) held.push(() => commitHeld(field, value, note.text));
+    if (note.turn) turns.push({ field, value, note });
     if (differs) form.events.emit('change', field, { byUser: false });
   };
 
@@ -160,16 +160,21 @@ export function putDraft(
   form.edits++;
   // An edit that was held back has yet to set off what follows it.
   form.transactions.after(() => {
-    form.write('edit', () => held.forEach((commit) => commit()));
+    turns.sort((a, b) => Number(a.note.turn) - Number(b.note.turn));
+    for (const { field, value, note } of turns) form.write('edit', () => takeTurn(field, value, note));
+    for (const { field } of turns) {
+      const { held } = field.notes.peek();
+      if (held) form.write(held.stamp, () => (field.commitHeld(), field.setOrigin('draft')));
+    }
     form.write('outside', () => markChanged(form.root));
   });
 }
 
-function commitHeld(field: ValueNode, given: unknown, text: unknown): void {
-  const [value, unreadable] = typeof text === 'string' ? field.readText(text) : [field.asStored(given)];
+/** Makes an edit again, so that it counts as later than those before it. */
+function takeTurn(field: ValueNode, given: unknown, note: DraftNote): void {
+  if (!note.held) return (field.store(field.written(), 'draft'), resume(field, note, false));
+  const [value, unreadable] = typeof note.text === 'string' ? field.readText(note.text) : [field.asStored(given)];
   field.note({ held: { value, unreadable, stamp: field.form.transactions.stamp } });
-  field.commitHeld();
-  field.setOrigin('draft');
 }
 
 /** Gives a field's rules the memory that they had. A snapshot with no notes says only what is overridden. */
@@ -179,7 +184,11 @@ function resume(field: ValueNode, note: DraftNote | undefined, overridden: boole
   const guess = overridden ? 'edit' : derivations.some(({ keepOnLoad }) => keepOnLoad) ? 'load' : 'formatted';
   if (note?.standing ?? !pair) derived?.resume(note?.standing ?? guess);
   else derived?.wrote(overridden ? 'edit' : 'patch');
-  const doubt = note?.doubted ? ({ cause: 'edit', asOf: field.form.transactions.id } as const) : undefined;
+  const isLater = note?.doubted === 'earlier';
+  if (isLater) field.setOrigin('draft');
+  const doubt = note?.doubted
+    ? ({ cause: 'edit', asOf: isLater ? 0 : field.form.transactions.id } as const)
+    : undefined;
   keeper?.resume({ doubt, decided: note ? note.decided : field.origin() === 'draft' });
   if (typeof note?.text !== 'string' || note.held) return;
   const [value, unreadable] = field.readText(note.text);

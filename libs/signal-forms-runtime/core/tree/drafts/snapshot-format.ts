@@ -28,12 +28,14 @@ export interface DraftNote extends PlaceNote {
   readonly standing?: Standing;
   /** The draft has an edit that `updateOn` was holding back. */
   readonly held?: boolean;
+  /** Its place among the edits, from the first that is held back onwards. */
+  readonly turn?: number;
   /** The value under a held edit, or the one that comes back after a standing `asleep`. */
   readonly written?: { readonly value?: unknown };
   /** Text that could not be read. */
   readonly text?: string;
-  /** Its options have yet to be held against an edit. */
-  readonly doubted?: boolean;
+  /** Its options have yet to be held against an edit. `earlier`: the choice was made after that edit. */
+  readonly doubted?: boolean | 'earlier';
   /** The first option has had its turn. */
   readonly decided?: boolean;
   /** For each row: its index in the baseline, or for an added one what other tabs know it by. */

@@ -62,7 +62,7 @@ function baselineNote(field: FieldNode): BaselineNote {
   };
 }
 
-function draftNote(field: FieldNode): DraftNote {
+function draftNote(field: FieldNode, firstHeld: number): DraftNote {
   const isPicked = field.isRow || !field.scope || field.scope.member(field.key) === field;
   const other = isPicked ? undefined : { value: storable(field, false) };
   if (field.role !== 'value') {
@@ -75,15 +75,18 @@ function draftNote(field: FieldNode): DraftNote {
   const node = field as ValueNode;
   const { held, typed } = node.notes.get();
   const standing = node.derived()?.standing();
+  const doubt = node.choiceMemory?.doubt;
+  const editedAt = held?.stamp.asOf ?? (/edit|draft/.test(node.origin()) ? node.writtenAsOf : 0);
   return {
     other,
     entered: node.entered(),
     held: !!held,
+    turn: editedAt >= firstHeld ? editedAt - firstHeld + 1 : 0,
     edited: node.tainted,
     standing,
     written: standing === 'asleep' ? { value: node.written() } : held && { value: node.draft() },
     text: (held ? held.unreadable : node.unreadable()) ? typed?.text : undefined,
-    doubted: !!node.choiceMemory?.doubt,
+    doubted: doubt && (!held && editedAt > doubt.asOf ? 'earlier' : true),
     decided: !!field.plan.options?.config.autoSelectFirst && node.choiceMemory?.decided,
   };
 }
@@ -106,12 +109,16 @@ export function takeSnapshot(form: LiveForm): Snapshot {
   const { root } = form;
   form.transactions.flush();
   const overrides: string[] = [];
-  root.walk((field) => void (field.live.peek()?.derived?.overridden() && overrides.push(field.path())));
+  let firstHeld = Infinity;
+  root.walk((field) => {
+    if (field.live.peek()?.derived?.overridden()) overrides.push(field.path());
+    firstHeld = Math.min(firstHeld, field.notes.peek().held?.stamp.asOf ?? Infinity);
+  });
   const types: Record<string, 'bigint' | 'date' | 'day'> = {};
   const details: Details = {
     record: recordOf(root),
     baseline: notesOf(root, true, baselineNote),
-    draft: notesOf(root, false, draftNote),
+    draft: notesOf(root, false, (field) => draftNote(field, firstHeld)),
   };
   const snapshot: Snapshot = {
     format: FORMAT,

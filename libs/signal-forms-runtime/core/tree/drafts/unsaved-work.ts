@@ -16,6 +16,9 @@ export function hasUnsavedWork(field: FieldNode): boolean {
     const derived = node.derived();
     if (isSecret(field) || (!held && (derived ? !node.tainted && node.origin() !== 'edit' : !node.entered())))
       return false;
+    // An override may equal the stored value, which a load would derive again.
+    const result = derived?.overridden() && !node.basePinned && derived.deriver.result();
+    if (result && !deepEqual(node.asDerived(result.value), node.draft())) return true;
     return !!(held?.unreadable ?? node.unreadable()) || !deepEqual(storable(field, false), storable(field, true));
   }
   const { baseRows } = field as Partial<ArrayNode>;

@@ -33,6 +33,8 @@ export interface Notes {
   readonly held?: { readonly value: unknown; readonly unreadable: Fault | undefined; readonly stamp: Stamp };
   /** On the server: the payload has left its key out, and so does the result. */
   readonly leftOut?: boolean;
+  /** On the server: this user never sees it, so it starts no optional container around it. */
+  readonly unseen?: boolean;
   readonly expanded?: boolean;
   readonly busy?: boolean;
 }

@@ -1,5 +1,6 @@
 import { NONE, deepEqual, sameItems } from '../../data/values';
 import type { ArrayNode } from '../fields/array-node';
+import { twinsOf } from '../fields/cases';
 import type { FieldNode } from '../fields/field-node';
 import type { GroupNode } from '../fields/group-node';
 import { holdsValue } from '../fields/reconcile';
@@ -49,7 +50,8 @@ export function captureBaseline(scope: FieldNode, sent: unknown): () => void {
       const baseActive = field.isActive();
       const isKept = field.keepsRecord();
       // It stays in the record as it was, whatever its draft has become.
-      if (isKept && !baseActive && !field.baseActive && field.record !== undefined) return;
+      const staysOut = isKept && !field.baseActive && !twinsOf(field).some((twin) => twin.isActive());
+      if (staysOut && field.record !== undefined) return;
       const [state, unchanged] = stateOf(field);
       const isTwin = !field.isRow && field.inBaseCase !== undefined;
       const inBaseCase = isTwin && field.scope?.member(field.key) === field;

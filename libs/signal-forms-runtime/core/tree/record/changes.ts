@@ -60,7 +60,11 @@ function isMissing(field: ValueNode, asksSchemas: boolean): boolean {
   const derived = field.derived();
   const { winner, result } = (derived?.overridden() && field.tainted && derived.deriver.outcome()) || {};
   if (winner ?? result) return !result || !deepEqual(field.asDerived(result.value), field.draft());
-  if (field.blank()) return field.unsent && !field.blank(field.defaultValue()) && !(asksSchemas && isRespelled(field));
+  if (field.blank()) {
+    const wouldPick = !!field.plan.options?.config.autoSelectFirst && field.entered() && field.choices.all().length > 0;
+    const wouldFill = wouldPick || (field.unsent && !field.blank(field.defaultValue()));
+    return wouldFill && !(asksSchemas && isRespelled(field));
+  }
   return field.unsent || (isKept ? field.isRequired() : !!field.plan.mayVacate && field.entered());
 }
 
@@ -72,8 +76,17 @@ const hasOnlyDefaults = (field: FieldNode): boolean =>
   field.vacant() &&
   !field.blank();
 
+/** What is derived would start the container again, if the server were not told. */
+const hasClearedDerivation = (field: FieldNode): boolean =>
+  field.isActive() &&
+  (field.role === 'value'
+    ? !!(field as ValueNode).derived() && field.changed()
+    : field.valueFields().some(hasClearedDerivation));
+
 const unsentRows = (array: FieldNode): boolean =>
-  array.unsent && !array.vacant() && (!array.blank() || !isEmpty(defaultOf(array.plan)));
+  array.unsent &&
+  !array.vacant() &&
+  (Object.keys(array.activeValue() as object).length > 0 || !isEmpty(defaultOf(array.plan)));
 
 /**
  * Whether the server, going by the stored record, would have something else in a field's place. `before` is the field
@@ -81,7 +94,7 @@ const unsentRows = (array: FieldNode): boolean =>
  */
 export function differs(field: FieldNode, before: FieldNode, asksSchemas = true): boolean {
   if (!field.isActive()) return wasFilled(before);
-  if (field === before && field.record == null && hasOnlyDefaults(field)) return false;
+  if (field === before && field.record == null && hasOnlyDefaults(field)) return hasClearedDerivation(field);
   const inside = (inner: FieldNode): boolean =>
     differs(inner, field.members ? baseTwin(field.members.get(inner.key) ?? [inner]) : inner, asksSchemas);
   if (asksSchemas && field.role !== 'array' && field.keepsRecord() && isRespelled(field) && isRewritten(field))

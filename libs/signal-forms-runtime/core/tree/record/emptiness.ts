@@ -1,5 +1,4 @@
 import { deepEqual, isEmpty } from '../../data/values';
-import type { ArrayNode } from '../fields/array-node';
 import { defaultOf } from '../fields/defaults';
 import type { FieldNode } from '../fields/field-node';
 import type { GroupNode } from '../fields/group-node';
@@ -9,12 +8,13 @@ import { isChanged } from './changes';
 /** Whether a container holds nothing but empty values, and defaults that nobody entered. */
 export function holdsNothing(field: FieldNode, whole: FieldNode = field): boolean {
   field.form.baseline.get();
+  if (field !== whole && field.notes.get().unseen) return true;
   if (field.unreadable() || field.notes.get().misfit !== undefined) return false;
   if (field.role === 'value') return isNothing(field as ValueNode, whole);
   // A row that was added is something, even if blank. Rows that the config lays out are mere places.
   const { array } = field.plan;
-  if (array && (field as ArrayNode).childFields().length > array.starting && (field.baseEntered || isChanged(field)))
-    return false;
+  const hasAdded = array && !whole.notes.get().leftOut && field.childFields().length > array.starting;
+  if (hasAdded && (field.baseEntered || isChanged(field))) return false;
   const extras = (field as GroupNode).extras?.get() ?? {};
   return (
     !Object.keys(extras).length && field.valueFields().every((inner) => !inner.isActive() || holdsNothing(inner, whole))
@@ -26,7 +26,8 @@ function isNothing(field: ValueNode, whole: FieldNode): boolean {
   const value = field.draft();
   if (isEmpty(value)) return true;
   // A payload that has left a container out cannot have emptied what is locked in it, and has started nothing else.
-  if (whole.notes.get().leftOut) return field.origin() !== 'load' || !!field.derived() || field.isHidden();
+  if (whole.notes.get().leftOut)
+    return field.origin() !== 'load' || field.blank() || !!field.derived() || field.isHidden();
   if (field.record === undefined && field.keepsRecord() && deepEqual(value, field.baseValue)) return true;
   const isDefault = deepEqual(value, field.defaultValue());
   if (field.derived() ? isDefault && !field.entered() : !field.entered()) return true;
@@ -45,5 +46,6 @@ export function isCleared(field: FieldNode): boolean {
   const derived = (field as ValueNode).derived();
   const { winner, result } = derived?.deriver.outcome() ?? {};
   if (winner ?? result) return !!derived?.overridden() && !(result && isEmpty(result.value));
-  return hasDefault || (!!plan.options?.config.autoSelectFirst && (field as ValueNode).entered());
+  const wouldPick = plan.options?.config.autoSelectFirst && field.choices.all().length > 0;
+  return hasDefault || (!!wouldPick && (field as ValueNode).entered());
 }

@@ -13,7 +13,7 @@ export type Written = 'edit' | 'patch' | 'load' | 'formatted' | 'none';
 
 /**
  * What a derived field remembers, in a word that outlasts its config. `leads`: it is the written side of a pair.
- * `asleep`: it is hidden, and has its written value again when it is shown.
+ * `asleep`: it is hidden or locked, and has its written value again when it is back.
  */
 export type Standing = Written | 'leads' | 'asleep';
 
@@ -33,6 +33,10 @@ interface Pin {
   readonly formatted?: boolean;
   /** Its inputs have changed while its field is hidden, perhaps by being hidden too. They are compared when it is back. */
   readonly asleep?: boolean;
+  /** Its field was locked at the last step. */
+  readonly barred?: boolean;
+  /** A change has locked its field, which is derived again until it is opened. */
+  readonly suspended?: boolean;
   /** What the derivation read when the value was written. Taken in the step after the write. */
   readonly inputs?: readonly unknown[];
 }
@@ -98,7 +102,7 @@ export class DerivedValue implements Work {
         const { pin, leads } = this.state.get();
         this.value();
         if (!leads) this.deriver.outcome();
-        return pin && !leads && [pin.open && this.awaiting(), field.isHidden(), field.form.locale()];
+        return pin && !leads && [pin.open && this.awaiting(), field.isHidden(), field.form.locale(), this.isBarred()];
       },
       () => this.step(),
     );
@@ -112,9 +116,10 @@ export class DerivedValue implements Work {
 
   standing(): Standing {
     const { pin, leads } = this.state.peek();
-    if (leads) return 'leads';
+    // One side of a pair has to lead, even where both were sent to the server.
+    if (leads || (pin?.sticky && this.field.plan.pair && !this.partner()?.state.peek().leads)) return 'leads';
     if (this.formats || !pin || pin.formatted) return this.formats ? 'formatted' : 'none';
-    if (pin.asleep) return 'asleep';
+    if (pin.asleep || pin.suspended) return 'asleep';
     return pin.ifDifferent ? 'load' : pin.sticky || this.field.origin() === 'edit' ? 'edit' : 'patch';
   }
 
@@ -122,7 +127,7 @@ export class DerivedValue implements Work {
   resume(standing: Standing): void {
     const { field } = this;
     this.last = field.written();
-    if (standing === 'asleep') this.state.set({ pin: this.pin({ open: false, asleep: true }) });
+    if (standing === 'asleep') this.state.set({ pin: this.pin({ ...this.pinFor('edit'), open: false, asleep: true }) });
     else if (standing !== 'leads') this.state.set({ pin: this.pinFor(standing) });
     else this.state.set(field.plan.pair ? { leads: true } : { pin: this.pinFor(field.tainted ? 'edit' : 'none') });
   }
@@ -130,8 +135,9 @@ export class DerivedValue implements Work {
   /** Whether the value is the written one, now. */
   keepsWritten(): boolean {
     const { pin, leads } = this.state.get();
-    if (leads || pin?.sticky) return true;
-    if (!pin || (pin.asleep && !pin.inputs)) return false;
+    if (leads) return true;
+    if (!pin || pin.suspended || (pin.asleep && !pin.inputs)) return false;
+    if (pin.sticky) return true;
     const { trace } = this.deriver.outcome();
     // A formatter takes what was written as its input, so an edit does not override it.
     return (
@@ -238,16 +244,32 @@ export class DerivedValue implements Work {
     if (!leads) field.derivedFrom(this.deriver.outcome().trace, this.last);
   }
 
+  /** Whether it is submitted as a locked value, which the server derives again. */
+  private isBarred(): boolean {
+    return this.field.locked() && this.field.isActive();
+  }
+
   private review(pin: Pin): void {
     const { field } = this;
     const { cause, asOf } = field.form.transactions.stamp;
+    const barred = this.isBarred();
+    const suspended =
+      barred &&
+      (pin.suspended || pin.asleep || (pin.barred === false && cause !== 'outside' && field.origin() !== 'load'));
     const locale = field.form.locale();
     const inputs = this.deriver.outcome().trace.values;
     const changed = !!pin.inputs && !deepEqual(pin.inputs, inputs);
     const isLater = cause !== 'load' && asOf > pin.asOf && locale === pin.locale && !(pin.open && cause === 'outside');
     // While the field is hidden its inputs may be too, and showing them again must bring the edit back.
     const asleep = !pin.sticky && field.isHidden() && (pin.inputs ? changed && (isLater || !pin.open) : pin.asleep);
-    let next: Pin | undefined = { ...pin, locale, asleep, asOf: locale === pin.locale ? pin.asOf : asOf };
+    let next: Pin | undefined = {
+      ...pin,
+      locale,
+      asleep,
+      barred,
+      suspended,
+      asOf: locale === pin.locale ? pin.asOf : asOf,
+    };
     if (asleep) next = { ...next, open: false, ifDifferent: false };
     else if (changed && (isLater || pin.asleep))
       next = pin.sticky ? { ...next, open: false, ifDifferent: false } : undefined;

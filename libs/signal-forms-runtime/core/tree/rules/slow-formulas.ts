@@ -20,13 +20,16 @@ function asyncCondition(field: FieldNode, { source, pendingValue, rule }: SlowFo
   const reads = new Set<FieldNode>();
   // A hidden field still has to ask whether it is hidden, but nothing else.
   const decidesHiding = plan.hidden.includes(rule) || rule.deriving;
+  // Whether it is locked decides whether it is submitted, or taken by the server.
+  const isSentHidden = !plan.settings.excludeValueIfHidden;
   const asked = computed(() => sourceParams(field, source), { equal: deepEqual });
   const task = new Task<SourceParams, unknown>(form, {
     rank: form.plan.lastRank,
     timeoutMs: source.timeoutMs,
     params() {
       // The server has to know what holds for this user before it takes anything of theirs.
-      const params = !form.unfinished.get() && (decidesHiding ? field.parent : field)?.concealed() ? PAUSED : asked();
+      const mayPause = !form.unfinished.get() && (decidesHiding || !isSentHidden);
+      const params = mayPause && (decidesHiding ? field.parent : field)?.concealed() ? PAUSED : asked();
       return params === FAILED ? undefined : params;
     },
     debounceMs: () => source.debounceMs,

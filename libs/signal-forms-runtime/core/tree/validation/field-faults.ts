@@ -1,10 +1,12 @@
 import type { ValidatorPlan } from '../../compile/plan';
-import { NONE, isEmpty, isList, sameItems, splitPath } from '../../data/values';
+import { NONE, deepEqual, isEmpty, isList, sameItems, splitPath } from '../../data/values';
 import { toText } from '../../expression/operators';
 import { applyMask } from '../../kinds/mask';
 import type { FieldNode } from '../fields/field-node';
+import type { ValueNode } from '../fields/value-node';
 import { holdsNothing } from '../record/emptiness';
 import { runCheck, runPlainCheck } from './checks';
+import { beyondControl, hasLimitedControl } from './enterable';
 import { engineFault, sameFaults, type Fault } from './fault';
 
 function foundBy(field: FieldNode, validator: ValidatorPlan): readonly Fault[] {
@@ -25,10 +27,25 @@ function lacksEntryKey(field: FieldNode): boolean {
   return !holdsNothing(row?.member(record.value) as FieldNode);
 }
 
+/** A loaded value that a save has left out is stored no more. When it is shown again, it has to be one that can be entered. */
+function lapsedFault(field: ValueNode): Fault | undefined {
+  const { options, config, type } = field.plan;
+  const isChoice = type !== 'chips' && !!(options ?? config.options);
+  if ((!isChoice && !hasLimitedControl(field)) || field.origin() !== 'load' || field.derived()) return undefined;
+  field.form.baseline.get();
+  if (!field.unsent || deepEqual(field.draft(), field.defaultValue())) return undefined;
+  if (!isChoice) return beyondControl(field, field.draft());
+  const { choices } = field;
+  const isGone = (value: unknown): boolean => choices.includes(value) === false || !!choices.find(value)?.disabled;
+  return choices.values().some(isGone) ? engineFault('option') : undefined;
+}
+
 /** What is wrong with the form of a value, before any rule of the config is asked. */
 function shapeFaults(field: FieldNode): readonly Fault[] {
   const { mask, kind } = field.plan;
   if (lacksEntryKey(field)) return [{ kind: 'required', params: {}, severity: 'error' }];
+  const lapsed = field.role === 'value' && lapsedFault(field as ValueNode);
+  if (lapsed) return [lapsed];
   if (!mask && kind?.name !== 'files') return NONE;
   const value = field.draft();
   if (!mask) return emptyFileFaults(value);

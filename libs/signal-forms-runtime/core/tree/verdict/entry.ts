@@ -8,7 +8,7 @@ import type { GroupNode } from '../fields/group-node';
 import type { ValueNode } from '../fields/value-node';
 import type { LiveForm } from '../form/live-form';
 import { engineFault, type Fault } from '../validation/fault';
-import { hasLimitedControl, hasLongText } from './enterable';
+import { hasLimitedControl, hasLongText } from '../validation/enterable';
 import { farTooMany } from './payload-size';
 import { Reach, mayLock } from './reach';
 import { applyRowChanges, type SentRow } from './row-changes';
@@ -79,6 +79,7 @@ export class Entry {
   }
 
   private enter(field: FieldNode, sent: unknown, reading: Reading): void {
+    if (!field.plan.settings.excludeValueIfHidden && this.reach.isNeverSeen(field)) field.note({ unseen: true });
     if (field.role === 'value') return this.enterValue(field as ValueNode, sent, reading);
     const isUnchanged = sent === undefined && reading.partial;
     const isFixed = this.reach.isUntouchable(field);
@@ -116,7 +117,10 @@ export class Entry {
           if (!this.reach.isUntouchable(member))
             (member as ValueNode).store((member as ValueNode).asStored(guess), 'default');
         } else if (member === before || !partial) this.enter(member, guess ?? value, reading);
-        else if (value !== undefined || (before.record !== undefined && !member.inOtherCase()))
+        else if (
+          value !== undefined ||
+          (before.record !== undefined && !member.inOtherCase() && !this.reach.isNeverSeen(before))
+        )
           this.enter(member, value === undefined ? before.record : value, { ...reading, partial: false });
       };
       // Which case is active shows only when the rest is in. If that is another, its value comes whole.
@@ -213,8 +217,15 @@ export class Entry {
     const isStored = !!array.itemsOf(array.record);
     const isAbsent =
       isOptional(array) || (sent === undefined && !omits) || (array.keepsRecord() && sent === array.record);
-    if (isAbsent && !isStored && array.baseMisfit === undefined) return;
-    const unseen = array.childFields().filter((row) => this.reach.isNeverSeen(row));
+    if (isAbsent && !isStored && array.baseMisfit === undefined) return array.note({ leftOut: isOptional(array) });
+    const rows = array.childFields();
+    // Rows that the config lays out are places: leaving them empty removes nothing that the user has not seen.
+    if (isStored && isOptional(array) && rows.length && rows.length <= (array.plan.array?.starting ?? 0)) {
+      array.note({ leftOut: true });
+      for (const row of rows) this.enter(row, undefined, { partial: false, omits: false });
+      return;
+    }
+    const unseen = rows.filter((row) => this.reach.isNeverSeen(row));
     const hasDefaults = isAbsent && !isOptional(array) && array.notes.peek().misfit === undefined;
     array.note({ leftOut: true });
     array.replaceRows([...(hasDefaults ? array.defaultRows() : []), ...unseen]);

@@ -4,7 +4,7 @@ import type { FieldNode } from '../fields/field-node';
 import type { ValueNode } from '../fields/value-node';
 import type { LiveForm } from '../form/live-form';
 import { engineFault } from '../validation/fault';
-import { beyondControl } from './enterable';
+import { beyondControl } from '../validation/enterable';
 import { take, type Entry, type Sent } from './entry';
 import { sameOnWire } from './stored-values';
 

@@ -73,7 +73,7 @@ export class RowReader {
           visit(inner, `${path}.${inner.key}`, isNested);
       } else if (field.role === 'array') {
         const isMap = !!field.plan.config.asRecord;
-        if (isMap) add(field.submitted(), path, all);
+        if (isMap) add(field.submitted(), path, all, ...(reach.isLocked(field) ? [nested, nestedLocked] : []));
         else for (const inner of field.childFields()) visit(inner, `${path}.*`, true);
       } else if (field.role === 'group') {
         const extras = (field as GroupNode).extras.peek();

@@ -48,14 +48,13 @@ export class StoredValues {
     const columns = (this.columns = new Map<FieldPlan, Map<string, unknown>>());
     const note = (field: FieldNode, isInRow: boolean): void => {
       const { record, plan } = field;
-      if (
-        isInRow &&
-        record !== undefined &&
-        (field.role === 'value' || !field.baseActive || field.baseMisfit !== undefined)
-      ) {
+      const isOdd = record !== undefined && (!field.baseActive || field.baseMisfit !== undefined);
+      if (isInRow && (field.role === 'value' || isOdd)) {
         const column = columns.get(plan) ?? new Map<string, unknown>();
         const loaded = field.role === 'value' ? (field as ValueNode).baseValue : record;
-        columns.set(plan, column.set(`false${contentKey(loaded)}`, loaded).set(`false${contentKey(record)}`, record));
+        columns.set(plan, column);
+        for (const value of record === undefined ? [loaded] : [loaded, record])
+          column.set(`false${contentKey(value)}`, value);
         for (const item of isList(record) ? record : [])
           if (!isEmpty(item)) column.set(`true${contentKey(item)}`, item);
       }

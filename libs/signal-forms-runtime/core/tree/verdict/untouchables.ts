@@ -66,6 +66,12 @@ function inRows(array: ArrayNode, result: unknown, reach: Reach): unknown {
     return kept.length ? { ...result, ...Object.fromEntries(kept) } : result;
   }
   const isInResult = (row: FieldNode): boolean => row.isActive() || (!row.baseActive && row.keepsRecord());
+  if (result == null && array.isActive() && array.notes.peek().leftOut && rows.some(isInResult)) {
+    const parts = rows.map((row) => withUntouchables(row, undefined, reach));
+    return parts.some((part) => part !== undefined)
+      ? parts.map((part, index) => part ?? rows[index].submitted())
+      : result;
+  }
   const items = result == null && array.isActive() ? [] : result;
   if (!isList(items) || items.length !== rows.filter(isInResult).length) return result;
   let next = 0;

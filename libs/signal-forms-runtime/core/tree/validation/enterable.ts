@@ -2,7 +2,7 @@ import { LIMITS } from '../../data/limits';
 import { isList, isRecord, own } from '../../data/values';
 import { BUILT_IN_RULES } from '../../validators/built-in-rules';
 import type { ValueNode } from '../fields/value-node';
-import { engineFault, type Fault } from '../validation/fault';
+import { engineFault, type Fault } from './fault';
 
 export function hasLongText(value: unknown): boolean {
   if (typeof value === 'string') return value.length > LIMITS.text;
