@@ -8,7 +8,7 @@ import { callbackIndex, callMethod, methods } from './methods';
 import { BINARY, clean, concatenate, numeric, SETTLES, toText, UNARY } from './operators';
 import { unescape } from './parse';
 import type { ExpressionScope } from './scope';
-import { arrowOf, chainOf, startOf, staticKey, type Node, type NodeOf } from './syntax';
+import { arrowOf, chainOf, staticKey, type Node, type NodeOf } from './syntax';
 
 /** One evaluation. An arrow function neither escapes nor calls itself, so each parameter has a fixed slot. */
 export interface Frame {
@@ -32,7 +32,7 @@ export class ClosureCompiler {
   private nodes = 0;
 
   compile(node: Node, nextKey?: string): Closure {
-    if (this.depth++ > MAX_DEPTH) tooDeep(startOf(node));
+    if (this.depth++ > MAX_DEPTH) tooDeep(node.start);
     this.nodes++;
     const closure = this.closureOf(node, nextKey);
     this.depth--;
@@ -88,7 +88,7 @@ export class ClosureCompiler {
   }
 
   private key(node: Node): (frame: Frame) => string {
-    const [key, index] = [this.compile(node), startOf(node)];
+    const [key, index] = [this.compile(node), node.start];
     if (node.type === 'Literal') checkKey(toText(node.value), index);
     return (frame) => checkKey(toText(key(frame)), index);
   }
@@ -147,7 +147,7 @@ export class ClosureCompiler {
       const native = mathMember(node, 'function') as (...numbers: number[]) => number;
       return (args) => numeric(native)(...args);
     }
-    if (node.type !== 'Identifier') fail('expected a function, such as row => row.price,', startOf(node));
+    if (node.type !== 'Identifier') fail('expected a function, such as row => row.price,', node.start);
     const name = checkKey(node.name, node.start);
     this.calls.add(name);
     const builtIn = Object.hasOwn(FUNCTIONS, name) && FUNCTIONS[name];
@@ -167,7 +167,7 @@ export class ClosureCompiler {
   }
 
   private method(callee: NodeOf<'MemberExpression'>, given: Node[]): Closure {
-    const index = startOf(callee.property);
+    const index = callee.property.start;
     const name = checkKey(staticKey(callee) ?? fail("a method's name cannot be computed", index), index);
     const receiver = this.compile(callee.object);
     if (!methods().has(name)) fail(`no method "${name}"`, index, didYouMean(name, methods().keys()));
@@ -200,7 +200,7 @@ export class ClosureCompiler {
     const names = parameters.map((parameter) =>
       parameter.type === 'Identifier' && parameter.name !== 'Math'
         ? checkKey(parameter.name, parameter.start)
-        : fail("expected a parameter's name", startOf(parameter)),
+        : fail("expected a parameter's name", parameter.start),
     );
     if (new Set(names).size < names.length) fail('two parameters have one name', parameters[0].start);
     this.parameters = [...outer, ...names];
@@ -232,21 +232,20 @@ function mathMember(node: NodeOf<'MemberExpression'>, type: 'number' | 'function
   const name = staticKey(node) ?? '';
   const members = mathMembers().filter((member) => typeof Math[member as 'PI'] === type);
   const sort = type === 'number' ? 'constant' : type;
-  if (!members.includes(name)) fail(`Math has no ${sort} "${name}"`, startOf(node.property), didYouMean(name, members));
+  if (!members.includes(name)) fail(`Math has no ${sort} "${name}"`, node.property.start, didYouMean(name, members));
   return Math[name as 'PI'];
 }
 
 /** Refuses the mixtures that JavaScript does, because readers disagree on what they mean. */
 function checkOperands(link: NodeOf<'BinaryExpression'>): void {
   const { operator, left, right } = link;
-  if (operator === '=>') fail('an arrow function may only be given to a method such as map', startOf(left));
+  if (operator === '=>') fail('an arrow function may only be given to a method such as map', left.start);
   const mixed = (side: Node) =>
     side.type === 'BinaryExpression' &&
     !side.grouped &&
     side.operator in SETTLES &&
     (side.operator === '??') !== (operator === '??');
-  if (operator in SETTLES && (mixed(left) || mixed(right)))
-    fail('?? beside && or || needs parentheses', startOf(right));
+  if (operator in SETTLES && (mixed(left) || mixed(right))) fail('?? beside && or || needs parentheses', right.start);
   if (operator === '**' && left.type === 'UnaryExpression' && !left.grouped)
     fail('a sign before ** needs parentheses', left.start);
 }

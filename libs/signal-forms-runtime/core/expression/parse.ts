@@ -1,46 +1,28 @@
-import regexPlugin from '@jsep-plugin/regex';
-import templatePlugin from '@jsep-plugin/template';
-import jsep from 'jsep';
 import { fail } from './expression-error';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep } from './limits';
-import type { Node } from './syntax';
+import type { Node, NodeOf } from './syntax';
 
-/** The parts of jsep's parser class that ours builds on. Its own typings leave the class out. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a class can declare methods to override
-declare class Jsep {
-  static hooks: object;
-  static plugins: { registered: Record<string, Plugin> };
-  constructor(source: string);
-  readonly expr: string;
-  readonly char: string;
-  index: number;
-  throwError(message: string): never;
-  gobbleSpaces(): void;
-  gobbleExpression(): Node | false;
-  gobbleBinaryOp(): string | false;
-  gobbleToken(): Node | false;
-  gobbleTokenProperty(node: Node): Node;
-  gobbleIdentifier(): Node;
-  gobbleStringLiteral(): Node;
-}
+/** Loosest first. An arrow function is read as an operator. */
+const PRECEDENCE = ['=>', '|| ??', '&&', '== != === !==', '< > <= >=', '+ -', '* / %', '**'];
+const LITERALS: Record<string, unknown> = { true: true, false: false, null: null, undefined };
 
-interface Plugin {
-  init(parser: unknown): void;
-}
-
-const PRECEDENCE = ['|| ??', '&&', '== != === !==', '< > <= >=', '+ -', '* / %', '**'];
+const SPACES = /[ \t\n\r]*/y;
+const OPERATOR = /[=!]==?|=>|\|\||\?\?|&&|[<>]=?|\*\*?|[-+/%]/y;
+const NUMBER = /\d*(?:\.\d*)?(?:e[+-]?\d*)?/iy;
+/** Takes every character beyond ASCII for a letter, so that the error can name a wrong one. */
+const NAME = /(?!\d)[\w$\x80-\uffff]+/y;
+const FLAGS = /[a-z\d]*/iy;
+const TEMPLATE_TEXT = /(?:\\[^]?|\$(?!\{)|[^\\$`])*/y;
 const ESCAPE = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n|0\d|[^]))/g;
 const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' };
-
-let parseStrictly: ((source: string) => Node) | undefined;
 
 /** Reads one expression. Throws an `ExpressionError` with the column of the first thing that is wrong. */
 export function parse(source: string): Node {
   if (source.length > MAX_LENGTH) fail('the expression passes the limit of 10,000 characters');
-  return (parseStrictly ??= createParser((jsep as unknown as { Jsep: typeof Jsep }).Jsep))(source);
+  return new Parser(source).whole();
 }
 
-/** Decodes the escapes of a string or a template. jsep knows only the one-letter ones. */
+/** Decodes the escapes of a string or a template. */
 export function unescape(raw: string, index: number): string {
   return raw.replace(ESCAPE, (escape, long?: string, unit?: string, byte?: string, other = '') => {
     const code = parseInt(long ?? unit ?? byte ?? '', 16);
@@ -56,163 +38,232 @@ function adviceOn(found: string): string {
   return /[≤≥≠]/.test(found) ? ' Write <=, >= or !==.' : '';
 }
 
-function createParser(Base: typeof Jsep): (source: string) => Node {
-  /** Refuses what jsep lets through and JavaScript does not, such as `f(a b)`, `a; b` and `a ≥ b`. */
-  class StrictParser extends Base {
-    private expressions = 0;
-    /** Where each token starts that is being read. */
-    private readonly tokens: number[] = [];
+const precedenceOf = (operator: string) => PRECEDENCE.findIndex((level) => level.split(' ').includes(operator));
 
-    whole(): Node {
-      const node = this.required();
-      return this.char ? this.unexpected() : node;
+/** The body of an arrow function reaches to the end of a `?:`. */
+function conditional(test: Node, consequent: Node, alternate: Node): Node {
+  return test.type === 'BinaryExpression' && test.operator === '=>'
+    ? { ...test, right: conditional(test.right, consequent, alternate) }
+    : { type: 'ConditionalExpression', start: test.start, test, consequent, alternate };
+}
+
+class Parser {
+  private index = 0;
+  /** How many expressions are being read, one inside the other. */
+  private expressions = 0;
+  /** The same for operands, which signs nest too. */
+  private operands = 0;
+
+  constructor(private readonly source: string) {}
+
+  whole(): Node {
+    const node = this.expression();
+    return this.char ? this.unexpected() : node;
+  }
+
+  /** Leaves no space after it unread. */
+  private expression(): Node {
+    if (this.expressions++ > MAX_DEPTH) tooDeep(this.index);
+    let node = this.binary();
+    if (this.take('?')) {
+      const consequent = this.expression();
+      if (!this.take(':')) fail('expected :', this.index);
+      node = conditional(node, consequent, this.expression());
     }
+    this.expressions--;
+    return node;
+  }
 
-    override throwError(message: string): never {
-      if (/^(?:Unexpected|Expected expr|missing)/.test(message)) this.unexpected();
+  /** Keeps a stack of its own, since a chain of operators has no limit of depth. */
+  private binary(): Node {
+    const waiting: [left: Node, operator: string][] = [];
+    for (;;) {
+      let node = this.operand();
+      this.refuseLookalikes();
+      const next = this.match(OPERATOR);
+      // `**` binds most tightly, and from the right. The end of the chain binds most loosely.
+      while (next !== '**' && waiting.length && precedenceOf(waiting.at(-1)![1]) >= precedenceOf(next)) {
+        const [left, operator] = waiting.pop()!;
+        node = { type: 'BinaryExpression', start: left.start, operator, left, right: node };
+      }
+      if (!next) return node;
+      waiting.push([node, next]);
+    }
+  }
+
+  private operand(): Node {
+    this.refuseLookalikes();
+    if (this.operands++ > MAX_DEPTH) tooDeep(this.index);
+    const { char, index: start } = this;
+    let node: Node;
+    if (/[\d.]/.test(char)) {
+      node = this.number(start);
+    } else if (/[-+!]/.test(char)) {
+      this.index++;
+      node = { type: 'UnaryExpression', start, operator: char, argument: this.operand() };
+    } else {
+      node = this.members(this.primary(start));
+      if (this.char === '`' && char !== '{' && (node.type === 'Identifier' || node.type === 'MemberExpression')) {
+        // A tagged template.
+        this.template(this.index++);
+        node = this.members({ type: 'Unsupported', start });
+      }
+    }
+    this.operands--;
+    return node;
+  }
+
+  private primary(start: number): Node {
+    if (/['"]/.test(this.char)) return this.string(start);
+    if (this.take('`')) return this.template(start);
+    if (this.take('/')) return this.pattern(start);
+    if (this.take('(')) return this.group(start);
+    if (this.take('[')) return { type: 'ArrayExpression', start, elements: this.list(']', () => this.expression()) };
+    if (this.take('{')) return { type: 'ObjectExpression', start, entries: this.list('}', () => this.entry()) };
+    const node = this.identifier();
+    if (Object.hasOwn(LITERALS, node.name)) return { type: 'Literal', start, value: LITERALS[node.name] };
+    return node.name === 'this' ? { type: 'Unsupported', start } : node;
+  }
+
+  /** Reads the keys and calls after a node. `?.` is the same as `.`, which never throws. */
+  private members(node: Node): Node {
+    for (const { start } = node; ;) {
+      const optional = this.take('?.');
+      if (this.take('[')) {
+        node = { type: 'MemberExpression', start, computed: true, object: node, property: this.expression() };
+        if (!this.take(']')) fail('unclosed [', this.index);
+      } else if (this.take('(')) {
+        node = { type: 'CallExpression', start, arguments: this.list(')', () => this.expression()), callee: node };
+      } else if (optional || this.take('.')) {
+        node = { type: 'MemberExpression', start, computed: false, object: node, property: this.identifier() };
+      } else {
+        return node;
+      }
+    }
+  }
+
+  private identifier(): NodeOf<'Identifier'> {
+    this.match(SPACES);
+    const start = this.index;
+    const name = this.match(NAME) || this.unexpected();
+    const stray = name.search(/^[^\p{IDS}$_]|[^\p{IDC}$\u200c\u200d]/u);
+    if (stray >= 0) this.unexpected(start + stray);
+    return { type: 'Identifier', start, name };
+  }
+
+  private number(start: number): Node {
+    const text = this.match(NUMBER);
+    const { char, index } = this;
+    if (/^0\d/.test(text)) fail('a number cannot start with 0', start);
+    if (/[e+-]$/i.test(text)) fail(`expected exponent (${text}${char})`, index);
+    if (this.match(NAME)) fail(`variable names cannot start with a number (${text}${char})`, index);
+    if (char === '.' || text === '.') this.unexpected();
+    return { type: 'Literal', start, value: parseFloat(text) };
+  }
+
+  private string(start: number): Node {
+    const quote = this.source[this.index++];
+    while (this.char && this.char !== quote) this.step();
+    const raw = this.source.slice(start + 1, this.index);
+    if (!this.take(quote)) {
+      const text = raw.replace(/\\([^]?)/g, (_, char: string) => (/[nrtbfv]/.test(char) ? ESCAPED[char] : char));
+      fail(`unclosed quote after "${text}"`, this.index);
+    }
+    return { type: 'Literal', start, value: unescape(raw, start) };
+  }
+
+  private template(start: number): Node {
+    const node: Node = { type: 'TemplateLiteral', start, quasis: [], expressions: [] };
+    for (;;) {
+      node.quasis.push({ value: { raw: this.match(TEMPLATE_TEXT) } });
+      if (this.take('`')) return node;
+      if (!this.take('${')) fail('unclosed `', this.index);
+      node.expressions.push(this.expression());
+      if (!this.take('}')) fail('unclosed ${', this.index);
+    }
+  }
+
+  private pattern(start: number): Node {
+    for (let inSet = false; inSet || this.char !== '/'; this.step()) {
+      if (!this.char) fail('unclosed Regex', this.index);
+      inSet = inSet ? this.char !== ']' : this.char === '[';
+    }
+    const body = this.source.slice(start + 1, this.index++);
+    const flags = this.match(FLAGS);
+    try {
+      return { type: 'Literal', start, value: new RegExp(body, flags) };
+    } catch (error) {
+      const { message } = error as Error;
       fail(message[0].toLowerCase() + message.slice(1), this.index);
     }
-
-    override gobbleExpression(): Node | false {
-      if (this.expressions++ > MAX_DEPTH) tooDeep(this.index);
-      const node = super.gobbleExpression();
-      this.expressions--;
-      return node;
-    }
-
-    override gobbleBinaryOp(): string | false {
-      this.refuseLookalikes();
-      return super.gobbleBinaryOp();
-    }
-
-    override gobbleToken(): Node | false {
-      this.refuseLookalikes();
-      const start = this.index;
-      if (this.tokens.push(start) > MAX_DEPTH + 1) tooDeep(start);
-      if (/^0\d/.test(this.expr.slice(start, start + 2))) fail('a number cannot start with 0', start);
-      const node = this.take('{') ? this.gobbleTokenProperty(this.object(start)) : super.gobbleToken();
-      this.tokens.pop();
-      if (node) node.start ??= start;
-      return node;
-    }
-
-    override gobbleTokenProperty(node: Node): Node {
-      node.start ??= this.tokens[this.tokens.length - 1];
-      return super.gobbleTokenProperty(node);
-    }
-
-    override gobbleIdentifier(): Node {
-      const start = this.index;
-      const node = super.gobbleIdentifier();
-      // jsep takes every character beyond ASCII for a letter.
-      const stray = this.expr.slice(start, this.index).search(/^[^\p{IDS}$_]|[^\p{IDC}$\u200c\u200d]/u);
-      if (stray >= 0) this.unexpected(start + stray);
-      return { ...node, start };
-    }
-
-    override gobbleStringLiteral(): Node {
-      const start = this.index;
-      super.gobbleStringLiteral();
-      return { type: 'Literal', start, value: unescape(this.expr.slice(start + 1, this.index - 1), start) };
-    }
-
-    /** What a template holds between `${` and `}`. */
-    gobbleExpressions(): Node[] {
-      return [this.required()];
-    }
-
-    gobbleArguments(end: number): Node[] {
-      return this.list(String.fromCharCode(end), () => this.required());
-    }
-
-    gobbleGroup(): Node {
-      const start = this.index++;
-      const names = this.list(')', () => this.required());
-      const end = this.index - 1;
-      this.gobbleSpaces();
-      if (this.expr.startsWith('=>', this.index)) return { type: 'Parameters', start, names };
-      if (names.length !== 1 || this.expr.slice(start, end).trimEnd().endsWith(',')) {
-        fail('expected one expression in the parentheses', start);
-      }
-      return { ...names[0], grouped: true };
-    }
-
-    private object(start: number): Node {
-      const entries = this.list('}', (): [Node, Node] => {
-        if (this.take('[')) {
-          const key = this.required();
-          return this.take(']') && this.take(':') ? [key, this.required()] : this.unexpected();
-        }
-        const name = /['"\d]/.test(this.char) ? (this.gobbleToken() as Node) : this.gobbleIdentifier();
-        if (name.type === 'Literal') return this.take(':') ? [name, this.required()] : this.unexpected();
-        if (name.type !== 'Identifier') this.unexpected();
-        const key: Node = { type: 'Literal', start: name.start, value: name.name };
-        if (this.take(':')) return [key, this.required()];
-        return /^(?:true|false|null|undefined|this)$/.test(name.name) ? this.unexpected() : [key, name];
-      });
-      return { type: 'ObjectExpression', start, entries };
-    }
-
-    private list<T>(end: string, item: () => T): T[] {
-      const items: T[] = [];
-      while (!this.take(end)) {
-        items.push(item());
-        if (!this.take(',') && this.char !== end) this.unexpected(this.index, ` Expected "," or "${end}".`);
-      }
-      return items;
-    }
-
-    private required(): Node {
-      return this.gobbleExpression() || this.unexpected();
-    }
-
-    private take(char: string): boolean {
-      this.gobbleSpaces();
-      return this.char === char && ++this.index > 0;
-    }
-
-    /** jsep would read an increment as two signs, and a comment as a pattern. */
-    private refuseLookalikes(): void {
-      this.gobbleSpaces();
-      if (/^(?:\+\+|--|\/[/*])/.test(this.expr.slice(this.index, this.index + 2))) this.unexpected();
-    }
-
-    private unexpected(index = this.index, advice = ''): never {
-      const [found] = /^(?:\w+|\+\+|--|\/[/*]|[^])/u.exec(this.expr.slice(index)) ?? [];
-      if (!found) fail('unexpected end', index, advice);
-      const shown = /[\p{Z}\p{C}]/u.test(found) ? `invisible U+${found.charCodeAt(0).toString(16)}` : `"${found}"`;
-      fail(`unexpected ${shown}`, index, adviceOn(found) || advice);
-    }
   }
 
-  const grammar = {
-    hooks: new (Base.hooks.constructor as new () => object)(),
-    unary_ops: { '-': 1, '+': 1, '!': 1 },
-    // jsep binds an operator below 1 more loosely than `?:`.
-    binary_ops: Object.fromEntries([
-      ['=>', 0.1],
-      ...PRECEDENCE.flatMap((level, i) => level.split(' ').map((operator) => [operator, i + 1])),
-    ]) as object,
-    max_unop_len: 1,
-    max_binop_len: 3,
-    right_associative: new Set(['**']),
-    additional_identifier_chars: new Set('$_'),
-    literals: { true: true, false: false, null: null, undefined },
-    this_str: 'this',
-  };
-
-  // jsep keeps its grammar in static fields, which a host that uses it too may change, and must find unchanged.
-  function withGrammar<T>(run: () => T): T {
-    const hosts = Object.keys(grammar).map((key) => [key, Reflect.get(Base, key)]);
-    Object.assign(Base, grammar);
-    try {
-      return run();
-    } finally {
-      Object.assign(Base, Object.fromEntries(hosts));
-    }
+  private group(start: number): Node {
+    const names = this.list(')', () => this.expression());
+    const inside = this.source.slice(start, this.index - 1);
+    this.match(SPACES);
+    if (this.source.startsWith('=>', this.index)) return { type: 'Parameters', start, names };
+    if (names.length !== 1 || inside.trimEnd().endsWith(',')) fail('expected one expression in the parentheses', start);
+    return { ...names[0], grouped: true };
   }
 
-  const plugins = [Base.plugins.registered['ternary'], regexPlugin, templatePlugin] as Plugin[];
-  withGrammar(() => plugins.forEach((plugin) => plugin.init(Base)));
-  return (source) => withGrammar(() => new StrictParser(source).whole());
+  private entry(): [key: Node, value: Node] {
+    if (this.take('[')) {
+      const key = this.expression();
+      return this.take(']') && this.take(':') ? [key, this.expression()] : this.unexpected();
+    }
+    const name = /['"\d]/.test(this.char) ? this.operand() : this.identifier();
+    if (name.type === 'Literal') return this.take(':') ? [name, this.expression()] : this.unexpected();
+    if (name.type !== 'Identifier') this.unexpected();
+    const key: Node = { type: 'Literal', start: name.start, value: name.name };
+    if (this.take(':')) return [key, this.expression()];
+    return Object.hasOwn(LITERALS, name.name) || name.name === 'this' ? this.unexpected() : [key, name];
+  }
+
+  private list<T>(end: string, item: () => T): T[] {
+    const items: T[] = [];
+    while (!this.take(end)) {
+      items.push(item());
+      if (!this.take(',') && this.char !== end) this.unexpected(this.index, ` Expected "," or "${end}".`);
+    }
+    return items;
+  }
+
+  private get char(): string {
+    return this.source.charAt(this.index);
+  }
+
+  /** Passes one character, or an escaped one. */
+  private step(): void {
+    this.index += this.char === '\\' ? 2 : 1;
+  }
+
+  /** Reads what a sticky pattern matches here, which may be nothing. */
+  private match(pattern: RegExp): string {
+    pattern.lastIndex = this.index;
+    const text = pattern.exec(this.source)?.[0] ?? '';
+    this.index += text.length;
+    return text;
+  }
+
+  /** Passes spaces, and then the text if it is there. */
+  private take(text: string): boolean {
+    this.match(SPACES);
+    const found = this.source.startsWith(text, this.index);
+    if (found) this.index += text.length;
+    return found;
+  }
+
+  /** An increment would read as two signs, and a comment as a pattern. */
+  private refuseLookalikes(): void {
+    this.match(SPACES);
+    if (/^(?:\+\+|--|\/[/*])/.test(this.source.slice(this.index, this.index + 2))) this.unexpected();
+  }
+
+  private unexpected(index = this.index, advice = ''): never {
+    const [found] = /^(?:\w+|\+\+|--|\/[/*]|[^])/u.exec(this.source.slice(index)) ?? [];
+    if (!found) fail('unexpected end', index, advice);
+    const shown = /[\p{Z}\p{C}]/u.test(found) ? `invisible U+${found.charCodeAt(0).toString(16)}` : `"${found}"`;
+    fail(`unexpected ${shown}`, index, adviceOn(found) || advice);
+  }
 }

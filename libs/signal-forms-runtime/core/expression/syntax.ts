@@ -1,4 +1,4 @@
-/** A node of the syntax tree, as jsep names them. `start` is an index in the source. */
+/** A node of the syntax tree, as ESTree names them. `start` is an index in the source. */
 export type Node = { start: number; grouped?: boolean } & (
   | { type: 'Literal'; value: unknown }
   | { type: 'Identifier'; name: string }
@@ -11,16 +11,10 @@ export type Node = { start: number; grouped?: boolean } & (
   | { type: 'BinaryExpression'; operator: string; left: Node; right: Node }
   | { type: 'ConditionalExpression'; test: Node; consequent: Node; alternate: Node }
   | { type: 'Parameters'; names: Node[] }
+  | { type: 'Unsupported' }
 );
 
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
-
-/** Where a node starts. jsep makes the nodes that start with another one, and gives them no place. */
-export function startOf(node: Node): number {
-  let first = node as Node & Partial<Record<'left' | 'object' | 'callee' | 'test', Node>>;
-  for (let inner; (inner = first.left ?? first.object ?? first.callee ?? first.test);) first = inner;
-  return first.start;
-}
 
 /** `a + b - c` as a flat list, so that a long sum is no deep tree. */
 export function chainOf(node: Node): [first: Node, links: NodeOf<'BinaryExpression'>[]] {
@@ -35,7 +29,7 @@ export function staticKey({ computed, property }: NodeOf<'MemberExpression'>): s
   return !computed && property.type === 'Identifier' ? property.name : undefined;
 }
 
-/** The parameters and the body of an arrow function, which jsep reads as the operator `=>`. */
+/** The parameters and the body of an arrow function, which is read as the operator `=>`. */
 export function arrowOf(node: Node | undefined): [parameters: Node[], body: Node] | undefined {
   if (node?.type !== 'BinaryExpression' || node.operator !== '=>' || node.grouped) return undefined;
   return [node.left.type === 'Parameters' ? node.left.names : [node.left], node.right];
