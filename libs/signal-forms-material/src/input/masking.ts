@@ -4,15 +4,17 @@ import { applyMask } from 'signal-forms-runtime';
 const FIXED = /[^\p{L}\p{N}]/u;
 
 /** A fixed character would come straight back, so deleting one takes the typed character beyond it. */
-const deleteAcrossFixed: MaskitoPreprocessor = ({ elementState, data }, action) => {
-  const { value, selection } = elementState;
-  let [from, to] = selection;
-  if (to - from === 1) {
-    while (action === 'deleteBackward' && from > 0 && FIXED.test(value[from])) from--;
-    while (action === 'deleteForward' && to < value.length && FIXED.test(value[to - 1])) to++;
-  }
-  return { elementState: { value, selection: [from, to] }, data };
-};
+const deleteAcrossFixed =
+  (pattern: string): MaskitoPreprocessor =>
+  ({ elementState, data }, action) => {
+    const { value, selection } = elementState;
+    let [from, to] = selection;
+    if (to - from === 1 && applyMask(pattern, value).fits) {
+      while (action === 'deleteBackward' && from > 0 && FIXED.test(value[from])) from--;
+      while (action === 'deleteForward' && to < value.length && FIXED.test(value[to - 1])) to++;
+    }
+    return { elementState: { value, selection: [from, to] }, data };
+  };
 
 /**
  * Masks a text box until `signal` aborts, and after each change reports whether pasted text lost characters.
@@ -34,7 +36,7 @@ export function mask(box: HTMLInputElement, pattern: string, report: (misfit: bo
   };
   const maskito = new Maskito(box, {
     mask: /^[^]*$/,
-    preprocessors: [notePaste, deleteAcrossFixed],
+    preprocessors: [notePaste, deleteAcrossFixed(pattern)],
     postprocessors: [layOut],
   });
 

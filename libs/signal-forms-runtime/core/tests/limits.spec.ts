@@ -91,14 +91,34 @@ describe('leaks', () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
 
-  /** Which of the objects are still alive. A weak reference holds its target until the present task is over. */
+  setFlagsFromString('--allow-natives-syntax');
+  const finishCompiling = runInNewContext('() => %FinalizeOptimization()');
+
+  /**
+   * Which of the objects are still alive. A weak reference holds its target until the present task is over, and a
+   * function that V8 is optimizing on another thread holds its closure until that is done. Neither lasts, and a leak does.
+   */
   async function survivors(references) {
-    for (let round = 0; round < 3; round++) {
+    let alive = [...references.keys()];
+    for (let round = 0; round < 20 && alive.length; round++) {
       await new Promise((resolve) => setImmediate(resolve));
+      finishCompiling();
       collect();
+      alive = alive.filter((index) => references[index].deref());
     }
-    return references.flatMap((reference, index) => (reference.deref() ? [index] : []));
+    return alive;
   }
+
+  it('would find a single form that is held', async () => {
+    const held = [];
+    const references = times(10, (index) => {
+      const form = createForm({ fields: [number('a')] });
+      if (index === 7) held.push(form.field('a'));
+      form.destroy();
+      return new WeakRef(form.root);
+    });
+    expect([await survivors(references), held.length]).toEqual([[7], 1]);
+  });
 
   const outside = signal(1);
   let open = 0;

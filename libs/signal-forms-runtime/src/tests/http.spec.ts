@@ -42,6 +42,19 @@ describe('a request', () => {
     expect([first.cancelled, page.form.errors()]).toMatchObject([true, [{ kind: 'taken' }]]);
   });
 
+  it.each(['HttpClient', 'fetch'])('N4 gives onError the status and the body under %s', async (way) => {
+    const onError = vi.fn(() => ({ kind: 'held' }));
+    const fn = { request: () => '/free', onSuccess: () => null, onError };
+    vi.stubGlobal('fetch', async () => Response.json({ by: 'bo' }, { status: 423 }));
+    const field = textField('user', { validators: [{ type: 'http', debounceMs: 0, fn }] });
+    const page = await draw([field], way === 'fetch' ? {} : mocked);
+    page.form.field('user').edit('ann');
+    if (way !== 'fetch') (await nextRequest()).flush({ by: 'bo' }, { status: 423, statusText: 'Locked' });
+    await page.form.settled();
+    expect(onError.mock.calls[0]).toMatchObject([{ status: 423, body: { by: 'bo' } }, expect.anything()]);
+    expect(page.form.errors()).toMatchObject([{ kind: 'held' }]);
+  });
+
   it.each([
     ['JSON', () => Response.json({ free: false }), 'taken'],
     ['a page of HTML', () => new Response('<html></html>'), 'unavailable'],

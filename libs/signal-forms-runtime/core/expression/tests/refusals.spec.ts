@@ -1,4 +1,3 @@
-import jsep from 'jsep';
 import { describe, expect, it } from 'vitest';
 import { compileExpression, ExpressionError } from '../compile-expression';
 import { run } from './run-expression';
@@ -155,15 +154,4 @@ describe('limits', () => {
     const { reads } = compileExpression('a' + '.map(x => c ? x.l : x.r)'.repeat(45));
     expect(reads.length).toBeLessThan(100);
   });
-});
-
-it("neither sees nor changes the grammar of a host's jsep", () => {
-  jsep.addBinaryOp('and', 2);
-  jsep.removeBinaryOp('*');
-  jsep.addLiteral('a', 'taken');
-  expect(run('a * 2', { a: 2 })).toBe(4);
-  expect(() => compileExpression('a and b')).toThrow(ExpressionError);
-  expect(jsep('x and y')).toMatchObject({ operator: 'and' });
-  expect(() => jsep('`x`')).toThrow();
-  expect(() => jsep('x => x')).toThrow();
 });

@@ -91,6 +91,8 @@ export class History {
   async until(promise, step = 50) {
     let done = false;
     const result = Promise.resolve(promise).finally(() => (done = true));
+    // A failure is thrown to the caller, once the loop has ended.
+    result.catch(() => undefined);
     for (let round = 0; !done; round++) {
       expect(round, 'it comes to an end').toBeLessThan(200);
       await vi.advanceTimersByTimeAsync(round && step);

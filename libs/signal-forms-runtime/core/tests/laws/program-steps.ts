@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { expectRecordBack, expectSameValue, expectUntouchablesKept, expectWhatWasSeen } from './save-laws';
 import { USER_STEPS } from './user-steps';
-import { allFields, isRecord, keyOf, specOf, stateOf, valueAt, wire } from './views';
+import { allFields, isRecord, keyOf, stateOf, valueAt, wire } from './views';
 
 /** The ways in which an action says no. */
 const REFUSALS = [
@@ -40,11 +40,13 @@ const isSent = (form, path) => valueAt(form.activeValue(), path) !== undefined;
 
 /** The server cannot know the case of a variant whose selector is not submitted. The checker warns of that. */
 function sendsUnknownCase(form) {
-  const selectors = allFields(form.root).filter((field) => field.role === 'value' && field.key.endsWith('by'));
-  return selectors.some(
-    (field) =>
-      !isSent(form, field.path()) && ['', 'A', 'B'].some((name) => isSent(form, field.path().replace(/by$/, name))),
-  );
+  const fields = allFields(form.root);
+  const maySend = (path) =>
+    isSent(form, path) ||
+    fields.some((field) => field.path() === path && field.config().excludeValueIfHidden === false);
+  return fields
+    .filter((field) => field.role === 'value' && field.key.endsWith('by') && !isSent(form, field.path()))
+    .some((field) => ['', 'A', 'B'].some((name) => maySend(field.path().replace(/by$/, name))));
 }
 
 /** Rows that cannot be matched, and a value that is stored no more, where the browser checks nothing or has a BigInt. */
@@ -83,12 +85,15 @@ async function save(history, random) {
   const finished = new Promise((resolve) => (finish = resolve));
   let start;
   const started = new Promise((resolve) => (start = resolve));
-  const submitted = form.submit((_value, context) => (start(context), finished.then((end) => end())));
+  const submitted = form.submit((_value, context) => {
+    // At once, before anything else has answered.
+    const check = async () => (ledger.check(form), expectWhatWasSeen(form, context.input, ledger, history.kept));
+    start(check().then(() => context));
+    return finished.then((end) => end());
+  });
   const context = await history.answering(() => Promise.race([started, submitted]));
   if (!context.input) return history.say('  refused:', errorsOf(context));
 
-  ledger.check(form);
-  expectWhatWasSeen(form, context.input, ledger, history.kept);
   const result = await judge(history, context);
   const unsent = allFields(form.root).filter((field) => field.hidden() || !isSent(form, field.path()));
   for (const step of meanwhile) USER_STEPS[step](history, random);
@@ -121,7 +126,7 @@ async function move(history, random, act) {
 
 function replaceForm(history, random, name, make) {
   // Passwords stay out of snapshots, so the user would have to type them again.
-  if (allFields(history.form.root).some((field) => specOf(field)?.secret)) return undefined;
+  if ([...history.specs.values()].flat().some(({ secret }) => secret)) return undefined;
   return move(history, random, {
     name,
     // An edit that was held back is committed.

@@ -49,7 +49,8 @@ const fieldsOf = (history, key) => allFields(history.form.root).filter((field) =
 
 function holdsUntouchable(value, history, key) {
   const isKept = (inner, item) =>
-    history.wasStored(inner, item) && fieldsOf(history, inner).some((field) => isInside(field, isOutOfReach));
+    (history.wasStored(inner, item) || history.specs.get(inner)?.some(({ untouchable }) => untouchable === 'hidden')) &&
+    fieldsOf(history, inner).some((field) => isInside(field, isOutOfReach));
   if (Array.isArray(value)) return value.some((row) => holdsUntouchable(row, history, `${key}_`));
   return (
     isRecord(value) &&

@@ -16,6 +16,8 @@ const asDays = (value: unknown): unknown => mapLeaves(value, (leaf) => (leaf ins
 const membersOf = (group: FieldNode, valueOf: (twins: FieldNode[], key: string) => unknown): Values =>
   mapValues(Object.fromEntries(group.members ?? []), valueOf);
 
+const holdsEdit = (field: FieldNode): boolean => !!field.notes.get().held || field.childFields().some(holdsEdit);
+
 /** A field's draft or baseline, less what must not be stored. Entries of a record stay rows, so that none is lost. */
 export function storable(field: FieldNode, baseline: boolean): unknown {
   const { held, misfit } = field.notes.get();
@@ -24,7 +26,7 @@ export function storable(field: FieldNode, baseline: boolean): unknown {
     return isSecret(field) ? undefined : field.plan.kind?.name.startsWith('date') ? asDays(value) : value;
   }
   const odd = baseline ? field.baseMisfit : misfit;
-  if (odd !== undefined) return odd;
+  if (odd !== undefined && (baseline || !holdsEdit(field))) return odd;
   if (field.role === 'array') {
     const rows = baseline ? (field as ArrayNode).baseRows : field.childFields();
     return field.plan.array?.templates.length ? rows.map((row) => storable(row, baseline)) : field.draft();

@@ -16,6 +16,7 @@ export function hasUnsavedWork(field: FieldNode): boolean {
     const derived = node.derived();
     if (isSecret(field) || (!held && (derived ? !node.tainted && node.origin() !== 'edit' : !node.entered())))
       return false;
+    if (held && !deepEqual(held.value, node.draft())) return true;
     // An override may equal the stored value, which a load would derive again.
     const result = derived?.overridden() && !node.basePinned && derived.deriver.result();
     if (result && !deepEqual(node.asDerived(result.value), node.draft())) return true;

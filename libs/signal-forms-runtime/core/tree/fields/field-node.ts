@@ -449,7 +449,7 @@ export class FieldNode extends FieldState implements Field {
     this.form.write('patch', () => this.assign(this.form.admit(this, value), { by: 'patch' }));
   }
   reset(): void {
-    this.form.write('patch', () => resetField(this));
+    this.form.write('patch', () => (resetField(this), this.form.edited()));
   }
   blur(): void {
     this.form.write('edit', () => {
