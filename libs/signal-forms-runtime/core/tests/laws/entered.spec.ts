@@ -55,6 +55,22 @@ describe('N2 an answer counts as of the write that asked for it', () => {
     expect(form.value()).toEqual({ a: 'y', b: null, c: null });
   });
 
+  it('picks the first option for a second load before a submit goes, and as a change after an edit', async () => {
+    const fn = ({ params }) => new Promise((resolve) => setTimeout(resolve, 40, [`${params.a}1`]));
+    const optionsFrom = { fn, params: { a: 'a' }, autoSelectFirst: true };
+    const build = () => ({ fields: [select('a', { options: ['x', 'y'] }), select('b', { optionsFrom })] });
+    const config = signal(build());
+    const { form, edit } = make(config, { value: { a: 'x' } });
+    await wait(100);
+    form.load({ a: 'x' });
+    expect(await sent(form)).toEqual({ a: 'x', b: 'x1' });
+    form.load({});
+    edit('a', 'y');
+    config.set(build());
+    await wait(500);
+    expect(form.changes()).toEqual({ a: 'y', b: 'y1' });
+  });
+
   it('refuses a choice that was made from the list as it was before a held edit, after a restore too', async () => {
     const config = {
       options: { updateOn: 'submit' },

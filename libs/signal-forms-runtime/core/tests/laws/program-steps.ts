@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { expectRecordBack, expectSameValue, expectUntouchablesKept, expectWhatWasSeen } from './save-laws';
 import { USER_STEPS } from './user-steps';
-import { allFields, isRecord, keyOf, stateOf, valueAt, wire } from './views';
+import { allFields, isRecord, isSent, keyOf, stateOf, valueAt, wire } from './views';
 
 /** The ways in which an action says no. */
 const REFUSALS = [
@@ -36,14 +36,25 @@ async function expectAgreement(history, value, input) {
   expect(stored, `N4: the server has the browser's ${history.leftOut}`).toEqual(sent);
 }
 
-const isSent = (form, path) => valueAt(form.activeValue(), path) !== undefined;
+/** An optional container that is left out has its defaults again when it is opened, and what they derive starts it. */
+const leavesOutDerived = (form, input) =>
+  allFields(form.root).some(
+    (field) =>
+      /group|array/.test(field.role) &&
+      field.config().whenEmpty &&
+      isSent(form, field.path()) &&
+      valueAt(input, field.path()) == null &&
+      JSON.stringify(field.config()).includes('"derivation"'),
+  );
 
 /** The server cannot know the case of a variant whose selector is not submitted. The checker warns of that. */
 function sendsUnknownCase(form) {
   const fields = allFields(form.root);
   const maySend = (path) =>
     isSent(form, path) ||
-    fields.some((field) => field.path() === path && field.config().excludeValueIfHidden === false);
+    fields.some(
+      (field) => field.path() === path && JSON.stringify(field.config()).includes('"excludeValueIfHidden":false'),
+    );
   return fields
     .filter((field) => field.role === 'value' && field.key.endsWith('by') && !isSent(form, field.path()))
     .some((field) => ['', 'A', 'B'].some((name) => maySend(field.path().replace(/by$/, name))));
@@ -63,7 +74,7 @@ async function judge(history, { input, changes }) {
   // The schema allows no empty `n`, so no record can say that its default was cleared.
   history.isUnspellable ||= !!history.config().schema && history.form.field('n').value() === null;
   const whole = await history.judge(input, false);
-  const verdicts = history.stored ? [whole, await history.judge(changes, true)] : [whole];
+  const verdicts = history.stored && !history.isUnspellable ? [whole, await history.judge(changes, true)] : [whole];
   const accepted = verdicts.filter((verdict) => !verdict.errors?.some((error) => isRightlyRefused(history, error)));
   for (const verdict of accepted) {
     const how = verdict === whole ? 'a whole value' : 'changes';
@@ -95,11 +106,15 @@ async function save(history, random) {
   if (!context.input) return history.say('  refused:', errorsOf(context));
 
   const result = await judge(history, context);
-  const unsent = allFields(form.root).filter((field) => field.hidden() || !isSent(form, field.path()));
+  const isUnspellable = leavesOutDerived(form, context.input);
+  const unsent = allFields(form.root).filter(
+    (field) => field.hidden() || valueAt(context.input, field.path()) === undefined,
+  );
   for (const step of meanwhile) USER_STEPS[step](history, random);
   const succeeds = !!result && !refusal;
   if (succeeds) history.store(marks ? withIds(result, history) : result);
   if (succeeds) for (const field of unsent) history.lapsed.add(keyOf(field));
+  history.isUnspellable ||= succeeds && isUnspellable;
   const record = marks && (await history.visible());
   history.say(succeeds ? '  saved' : '  not saved', record ? ['markSaved', record] : '');
   finish(() => (record && form.markSaved(record), succeeds ? undefined : (refusal || REFUSALS[0])()));
@@ -108,7 +123,8 @@ async function save(history, random) {
   if (!succeeds) expect(outcome.errors.length, 'N3: a failure is seen').toBeGreaterThan(0);
   if (!succeeds || meanwhile.length) return;
   await history.settle();
-  expect(form.changes(), 'N2: a save leaves no change').toEqual({});
+  // An action may have set the counter since.
+  expect({ ...form.changes(), counter: undefined }, 'N2: a save leaves no change').toEqual({});
 }
 
 /** N2: moving a form changes nothing. With answers still on their way, only the ledger and a later save can tell. */

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { allFields, isEmpty, isInside, isRecord, keyOf, valueAt, wire } from './views';
+import { allFields, isEmpty, isInside, isRecord, isSent, keyOf, specOf, valueAt, wire } from './views';
 
 const asDays = (value) => JSON.stringify(wire(value)).replace(/T00:00:00.000[^"]*/g, '');
 const isMap = (field) => !!field.config().asRecord;
@@ -47,10 +47,28 @@ const isOutOfReach = (field) =>
   field.hidden() || field.disabled() || field.readonly() || field.type === 'hidden' || field.config().transient;
 const fieldsOf = (history, key) => allFields(history.form.root).filter((field) => key && keyOf(field) === key);
 
+const isNeverSeen = (history, key) => history.specs.get(key)?.every(({ untouchable }) => untouchable === 'hidden');
+
+/** If an edit overtakes a load's async condition, the browser never learns that a field was active at the load. */
+const mayHaveMissedItsLoad = ({ kept, form }, fields) =>
+  kept &&
+  fields.some(
+    (field) =>
+      !isSent(form, field.path()) &&
+      isInside(field, (each) => {
+        const { hidden, disabled, readonly, logic } = each.config();
+        return JSON.stringify([hidden, disabled, readonly, logic]).includes('"pendingValue":true');
+      }),
+  );
+
 function holdsUntouchable(value, history, key) {
   const isKept = (inner, item) =>
-    (history.wasStored(inner, item) || history.specs.get(inner)?.some(({ untouchable }) => untouchable === 'hidden')) &&
-    fieldsOf(history, inner).some((field) => isInside(field, isOutOfReach));
+    isNeverSeen(history, inner) ||
+    fieldsOf(history, inner).some(
+      (field) =>
+        isInside(field, isOutOfReach) &&
+        (history.wasStored(inner, item) || (specOf(field)?.derived && !isSent(history.form, field.path()))),
+    );
   if (Array.isArray(value)) return value.some((row) => holdsUntouchable(row, history, `${key}_`));
   return (
     isRecord(value) &&
@@ -60,24 +78,34 @@ function holdsUntouchable(value, history, key) {
 
 /** N4: the server's value is the browser's, apart from the stored values that this user cannot touch. */
 export function expectSameValue(server, browser, active, history, path = '', key = '') {
+  if (isNeverSeen(history, key)) return;
   const fields = fieldsOf(history, key);
   if (fields.some((field) => isInside(field, isOutOfReach))) {
     // What is stored no more, the server cannot take on this user's word.
     if (history.lapsed.has(key)) return;
     const specs = history.specs.get(key);
-    const isSent = active !== undefined && fields.some((field) => !field.hidden());
+    const wasSent = active !== undefined && fields.some((field) => !field.hidden());
     const isKept = ({ derived, untouchable, mayBeUntouchable }) =>
-      untouchable === 'hidden' || (!isSent && (derived || untouchable || mayBeUntouchable));
+      untouchable === 'hidden' || (!wasSent && (derived || untouchable || mayBeUntouchable));
     // The server clears no choice that is out of reach.
     if (specs.some((spec) => isKept(spec) || (spec.priced && (spec.untouchable || spec.mayBeUntouchable)))) return;
-    if (history.wasStored(key, server) && (!isSent || !isEmpty(server))) return;
+    if (history.wasStored(key, server) && (!wasSent || !isEmpty(server))) return;
   }
   // A container that is empty in the browser may be started by what only the server has.
   if (browser == null && holdsUntouchable(server, history, key)) {
     const { length } = history.leftOut;
-    expectSameValue(server, active ?? {}, active, history, path, key);
+    expectSameValue(
+      server,
+      active ?? (Array.isArray(server) ? server.map(() => ({})) : {}),
+      active,
+      history,
+      path,
+      key,
+    );
     return void history.leftOut.splice(length);
   }
+  // The spelling of an empty value has left the record with it.
+  if (history.lapsed.has(key) && [server, browser].every((value) => value !== undefined && isEmpty(value))) return;
   if (Array.isArray(server) && Array.isArray(browser) && server.length === browser.length) {
     server.forEach((row, index) =>
       expectSameValue(row, browser[index], active?.[index], history, `${path}.${index}`, `${key}_`),
@@ -88,7 +116,7 @@ export function expectSameValue(server, browser, active, history, path = '', key
       if (!isLapsed || history.specs.has(inner))
         expectSameValue(server[inner], browser?.[inner], active?.[inner], history, `${path}.${inner}`, inner);
   } else if (server == null && browser !== undefined) {
-    history.leftOut.push(path);
+    if (!mayHaveMissedItsLoad(history, fields)) history.leftOut.push(path);
   } else expect(server, `N4: the server has the browser's ${path}`).toEqual(browser);
 }
 

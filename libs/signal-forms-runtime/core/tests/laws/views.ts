@@ -11,6 +11,8 @@ export const isRecord = (value) => Object.prototype.toString.call(value) === '[o
 
 export const valueAt = (value, path) => path.split('.').reduce((inner, key) => inner?.[key], value);
 
+export const isSent = (form, path) => valueAt(form.activeValue(), path) !== undefined;
+
 export const isEmpty = (value) => value === undefined || value === null || value === '' || value.length === 0;
 
 /** Where a generated field's config has what is known of it. JSON does not show it, and a copy keeps it. */

@@ -36,7 +36,7 @@ export class ChoiceKeeper implements Work {
       () => {
         this.inputs = this.listInputs();
         const verdicts = choices.values().map((value) => choices.includes(value));
-        return [field.isHidden(), choices.all(), verdicts, field.form.locale()];
+        return [field.isHidden(), choices.all(), verdicts, field.form.locale(), field.live.get()?.remote?.pending()];
       },
       () => this.step(),
     );
@@ -77,6 +77,8 @@ export class ChoiceKeeper implements Work {
     this.before = { inputs, locale };
     const moved = !!before && !deepEqual(before.inputs, inputs);
     if (moved && isChange(stamp)) this.move = { stamp, id };
+    // What is picked from the new list is a change, whatever makes that list load.
+    if (moved && isChange(stamp) && field.plan.options?.config.autoSelectFirst) field.tainted = true;
     if (moved && isChange(stamp) && field.writtenIn !== id) memory.doubt = stamp;
     if (moved && stamp.cause !== 'load' && before.locale === locale && stamp.asOf > field.writtenAsOf)
       memory.decided = false;
@@ -116,7 +118,7 @@ export class ChoiceKeeper implements Work {
     const { choices } = field;
     if (memory.decided || !field.plan.options?.config.autoSelectFirst || choices.searchText()) return;
     const first = choices.all().find(({ disabled }) => !disabled);
-    if (!first || field.live.peek()?.remote?.status() === 'loading') return;
+    if (!first || field.live.peek()?.remote?.pending()) return;
     memory.decided = true;
     // Where a record says "none", it stays so if it is to be kept, or if the user could not have chosen either.
     const isStored =

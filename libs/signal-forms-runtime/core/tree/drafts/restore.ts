@@ -93,7 +93,10 @@ export function putDraft(
     const stored = isDefault ? field.baseValue : field.asStored(note.written ? note.written.value : value);
     const differs = !deepEqual(stored, field.written());
     const isEntered = details ? note.entered : differs || field.entered();
-    field.store(stored, !isEntered ? 'default' : differs || field.origin() === 'default' ? 'draft' : field.origin());
+    field.store(
+      stored,
+      !isEntered ? 'default' : differs || note.edited || field.origin() === 'default' ? 'draft' : field.origin(),
+    );
     field.tainted = note.edited ?? (!details && differs);
     field.note({ typed: undefined, unreadable: undefined });
     written.push([field, details && note]);

@@ -257,6 +257,8 @@ export class ValueNode extends FieldNode {
       field.live.peek()?.keeper?.wrote(by === 'edit');
     }
     this.note({ unreadable });
+    // The same value may still have become an override.
+    if (!differs && this.derived()) this.form.drafts.changed();
     if (!differs) return void (by === 'edit' && this.mark(DIRTY));
     this.changedBy(by);
     const { config, options } = this.plan;

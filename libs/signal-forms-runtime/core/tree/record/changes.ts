@@ -74,7 +74,15 @@ const hasOnlyDefaults = (field: FieldNode): boolean =>
   !field.isRow &&
   (field.plan.config.whenEmpty ?? 'keep') !== 'keep' &&
   field.vacant() &&
-  !field.blank();
+  showsSomething(field);
+
+/** An unticked box is something only beside `null`. */
+function showsSomething(field: FieldNode): boolean {
+  if (field.role === 'value')
+    return !field.blank() || (field.draft() === false && (field as ValueNode).kind.empty === null);
+  if (field.plan.config.asRecord) return !deepEqual(field.draft(), {});
+  return !field.blank() || field.valueFields().some(showsSomething);
+}
 
 /** What is derived would start the container again, if the server were not told. */
 const hasClearedDerivation = (field: FieldNode): boolean =>
@@ -83,10 +91,13 @@ const hasClearedDerivation = (field: FieldNode): boolean =>
     ? !!(field as ValueNode).derived() && field.changed()
     : field.valueFields().some(hasClearedDerivation));
 
-const unsentRows = (array: FieldNode): boolean =>
-  array.unsent &&
-  !array.vacant() &&
-  (Object.keys(array.activeValue() as object).length > 0 || !isEmpty(defaultOf(array.plan)));
+function unsentRows(array: FieldNode, asksSchemas: boolean): boolean {
+  if (!array.unsent || array.parent?.vacant()) return false;
+  const items = Object.values(array.activeValue() as object);
+  // A map's entries with no value may be left out again.
+  if (items.length) return !array.vacant() && !(array.plan.config.asRecord && items.every(isEmpty));
+  return !isEmpty(defaultOf(array.plan)) && !(asksSchemas && isRespelled(array));
+}
 
 /**
  * Whether the server, going by the stored record, would have something else in a field's place. `before` is the field
@@ -107,7 +118,7 @@ export function differs(field: FieldNode, before: FieldNode, asksSchemas = true)
     return before.record === undefined && (field.unsent || !deepEqual(now, baselineOf(field, true)));
   if (field.role === 'value') return isMissing(field as ValueNode, asksSchemas);
   if (field.role !== 'array' || field.baseMisfit !== undefined) return false;
-  if (unsentRows(field)) return true;
+  if (unsentRows(field, asksSchemas)) return true;
   if (!(field as ArrayNode).itemsOf(field.record) && field.keepsRecord())
     return field.record === undefined && !field.blank() && field.isRequired();
   const baseRows = new Set((field as ArrayNode).baseRows);

@@ -14,7 +14,8 @@ export function holdsNothing(field: FieldNode, whole: FieldNode = field): boolea
   // A row that was added is something, even if blank. Rows that the config lays out are mere places.
   const { array } = field.plan;
   const hasAdded = array && !whole.notes.get().leftOut && field.childFields().length > array.starting;
-  if (hasAdded && (field.baseEntered || isChanged(field))) return false;
+  const hasNoEntry = hasAdded && field.plan.config.asRecord && deepEqual(field.draft(), {});
+  if (hasAdded && !hasNoEntry && (field.baseEntered || isChanged(field))) return false;
   const extras = (field as GroupNode).extras?.get() ?? {};
   return (
     !Object.keys(extras).length && field.valueFields().every((inner) => !inner.isActive() || holdsNothing(inner, whole))
@@ -44,7 +45,9 @@ export function isCleared(field: FieldNode): boolean {
     return hasDefault && field.role === 'array' && (field.blank() || deepEqual(field.draft(), {}));
   if (!isEmpty(field.draft())) return false;
   const derived = (field as ValueNode).derived();
-  const { winner, result } = derived?.deriver.outcome() ?? {};
+  const { winner, result, trace } = derived?.deriver.outcome() ?? {};
+  // A formatter, or the other side of a pair, would start from the default.
+  if (hasDefault && (trace?.readSelf || plan.pair)) return true;
   if (winner ?? result) return !!derived?.overridden() && !(result && isEmpty(result.value));
   const wouldPick = plan.options?.config.autoSelectFirst && field.choices.all().length > 0;
   return hasDefault || (!!wouldPick && (field as ValueNode).entered());

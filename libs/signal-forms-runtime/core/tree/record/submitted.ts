@@ -54,10 +54,12 @@ function partOf(field: FieldNode, isPlain: Respelled, keepsPlace = field.isRow):
   const isNothing =
     field.role !== 'value' ? hasNoEntry || holdsNothing(field) : whenEmpty ? isEmpty(value) : isBlank(value);
   if (!isNothing) return field.role === 'value' && !whenEmpty && isPlain(field) ? withEmptyValues(value, mode) : value;
-  if (isStored && !isWhole && !differs(field, field, false) && !isPlain(field)) return value;
+  const { leftOut } = field.notes.get();
+  if (isStored && !isWhole && !leftOut && !differs(field, field, false) && !isPlain(field)) return value;
   // For a list, `null` would bring the default back as well.
   const saysCleared = (mode === 'omit' || field.role === 'array') && isCleared(field) && !isPlain(field);
-  if (saysCleared && !field.notes.get().leftOut) return value;
+  if (saysCleared && !leftOut) return value;
+  if (isStored && record === null && field.role !== 'value' && !isPlain(field)) return null;
   // A row keeps its place, or the paths of errors would be off.
   return mode === 'null' ? null : keepsPlace ? value : undefined;
 }

@@ -246,16 +246,17 @@ export class DerivedValue implements Work {
 
   /** Whether it is submitted as a locked value, which the server derives again. */
   private isBarred(): boolean {
-    return this.field.locked() && this.field.isActive();
+    const { field } = this;
+    return field.locked() && field.isActive() && !field.form.disabled.get();
   }
 
   private review(pin: Pin): void {
     const { field } = this;
     const { cause, asOf } = field.form.transactions.stamp;
     const barred = this.isBarred();
-    const suspended =
-      barred &&
-      (pin.suspended || pin.asleep || (pin.barred === false && cause !== 'outside' && field.origin() !== 'load'));
+    // An edit that was held back may be committed after the change that locked its field.
+    const wasOpen = pin.barred === undefined ? field.origin() === 'edit' : !pin.barred && field.origin() !== 'load';
+    const suspended = barred && (pin.suspended || pin.asleep || (wasOpen && cause !== 'outside'));
     const locale = field.form.locale();
     const inputs = this.deriver.outcome().trace.values;
     const changed = !!pin.inputs && !deepEqual(pin.inputs, inputs);

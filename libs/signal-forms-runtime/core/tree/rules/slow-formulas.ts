@@ -21,7 +21,7 @@ function asyncCondition(field: FieldNode, { source, pendingValue, rule }: SlowFo
   // A hidden field still has to ask whether it is hidden, but nothing else.
   const decidesHiding = plan.hidden.includes(rule) || rule.deriving;
   // Whether it is locked decides whether it is submitted, or taken by the server.
-  const isSentHidden = !plan.settings.excludeValueIfHidden;
+  const isSentHidden = !plan.settings.excludeValueIfHidden || plan.keepsSome;
   const asked = computed(() => sourceParams(field, source), { equal: deepEqual });
   const task = new Task<SourceParams, unknown>(form, {
     rank: form.plan.lastRank,

@@ -31,9 +31,12 @@ function lacksEntryKey(field: FieldNode): boolean {
 function lapsedFault(field: ValueNode): Fault | undefined {
   const { options, config, type } = field.plan;
   const isChoice = type !== 'chips' && !!(options ?? config.options);
-  if ((!isChoice && !hasLimitedControl(field)) || field.origin() !== 'load' || field.derived()) return undefined;
+  if (field.derived()) return undefined;
+  const isOdd = !isEmpty(field.draft()) && !field.kind.accepts(field.draft());
+  if (!(isOdd || isChoice || hasLimitedControl(field)) || field.origin() !== 'load') return undefined;
   field.form.baseline.get();
   if (!field.unsent || deepEqual(field.draft(), field.defaultValue())) return undefined;
+  if (isOdd) return engineFault('type');
   if (!isChoice) return beyondControl(field, field.draft());
   const { choices } = field;
   const isGone = (value: unknown): boolean => choices.includes(value) === false || !!choices.find(value)?.disabled;

@@ -7,6 +7,7 @@ import type { FieldNode } from '../fields/field-node';
 import type { GroupNode } from '../fields/group-node';
 import type { ValueNode } from '../fields/value-node';
 import type { LiveForm } from '../form/live-form';
+import { isStored } from '../record/stored-record';
 import { engineFault, type Fault } from '../validation/fault';
 import { hasLimitedControl, hasLongText } from '../validation/enterable';
 import { farTooMany } from './payload-size';
@@ -79,7 +80,9 @@ export class Entry {
   }
 
   private enter(field: FieldNode, sent: unknown, reading: Reading): void {
-    if (!field.plan.settings.excludeValueIfHidden && this.reach.isNeverSeen(field)) field.note({ unseen: true });
+    const { settings, derivations } = field.plan;
+    const isOnlyHere = field.role !== 'group' && !derivations.length && this.reach.isNeverSeen(field);
+    if (isOnlyHere && !settings.excludeValueIfHidden) field.note({ unseen: true });
     if (field.role === 'value') return this.enterValue(field as ValueNode, sent, reading);
     const isUnchanged = sent === undefined && reading.partial;
     const isFixed = this.reach.isUntouchable(field);
@@ -156,8 +159,8 @@ export class Entry {
     );
     if (!matching) return this.refuseRows(array);
 
-    const isStored = !!array.itemsOf(array.record);
-    const keeps = isStored && array.keepsRecord();
+    const hasStored = !!array.itemsOf(array.record);
+    const keeps = hasStored && array.keepsRecord();
     const omits = reading.omits || (keeps && array.form.plan.options.emptyValues === 'omit');
     const hasKeyless = !isKeyed || stored.some(({ record }) => !array.keyOf(record));
     const steps: (() => void)[] = [];
@@ -171,7 +174,7 @@ export class Entry {
       const [match, original] = [matching.rows[at], matching.originals.get(at)];
       const row = match ?? (original ? array.copyOf(original) : array.blankRowFor(value, index));
       const isNamed = match && array.keyOf(value) !== undefined && array.keyOf(value) === array.keyOf(match.record);
-      if (!isNamed && isStored && (match || hasKeyless)) this.anonymous.set(row, value);
+      if (!isNamed && hasStored && (match || hasKeyless)) this.anonymous.set(row, value);
       const inner = {
         partial: false,
         omits: omits && (isNamed || !keeps || !this.anonymous.has(row)),
@@ -214,19 +217,21 @@ export class Entry {
   }
 
   private leaveOut(array: ArrayNode, sent: unknown, { omits }: Reading): void {
-    const isStored = !!array.itemsOf(array.record);
+    const hasStored = !!array.itemsOf(array.record);
     const isAbsent =
       isOptional(array) || (sent === undefined && !omits) || (array.keepsRecord() && sent === array.record);
-    if (isAbsent && !isStored && array.baseMisfit === undefined) return array.note({ leftOut: isOptional(array) });
+    if (isAbsent && !hasStored && array.baseMisfit === undefined) return array.note({ leftOut: isOptional(array) });
     const rows = array.childFields();
     // Rows that the config lays out are places: leaving them empty removes nothing that the user has not seen.
-    if (isStored && isOptional(array) && rows.length && rows.length <= (array.plan.array?.starting ?? 0)) {
+    if (hasStored && isOptional(array) && rows.length && rows.length <= (array.plan.array?.starting ?? 0)) {
       array.note({ leftOut: true });
       for (const row of rows) this.enter(row, undefined, { partial: false, omits: false });
       return;
     }
     const unseen = rows.filter((row) => this.reach.isNeverSeen(row));
-    const hasDefaults = isAbsent && !isOptional(array) && array.notes.peek().misfit === undefined;
+    // A hidden list may still submit parts of its rows, and is left out only if it has none.
+    const hasDefaults =
+      isAbsent && !isOptional(array) && !(hasStored && array.plan.keepsSome) && array.notes.peek().misfit === undefined;
     array.note({ leftOut: true });
     array.replaceRows([...(hasDefaults ? array.defaultRows() : []), ...unseen]);
   }
@@ -290,6 +295,8 @@ export class Entry {
     if (!derived) {
       const matters = doubted && isOther && !this.reach.isNeverSeen(field) && !field.plan.options;
       if (matters && !deepEqual(field.asStored(value), field.draft())) this.refuseRows(doubted);
+      // A row that is not known to be a stored one may still be, and have that one's spelling of nothing.
+      if (value === null && field.draft() === '' && !isStored(field)) field.store(null, 'default');
     } else if (!field.plan.derivations.some(({ keepOnLoad }) => keepOnLoad)) {
       // This drops what was derived from the record's other values.
       const stored = field.record === undefined ? field.defaultValue() : field.asStored(field.record);

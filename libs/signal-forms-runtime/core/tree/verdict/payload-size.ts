@@ -10,9 +10,10 @@ import type { Fault } from '../validation/fault';
  * and each part that runs weighs by its measured memory.
  */
 export const MAX_WEIGHT = 500_000;
-const RULE = 2;
+const RULE = 3;
 const DERIVATION = 10;
-const TASK = 20;
+const TASK = 25;
+const LIST = 50;
 
 /** A list this far past its own limit gets that error alone, and no row of it is made. */
 const SLACK = 100;
@@ -25,12 +26,12 @@ function ownWeight(plan: FieldPlan): number {
     ...plan.validators.filter(({ timing, check }) => timing ?? check.type === 'schema'),
     ...derivations.filter(({ source }) => source),
     ...(plan.slow ?? []),
-    ...(plan.options ? [plan.options, plan.options.resolve ?? []].flat() : []),
   ];
   const rules = plan.validators.filter(({ check, when }) => check.type !== 'builtIn' || check.limit || when.length);
-  const states = plan.hidden.length + plan.disabled.length + plan.readonly.length + (plan.config.options ? 2 : 0);
+  const states = plan.hidden.length + plan.disabled.length + plan.readonly.length + (plan.config.options ? 3 : 0);
   const base = plan.role === 'value' || plan.role === 'button' || plan.role === 'display' ? 1 : 5;
-  return base + (rules.length + states) * RULE + derivations.length * DERIVATION + tasks.length * TASK;
+  const lists = plan.options ? (plan.options.resolve ? 2 : 1) : 0;
+  return base + lists * LIST + (rules.length + states) * RULE + derivations.length * DERIVATION + tasks.length * TASK;
 }
 
 /** The weight of a field and all in it, but for rows. */

@@ -7,6 +7,7 @@ import { engineFault } from '../validation/fault';
 import { beyondControl } from '../validation/enterable';
 import { take, type Entry, type Sent } from './entry';
 import { sameOnWire } from './stored-values';
+import { visible } from './visible-part';
 
 /** How many pages of a source with no `resolve` are read in search of a choice. */
 const MAX_PAGES = 100;
@@ -131,7 +132,10 @@ export function spellAsSent({ anonymous, stored, reach }: Entry): void {
     const baseActive = field.isActive();
     const value = field.draft();
     let record = sent;
-    if (!baseActive) record = sent === undefined ? sent : stored.find(field, sent)?.value;
+    // The browser has got the stored value without what this user never sees.
+    if (!baseActive && sent !== undefined)
+      record = sameOnWire(sent, visible(field, reach)) ? field.record : stored.find(field, sent)?.value;
+    else if (!baseActive) record = undefined;
     else if (field.role === 'value') {
       const isTaken = sent === undefined || deepEqual((field as ValueNode).asStored(sent), value);
       // Only a spelling that is stored or says nothing is taken on the sender's word.

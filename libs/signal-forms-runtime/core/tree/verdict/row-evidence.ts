@@ -5,6 +5,7 @@ import type { ArrayNode } from '../fields/array-node';
 import type { FieldNode } from '../fields/field-node';
 import type { GroupNode } from '../fields/group-node';
 import type { ValueNode } from '../fields/value-node';
+import { isCleared } from '../record/emptiness';
 import type { Reach } from './reach';
 
 /** What a stored row can be recognised by, as tokens: texts that each name a place in the row and its value. */
@@ -18,6 +19,8 @@ export interface Evidence {
   /** The same of the rows inside it, which the user may have removed. */
   readonly nested: readonly string[];
   readonly nestedLocked: readonly string[];
+  /** The places of its locked fields that are empty, where a new row would have a default. */
+  readonly emptied: readonly string[];
   /** Whether a new row could not have all of `fixed` or `nested` by its defaults. */
   readonly identifies: boolean;
   /** What is stored in it and never reaches this user's browser, or never comes back. */
@@ -33,12 +36,16 @@ export class RowReader {
     array: ArrayNode,
     private readonly reach: Reach,
   ) {
+    const containers: string[] = [];
     const note = (plan: FieldPlan): void => {
+      if (plan.role === 'group' || plan.role === 'array') containers.push(plan.key);
       if (plan.derivations.length && !plan.derivations.some(({ keepOnLoad }) => keepOnLoad)) this.skips.add(plan.key);
       this.claimed.add(plan.key);
       (plan.array?.templates ?? plan.children).forEach(note);
     };
     note(array.plan);
+    // A key that cases share may be a derived value in one, and hold rows in another.
+    for (const key of containers) this.skips.delete(key);
   }
 
   /** A value as it is in a request. Rows have no index in it, a day has no time, and an empty field does not count. */
@@ -60,11 +67,16 @@ export class RowReader {
     const { reach } = this;
     const [all, locked, fixed, nested, nestedLocked] = [0, 0, 0, 0, 0].map(() => new Set<string>());
     const unseen: unknown[] = [];
+    const emptied: string[] = [];
     let identifies = false;
     const add = (value: unknown, path: string, ...sets: Set<string>[]): void => {
       for (const token of this.tokensOf(value, path)) for (const set of sets) set.add(token);
     };
+    // What a rule or an answer of the user's may take away cannot be required of the sent row.
+    const mayGo = (field: FieldNode): boolean =>
+      !!field.plan.mayVacate || (field.plan.mayHide && !reach.isAlwaysShown(field));
     const visit = (field: FieldNode, path: string, isNested: boolean): void => {
+      if (!isNested && field.isActive() && reach.isLocked(field) && isCleared(field)) emptied.push(path);
       if (reach.isNeverSeen(field) || reach.isNeverSent(field)) {
         if (field.record !== undefined) unseen.push([path, field.record]);
       } else if (!field.isActive()) {
@@ -74,20 +86,20 @@ export class RowReader {
       } else if (field.role === 'array') {
         const isMap = !!field.plan.config.asRecord;
         if (isMap) add(field.submitted(), path, all, ...(reach.isLocked(field) ? [nested, nestedLocked] : []));
-        else for (const inner of field.childFields()) visit(inner, `${path}.*`, true);
+        else
+          for (const inner of field.childFields())
+            visit(inner, `${path}.*`, isNested || !reach.isLocked(field) || mayGo(field));
       } else if (field.role === 'group') {
         const extras = (field as GroupNode).extras.peek();
-        add(extras, path, all, isNested ? nested : fixed);
+        add(extras, path, all, isNested || (field !== row && mayGo(field)) ? nested : fixed);
         identifies ||= Object.keys(extras).length > 0;
         for (const inner of field.valueFields()) visit(inner, `${path}.${inner.key}`, isNested);
       } else if (!this.skips.has(field.key)) {
         const value = field.keepsRecord() ? field.record : field.draft();
         add(value, path, all);
-        // What a rule or an answer of the user's may take away cannot be required of the sent row.
-        const { mayHide, mayVacate, derivations, options } = field.plan;
+        const { derivations, options } = field.plan;
         if (!reach.isLocked(field)) return;
-        const isSure =
-          !isNested && !mayVacate && !derivations.length && !options && (!mayHide || reach.isAlwaysShown(field));
+        const isSure = !isNested && !derivations.length && !options && !mayGo(field);
         const isKey = field.scope?.isRow && field.key === field.scope.parent?.plan.config.rowKey;
         add(value, path, isSure ? fixed : nested, ...(isKey ? [] : [isSure ? locked : nestedLocked]));
         identifies ||=
@@ -102,6 +114,7 @@ export class RowReader {
       fixed: [...fixed],
       nested: [...nested],
       nestedLocked: [...nestedLocked],
+      emptied,
       identifies,
       unseen: unseen.length ? contentKey(unseen) : '',
     };

@@ -203,13 +203,18 @@ function findOriginals(
   reach: Reach,
 ): void {
   const index = new TokenIndex<Evidence>();
+  const withEmptied: Evidence[] = [];
   for (const row of array.childFields()) {
     const each = reach.isNeverSeen(row) ? undefined : reader.evidenceOf(row);
     if (each) index.add(each, each.locked.length ? each.locked : each.nestedLocked);
+    if (each?.emptied.length && withEmptied.length < MAX_COMPARED) withEmptied.push(each);
   }
   for (const at of open) {
     const tokens = tokensAt(at);
     const candidates = index.near(tokens, ({ locked }) => hasAll(locked, tokens), false);
+    const isEmptyAt = (path: string): boolean =>
+      ![...tokens].some((token) => token.startsWith(`${path}=`) || token.startsWith(`${path}.`));
+    candidates.push(...withEmptied.filter(({ locked, emptied }) => hasAll(locked, tokens) && emptied.every(isEmptyAt)));
     const best = bestOf(
       candidates,
       ({ locked, nestedLocked, all }) => (locked.length + shared(nestedLocked, tokens)) * 1000 + shared(all, tokens),

@@ -3,9 +3,10 @@ import { toDay } from '../../data/calendar-day';
 import { deepEqual, isEmpty, isList, isRecord, mapLeaves, own } from '../../data/values';
 import { toText } from '../../expression/operators';
 import type { ArrayNode } from '../fields/array-node';
-import { baseTwin } from '../fields/cases';
+import { baseTwin, pickedTwin } from '../fields/cases';
 import type { FieldNode } from '../fields/field-node';
 import type { ValueNode } from '../fields/value-node';
+import { baselineOf } from '../record/changes';
 import type { Reach } from './reach';
 
 /** A field's part of a result, with what this user cannot touch put back as it is stored. It leaves `result` alone. */
@@ -15,7 +16,8 @@ export function withUntouchables(field: FieldNode, result: unknown, reach: Reach
   const isUnseen = reach.isNeverSeen(field);
   // What the user's own answer hides is dropped.
   const isUnsent = !field.isActive() && !field.isHidden() && reach.isNeverSent(field);
-  if (field.role !== 'value') return inside(field, isUnseen || (isUnsent && result == null) ? record : result, reach);
+  const isGone = result == null ? isUnseen || isUnsent : isUnseen && !field.isActive();
+  if (field.role !== 'value') return inside(field, isGone ? record : result, reach);
   const node = field as ValueNode;
   if (isUnseen || isUnsent) return isDerivedAgain(node, reach) ? node.draft() : record;
   // A field may hold less than the record, such as the day of a timestamp.
@@ -32,6 +34,13 @@ function isDerivedAgain(field: ValueNode, reach: Reach): boolean {
   return !derived.deriver.outcome().trace.some((input) => reach.isNeverSeen(input));
 }
 
+/** Under a key that cases share, the stored value would be read as another case's once the user has picked that. */
+function hasLeftItsCase(twins: readonly FieldNode[], reach: Reach): boolean {
+  const before = pickedTwin(twins, (selector) => baselineOf(selector));
+  const stays = (selector: FieldNode): boolean => selector.isActive() || reach.isUntouchable(selector);
+  return !!before && pickedTwin(twins, (selector) => (stays(selector) ? selector.draft() : undefined)) !== before;
+}
+
 function inside(field: FieldNode, result: unknown, reach: Reach): unknown {
   if (field.role === 'array') return inRows(field as ArrayNode, result, reach);
   // A schema may have made something else of it.
@@ -39,6 +48,7 @@ function inside(field: FieldNode, result: unknown, reach: Reach): unknown {
   let values = result as Values | null | undefined;
   field.members?.forEach((twins, key) => {
     const member = field.member(key) as FieldNode;
+    if (twins.length > 1 && !member.isActive() && hasLeftItsCase(twins, reach)) return;
     const part = own(result, key);
     const next = withUntouchables(
       member.isActive() || !reach.isNeverSeen(baseTwin(twins)) ? member : baseTwin(twins),
@@ -66,7 +76,7 @@ function inRows(array: ArrayNode, result: unknown, reach: Reach): unknown {
     return kept.length ? { ...result, ...Object.fromEntries(kept) } : result;
   }
   const isInResult = (row: FieldNode): boolean => row.isActive() || (!row.baseActive && row.keepsRecord());
-  if (result == null && array.isActive() && array.notes.peek().leftOut && rows.some(isInResult)) {
+  if (result == null && array.isActive() && rows.some(isInResult)) {
     const parts = rows.map((row) => withUntouchables(row, undefined, reach));
     return parts.some((part) => part !== undefined)
       ? parts.map((part, index) => part ?? rows[index].submitted())
