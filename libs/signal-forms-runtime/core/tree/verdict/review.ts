@@ -150,7 +150,7 @@ export function spellAsSent({ anonymous, stored, reach }: Entry): void {
     });
     if (!baseActive) return;
     if (field.role === 'group') for (const inner of field.valueFields()) spell(inner, own(sent, inner.key));
-    else if (field.role === 'array' && sent != null) {
+    else if (field.role === 'array') {
       const items = (field as ArrayNode).itemsOf(sent) ?? [];
       field
         .childFields()
