@@ -76,7 +76,7 @@ export class RowReader {
     const mayGo = (field: FieldNode): boolean =>
       !!field.plan.mayVacate || (field.plan.mayHide && !reach.isAlwaysShown(field));
     const visit = (field: FieldNode, path: string, isNested: boolean): void => {
-      if (!isNested && field.isActive() && reach.isLocked(field) && isCleared(field)) emptied.push(path);
+      if (field.row() === row && field.isActive() && reach.isLocked(field) && isCleared(field)) emptied.push(path);
       if (reach.isNeverSeen(field) || reach.isNeverSent(field)) {
         if (field.record !== undefined) unseen.push([path, field.record]);
       } else if (!field.isActive()) {

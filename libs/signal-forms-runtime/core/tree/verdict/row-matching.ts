@@ -214,7 +214,11 @@ function findOriginals(
     const candidates = index.near(tokens, ({ locked }) => hasAll(locked, tokens), false);
     const isEmptyAt = (path: string): boolean =>
       ![...tokens].some((token) => token.startsWith(`${path}=`) || token.startsWith(`${path}.`));
-    candidates.push(...withEmptied.filter(({ locked, emptied }) => hasAll(locked, tokens) && emptied.every(isEmptyAt)));
+    candidates.push(
+      ...withEmptied.filter(
+        ({ locked, nestedLocked, emptied }) => hasAll([...locked, ...nestedLocked], tokens) && emptied.every(isEmptyAt),
+      ),
+    );
     const best = bestOf(
       candidates,
       ({ locked, nestedLocked, all }) => (locked.length + shared(nestedLocked, tokens)) * 1000 + shared(all, tokens),
