@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../workspace.ts';
 import { ngPackage } from './ng-package.ts';
+import { exportTypeEntries, MATERIAL } from './type-entries.ts';
 
 const name = process.argv[2];
 const source = join(root, 'libs', name);
 const built = join(root, 'dist', name);
 
 await ngPackage(source);
+if (name === MATERIAL) exportTypeEntries();
 copyFileSync(join(root, 'LICENSE'), join(built, 'LICENSE'));
 
 const command: string | undefined = JSON.parse(readFileSync(join(built, 'package.json'), 'utf8')).bin?.['signal-forms'];

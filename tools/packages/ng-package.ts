@@ -6,22 +6,26 @@ import { WRITE_BUNDLES_TRANSFORM } from 'ng-packagr/src/lib/ng-package/entry-poi
 import { writeBundlesTransform } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.transform.js';
 import { findEntryPointInProgress } from 'ng-packagr/src/lib/ng-package/nodes.js';
 import { lastValueFrom, of } from 'rxjs';
+import { mergeAugmentations } from './merge-augmentations.ts';
 import { splitEntry } from './split-entry.ts';
+import { MATERIAL, writeTypeEntries } from './type-entries.ts';
 
-/** By entry, the modules whose exports many applications use only in lazily loaded code. */
+/** By entry, the modules whose exports many applications use only in lazily loaded code, or not at all. */
 const APART: Readonly<Record<string, readonly string[]>> = {
-  'signal-forms-runtime': [
+  'signal-forms-runtime/lean': [
     './drawing/addon',
     './drawing/each',
     './drawing/outlet',
     './drawing/wrapped',
     './interop/control',
     './interop/form-field',
+    './interop/with-reactive-forms',
+    './interop/with-signal-forms',
     './layout/field',
   ],
 };
 
-/** Runs ng-packagr, but bundles the entries of `APART` with `splitEntry`. */
+/** Runs ng-packagr, but bundles the entries of `APART` with `splitEntry`, and gives each Material type an entry. */
 export function ngPackage(source: string): Promise<void> {
   return ngPackagr()
     .forProject(join(source, 'ng-package.json'))
@@ -34,15 +38,20 @@ function writeBundles(options: NgPackagrOptions): Transform {
   return transformFromPromise(async (graph) => {
     const writeFlat = () => lastValueFrom(of(graph).pipe(writeBundlesTransform(options)));
     const { data, cache } = findEntryPointInProgress(graph);
-    const apart = APART[data.entryPoint.moduleId];
-    if (!apart) return writeFlat();
+    const { moduleId } = data.entryPoint;
+    const apart = APART[moduleId];
+    mergeAugmentations(cache!.outputCache);
+    if (!apart && moduleId !== MATERIAL) return writeFlat();
 
-    const { esm2022, fesm2022 } = data.destinationFiles;
+    const { esm2022, fesm2022, declarations } = data.destinationFiles;
     const modules = new Map(cache!.outputCache);
     // ng-packagr is left to write the types.
     cache!.outputCache.set(esm2022, { content: 'export {};' });
     await writeFlat();
     rmSync(`${fesm2022}.map`, { force: true });
-    return splitEntry(modules, join(dirname(esm2022), 'index.js'), apart, fesm2022);
+    const index = join(dirname(esm2022), 'index.js');
+    return apart
+      ? splitEntry(modules, index, apart, fesm2022)
+      : writeTypeEntries(modules, index, declarations, fesm2022);
   });
 }

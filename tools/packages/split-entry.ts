@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { rolldown } from 'rolldown';
 
 /** Compiled modules and their source maps, by path. */
-type Modules = ReadonlyMap<string, { readonly content: string }>;
+export type Modules = ReadonlyMap<string, { readonly content: string }>;
 
 const RE_EXPORT = /^export (\*|\{[^}]*\}) from '([^']+)';$/gm;
 const BARE_IMPORT = /^import "\.[^"]+";$/gm;
@@ -34,8 +34,16 @@ export async function splitEntry(modules: Modules, index: string, apart: readonl
 
   const pathOf = (name: string) => join(dirname(index), `${name}.js`);
   const files = new Map([...modules, ...[...facades].map(([name, content]) => [pathOf(name), { content }] as const)]);
+  await writeChunks(files, Object.fromEntries([...facades.keys()].map((name) => [name, pathOf(name)])), outfile);
+
+  barrel.push(...[...facades.keys()].map((name) => `export * from './${name}.mjs';`));
+  writeFileSync(outfile, `${barrel.join('\n')}\n`);
+}
+
+/** Bundles several modules into the folder of `outfile`, with what they share in chunks that are named after it. */
+export async function writeChunks(files: Modules, input: Readonly<Record<string, string>>, outfile: string) {
   const bundle = await rolldown({
-    input: Object.fromEntries([...facades.keys()].map((name) => [name, pathOf(name)])),
+    input,
     external: (id, importer) => !!importer && !id.startsWith('.') && !files.has(id),
     plugins: [
       {
@@ -54,13 +62,10 @@ export async function splitEntry(modules: Modules, index: string, apart: readonl
   await bundle.write({
     dir: dirname(outfile),
     entryFileNames: '[name].mjs',
-    chunkFileNames: `${prefix}-[name]-[hash].mjs`,
+    chunkFileNames: `${basename(outfile, '.mjs')}-[name]-[hash].mjs`,
     hoistTransitiveImports: false,
     sourcemap: true,
     comments: { legal: true, annotation: true, jsdoc: false },
   });
   await bundle.close();
-
-  barrel.push(...[...facades.keys()].map((name) => `export * from './${name}.mjs';`));
-  writeFileSync(outfile, `${barrel.join('\n')}\n`);
 }

@@ -8,7 +8,7 @@ import { serveFolder } from '../../../tools/static-server.ts';
 import { root, run } from '../../../tools/workspace.ts';
 import { BenchPage } from './bench-page.ts';
 import { Figures, type Contender, type Sample } from './figures.ts';
-import { buildTextOnly, loadedSize } from './loaded-size.ts';
+import { buildSized, loadedSize, textOnly } from './loaded-size.ts';
 import { buildNodeSuite, NODE_SUITES, sampleNodeSuite } from './node-suites.ts';
 import { benchOptions } from './options.ts';
 import { report } from './report.ts';
@@ -27,7 +27,7 @@ if (build) {
   // A profile is of little use with one-letter names.
   const env = profile ? { NG_BUILD_MANGLE: '0' } : {};
   if (timed.length) run('nx', ['run', 'benchmark:build'], { env, stdio: ['ignore', process.stderr, process.stderr] });
-  sized.forEach(buildTextOnly);
+  sized.map(textOnly).forEach(buildSized);
   inNode.forEach(buildNodeSuite);
 }
 if (profile) mkdirSync(profile, { recursive: true });
@@ -53,7 +53,7 @@ async function samplePage(suite: Suite, contender: Contender): Promise<Sample> {
 }
 
 const figures = new Figures();
-for (const contender of sized) figures.add(contender, { gzip: (await loadedSize(browser, contender)).gzip });
+for (const contender of sized) figures.add(contender, { gzip: (await loadedSize(browser, textOnly(contender))).gzip });
 
 for (let round = 0; round < pages; round++) {
   console.error(`Round ${round + 1} of ${pages}`);

@@ -8,12 +8,23 @@ import { root, run } from '../../../tools/workspace.ts';
 import { BenchPage } from './bench-page.ts';
 import type { Contender } from './figures.ts';
 
-const outputPath = (contender: Contender) => `dist/benchmark/text-only/${contender}`;
+/** An application that holds one form and nothing else. */
+export interface SizedApp {
+  readonly name: string;
+  /** Under `apps/benchmark/src`. */
+  readonly entry: string;
+  /** How many `input` elements its form has. */
+  readonly inputs: number;
+}
 
-/** Builds an application that has only this contender's form of text inputs. Ours uses the built packages. */
-export function buildTextOnly(contender: Contender): void {
-  const entry = `apps/benchmark/src/contenders/${contender}/text-only.ts`;
-  run('nx', ['run', 'benchmark:build-text-only', `--browser=${entry}`, `--outputPath=${outputPath(contender)}`], {
+/** A contender's form of ten text inputs. */
+export const textOnly = (name: Contender): SizedApp => ({ name, entry: `contenders/${name}/text-only.ts`, inputs: 10 });
+
+const outputPath = ({ name }: SizedApp) => `dist/benchmark/sized/${name}`;
+
+/** Ours use the built packages. */
+export function buildSized(app: SizedApp): void {
+  run('nx', ['run', 'benchmark:build-sized', `--browser=apps/benchmark/src/${app.entry}`, `--outputPath=${outputPath(app)}`], {
     stdio: ['ignore', process.stderr, process.stderr],
   });
 }
@@ -26,12 +37,12 @@ export interface LoadedSize {
 }
 
 /** The size of every script that the form loads while it is drawn, typed in and shows an error. */
-export async function loadedSize(browser: Browser, contender: Contender): Promise<LoadedSize> {
-  const folder = join(root, outputPath(contender));
+export async function loadedSize(browser: Browser, app: SizedApp): Promise<LoadedSize> {
+  const folder = join(root, outputPath(app));
   const { outputs }: Metafile = JSON.parse(readFileSync(join(folder, 'browser-stats.json'), 'utf8'));
   const bySource = new Map<string, number>();
   let gzip = 0;
-  for (const script of await requestedScripts(browser, join(folder, 'browser'))) {
+  for (const script of await requestedScripts(browser, join(folder, 'browser'), app.inputs)) {
     const size = gzipSync(readFileSync(join(folder, 'browser', script)), { level: 9 }).length / 1000;
     gzip += size;
     const sources = Object.entries(outputs[script].inputs);
@@ -43,13 +54,13 @@ export async function loadedSize(browser: Browser, contender: Contender): Promis
   return { gzip, bySource };
 }
 
-async function requestedScripts(browser: Browser, folder: string): Promise<string[]> {
+async function requestedScripts(browser: Browser, folder: string, inputs: number): Promise<string[]> {
   const server = await serveFolder(folder);
   const page = await BenchPage.create(browser);
   const files = new Set<string>();
   page.page.on('request', (request) => files.add(new URL(request.url()).pathname.slice(1)));
   await page.page.goto(server.url);
-  await page.shows('input', 10);
+  await page.shows('input', inputs);
   await page.focusInput(0);
   await page.type('a');
   await page.focusInput(1);

@@ -1,32 +1,43 @@
-// Fails when a form of text inputs adds more script to an application than its budget allows.
+// Fails when a form adds more script to an application than its budget allows. With names, it measures only those builds.
 import { chromium } from '@playwright/test';
 import { chromiumLaunchOptions } from '../../../tools/chromium.ts';
-import { Figures } from './figures.ts';
-import { buildTextOnly, loadedSize } from './loaded-size.ts';
-import { report } from './report.ts';
-import { GZIP_TARGET } from './targets.ts';
+import { buildSized, loadedSize, textOnly, type SizedApp } from './loaded-size.ts';
 
-/** Gzipped kilobytes over the floor. It stops growth while the target is missed: lower it with every gain. */
-const BUDGET = 143;
+const sized = (name: string, inputs = 10): SizedApp => ({ name, entry: `sized/${name}.ts`, inputs });
+const FLOOR = textOnly('floor');
 
-buildTextOnly('floor');
-buildTextOnly('ours');
+/** A budget is in gzipped kilobytes over hand-written Material. Lower it with every gain. */
+const BUILDS = [
+  { title: '/lean, text inputs', app: sized('lean'), floor: FLOOR, budget: 50 },
+  { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), budget: 90 },
+  { title: '/lean with all features, text inputs', app: sized('lean-all-features'), floor: FLOOR, budget: 105 },
+  { title: 'the main entry, text inputs', app: textOnly('ours'), floor: FLOOR, budget: 143 },
+];
+
+const names = process.argv.slice(2);
+const unknown = names.find((name) => !BUILDS.some(({ app }) => app.name === name));
+if (unknown) {
+  console.error(`There is no build "${unknown}". There are: ${BUILDS.map(({ app }) => app.name).join(', ')}.`);
+  process.exit(2);
+}
+const chosen = BUILDS.filter(({ app }) => !names.length || names.includes(app.name));
+new Set(chosen.flatMap(({ floor, app }) => [floor, app])).forEach(buildSized);
 
 const browser = await chromium.launch(chromiumLaunchOptions());
-const floor = await loadedSize(browser, 'floor');
-const ours = await loadedSize(browser, 'ours');
+const rows = [];
+for (const { title, app, floor, budget } of chosen) {
+  const [base, ours] = [await loadedSize(browser, floor), await loadedSize(browser, app)];
+  console.log(`\nThe largest additions of ${title}, estimated:`);
+  [...ours.bySource]
+    .map(([source, size]) => ({ source, added: size - (base.bySource.get(source) ?? 0) }))
+    .sort((a, b) => b.added - a.added)
+    .slice(0, 15)
+    .forEach(({ source, added }) => console.log(`${added.toFixed(1).padStart(7)} kB  ${source}`));
+  rows.push({ title, floor: base.gzip, added: ours.gzip - base.gzip, budget });
+}
 await browser.close();
 
-console.log('The largest additions, estimated:');
-[...ours.bySource]
-  .map(([source, size]) => ({ source, added: size - (floor.bySource.get(source) ?? 0) }))
-  .sort((a, b) => b.added - a.added)
-  .slice(0, 25)
-  .forEach(({ source, added }) => console.log(`${added.toFixed(1).padStart(7)} kB  ${source}`));
-
-const figures = new Figures();
-figures.add('floor', { gzip: floor.gzip });
-figures.add('ours', { gzip: ours.gzip });
-const budget = { ...GZIP_TARGET, title: 'the same, against the budget', limit: BUDGET };
-console.log(`\n${report(figures, [GZIP_TARGET, budget]).table}`);
-process.exitCode = report(figures, [budget]).missed;
+console.log('\n| build | hand-written | added | budget | |\n| --- | --- | --- | --- | --- |');
+for (const { title, floor, added, budget } of rows)
+  console.log(`| ${title} | ${floor.toFixed(1)} kB | +${added.toFixed(1)} kB | +${budget} kB | ${added > budget ? 'MISSED' : 'met'} |`);
+process.exitCode = rows.some(({ added, budget }) => added > budget) ? 1 : 0;

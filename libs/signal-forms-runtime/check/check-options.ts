@@ -1,10 +1,11 @@
 import {
   ngForgeDefaults,
-  ɵcompile,
+  ɵinspect,
   type CustomFnConfig,
   type FieldKinds,
   type FormConfig,
   type FormOptions,
+  type SignalFormsFeature,
 } from 'signal-forms-runtime/core';
 import { isObject } from './description/parts';
 
@@ -19,18 +20,21 @@ export interface CheckOptions {
   readonly fieldKinds?: FieldKinds;
   /** The registered wrappers. Without the list, wrappers' names are not checked. */
   readonly wrappers?: readonly string[];
+  /** What an application on `/lean` provides. Each function that the config needs besides is then an error. */
+  readonly features?: readonly SignalFormsFeature[];
   /** Languages that each translated text needs, besides those that the config's other texts have. */
   readonly locales?: readonly string[];
 }
 
 /** Compiles any value as the application would, and gives the form's options along with the result. */
-export function compileWith(config: unknown, { preset, options, customFnConfig, fieldKinds, wrappers }: CheckOptions) {
+export function compileWith(config: unknown, settings: CheckOptions): ReturnType<typeof ɵinspect> & { options: FormOptions } {
+  const { preset, options, customFnConfig, fieldKinds, wrappers, features } = settings;
   const defaults = preset === 'ng-forge' ? ngForgeDefaults : undefined;
   // Plans are cached by their config's identity, and an editor may have changed this one in place.
   const copy = (isObject(config) ? { ...config } : config) as FormConfig;
   const own = isObject(config) && isObject(config['options']) ? copy.options : undefined;
   return {
-    ...ɵcompile(copy, { defaults, options, fieldKinds, functions: [customFnConfig], wrappers, bridge: true }),
+    ...ɵinspect(copy, { defaults, options, fieldKinds, functions: [customFnConfig], wrappers, bridge: true }, features),
     options: { ...defaults, ...own, ...options } as FormOptions,
   };
 }

@@ -1,5 +1,6 @@
-import { ɵpathOfPlan, ɵreadsOf, type ɵFieldPlan as FieldPlan, type ɵRule as Rule } from 'signal-forms-runtime/core';
+import { ɵpathOfPlan, ɵreadsOf } from 'signal-forms-runtime/core';
 import { compileWith, type CheckOptions } from './check-options';
+import type { FieldPlan, Rule } from './plan-types';
 
 /** A rule of the field `to` reads the field `from`. Paths are dotted, with `*` for any row. */
 export interface Dependency {
@@ -45,13 +46,13 @@ export function dependencyGraph(config: unknown, options: CheckOptions = {}): De
 
 function* readsByKind(field: FieldPlan): Generator<[Dependency['kind'], Reads]> {
   const of = (rules: readonly (Rule | undefined)[]) => rules.flatMap((rule) => ɵreadsOf(rule));
-  const ofDerivations = (derivations: FieldPlan['derivations']) =>
-    derivations.flatMap(({ rule, condition, source }) => [...of([rule, condition]), ...ɵreadsOf(source?.rule, source)]);
+  const ofDerivations = (derivations: FieldPlan['derivations'] = []) =>
+    derivations.flatMap(({ rule, condition }) => of([rule, condition]));
 
   yield ['value', ofDerivations(field.derivations)];
   for (const state of ['hidden', 'disabled', 'readonly'] as const) yield [state, of(field[state])];
   for (const { name, rule, when, check } of field.validators) {
-    const asked = check.type === 'http' ? ɵreadsOf(check.source.rule, check.source) : [];
+    const asked = check.type === 'http' ? ɵreadsOf(check.source.rule) : [];
     const limit = 'limit' in check ? check.limit : undefined;
     yield [name === 'required' ? 'required' : 'validation', [...of([rule, ...when, limit]), ...asked]];
   }

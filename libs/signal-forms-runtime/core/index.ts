@@ -1,19 +1,7 @@
-export type { ArrayField, Choices, Field, FieldError, GroupField, Option, Upload } from './api/field';
-export type {
-  ActionError,
-  CreateFormOptions,
-  Explanation,
-  Form,
-  FormEvent,
-  Reason,
-  SavedDraft,
-  Snapshot,
-  StateExplanation,
-  SubmitAction,
-  SubmitContext,
-  SubmitResult,
-  Wizard,
-} from './api/form';
+export { withAllFeatures } from './assembly/all-features';
+export { createForm } from './assembly/create-form';
+export { ngForgeDefaults } from './assembly/ng-forge-defaults';
+export type { Catalogue, CatalogueEntries, LocaleCatalogue, PluralForms } from './config/catalogue';
 export type {
   Action,
   ActionContext,
@@ -31,33 +19,34 @@ export type {
   ValidatorResult,
   Values,
 } from './config/context';
-export { defineForm, type DefinedForm } from './config/define-form';
 export { ConfigError, type Diagnostic } from './config/diagnostic';
+export type { ArrayField, Choices, Field, FieldError, GroupField, Option, Upload } from './config/field';
 export type {
   AddonConfig,
-  ArrayButton,
   Col,
   FieldConfig,
-  ItemSource,
-  Mask,
-  OptionConfig,
-  OptionsFrom,
   RowConfig,
   ShowErrors,
   UpdateOn,
-  UploadConfig,
   WrapperConfig,
 } from './config/field-config';
-export type { UploadedFile } from './config/field-value';
-export {
-  ngForgeDefaults,
-  type DraftStorage,
-  type FormConfig,
-  type FormOptions,
-  type Migration,
-  type PersistOptions,
-} from './config/form-config';
-export type { FormOutput, FormValue } from './config/form-value';
+export type { FieldKind, FieldKindFactory, FieldKinds, Parsed } from './config/field-kind';
+export type {
+  ActionError,
+  CreateFormOptions,
+  Explanation,
+  Form,
+  FormEvent,
+  Reason,
+  SavedDraft,
+  Snapshot,
+  StateExplanation,
+  SubmitAction,
+  SubmitContext,
+  SubmitResult,
+  Wizard,
+} from './config/form';
+export type { FormConfig, FormOptions } from './config/form-config';
 export type { RegisteredFieldTypes, RegisteredFunctions } from './config/registry';
 export type {
   ActionLogic,
@@ -68,61 +57,78 @@ export type {
   HttpConfig,
   Logic,
   Operator,
-  RuleSet,
-  RuleSetUse,
   Schemas,
   StateLogic,
   Validator,
   ValidatorObject,
   Validators,
 } from './config/rules';
+export type { SignalFormsFeature } from './config/signal-forms-feature';
 export type { ErrorInput, Message, Messages, Severity, Text } from './config/text';
 export type { DeepPartial, FieldAt, PathOf } from './config/value-paths';
-export type { FieldKind, FieldKindFactory, FieldKinds, Parsed } from './kinds/field-kind';
-export { applyMask, maskTokens, type MaskResult, type MaskToken } from './kinds/mask';
-export type { Catalogue, CatalogueEntries, LocaleCatalogue, PluralForms } from './messages/catalogue';
-export { standardSchema } from './schema/standard-schema';
-export { createForm } from './tree/create-form';
-export { defineValidator } from './validators/define-validator';
+export { standardSchema } from './data/standard-schema';
+export { withActions } from './features/actions/feature';
+export { withArrays } from './features/arrays/feature';
+export type { ArrayButton } from './features/arrays/keys';
+export { withAsync } from './features/async/feature';
+export { withButtons } from './features/buttons/feature';
+export { withChoices } from './features/choices/feature';
+export type { OptionConfig } from './features/choices/keys';
+export { withConditions } from './features/conditions/feature';
+export { withCrossFieldRules } from './features/cross-field-rules/feature';
+export { withDates } from './features/dates/feature';
+export { withDerivations } from './features/derivations/feature';
+export { withDerivedSettings } from './features/derived-settings/feature';
+export { withDrafts } from './features/drafts/feature';
+export type { DraftStorage, Migration, PersistOptions } from './features/drafts/keys';
+export { withEmptyValues } from './features/empty-values/feature';
+export { withExplain } from './features/explain/feature';
+export { withExpressions } from './features/expressions/feature';
+export { withFiles, type UploadedFile } from './features/files/feature';
+export { withJsonSchema } from './features/json-schema/feature';
+export { withMasks, type Mask } from './features/masks/feature';
+export { applyMask, maskTokens, type MaskResult, type MaskToken } from './features/masks/mask';
+export { withNumbers } from './features/numbers/feature';
+export { withOptionSources } from './features/option-sources/feature';
+export type { ItemSource, OptionsFrom } from './features/option-sources/keys';
+export { withPages } from './features/pages/feature';
+export { withPhone } from './features/phone/feature';
+export { withRecords } from './features/records/feature';
+export { withRuleSets } from './features/rule-sets/feature';
+export type { RuleSet, RuleSetUse } from './features/rule-sets/keys';
+export { withSchemas } from './features/schemas/feature';
+export { withTextRules } from './features/text-rules/feature';
+export type { UploadConfig } from './features/uploads/compile';
+export { withUploads } from './features/uploads/feature';
+export { defineValidator } from './features/validator-functions/define-validator';
+export { withValidatorFunctions } from './features/validator-functions/feature';
+export { withVariants } from './features/variants/feature';
+export { defineForm, type DefinedForm } from './inference/define-form';
+export type { FormOutput, FormValue } from './inference/form-value';
 
 // What the package's other entries need. None of it is part of the contract.
-export { compile as ɵcompile } from './compile/compile';
-export {
-  homeOf as ɵhomeOf,
-  isViewName as ɵisViewName,
-  nearest as ɵnearest,
-  pathOfPlan as ɵpathOfPlan,
-  viewOf as ɵviewOf,
-} from './compile/names';
-export type {
-  FieldPlan as ɵFieldPlan,
-  Formula as ɵFormula,
-  Plan as ɵPlan,
-  Rule as ɵRule,
-  ValidatorPlan as ɵValidatorPlan,
-} from './compile/plan';
-export { readsOf as ɵreadsOf } from './compile/rings';
+export { createFormIn as ɵcreateForm, createLeanForm as ɵcreateLeanForm } from './assembly/create-form';
+export { ENGLISH as ɵENGLISH } from './assembly/english';
+export { isBuiltInRule as ɵisBuiltInRule, isBuiltInType as ɵisBuiltInType } from './assembly/features-from';
+export { inspectConfig as ɵinspect } from './assembly/inspect';
 export { didYouMean as ɵdidYouMean } from './data/did-you-mean';
 export { LIMITS as ɵLIMITS } from './data/limits';
 export { setPatternGuard as ɵsetPatternGuard } from './data/pattern';
 export { deepEqual as ɵdeepEqual } from './data/values';
-export { parse as ɵparseExpression } from './expression/parse';
-export type { Node as ɵExpressionNode } from './expression/syntax';
-export { BUILT_IN_KINDS as ɵBUILT_IN_KINDS } from './kinds/built-in-kinds';
-export { ENGLISH as ɵENGLISH } from './messages/english';
-export { replyOf as ɵreplyOf, responseTo as ɵresponseTo } from './tasks/failed-request';
-export { requestInit as ɵrequestInit } from './tasks/fetch-transport';
-export { ForbiddenRequest as ɵForbiddenRequest, checkOrigin as ɵcheckOrigin } from './tasks/http';
-export type { Clock as ɵClock, HttpRequest as ɵHttpRequest, Transport as ɵTransport } from './tasks/ports';
-export { createFormIn as ɵcreateForm, fieldOf as ɵfindField, lendAction as ɵlendAction } from './tree/create-form';
+export { parse as ɵparseExpression } from './features/expressions/language/parse';
+export { pathOfPlan as ɵpathOfPlan } from './features/rules/names';
+export { planAt as ɵplanAt } from './features/rules/paths';
+export { readsOf as ɵreadsOf } from './features/rules/rings';
+export { withSchemaCallbacks as ɵwithSchemaCallbacks } from './features/signal-forms/feature';
+export {
+  catchUp as ɵcatchUp,
+  fieldOf as ɵfindField,
+  lendAction as ɵlendAction,
+  stateNames as ɵstateNames,
+} from './kernel/form/for-renderers';
 export {
   FORM_ENVIRONMENT as ɵFORM_ENVIRONMENT,
-  type BridgedSchema as ɵBridgedSchema,
   type FormEnvironment as ɵFormEnvironment,
-  type SignalFormsBridge as ɵSignalFormsBridge,
-} from './tree/environment';
-export { judge as ɵjudge } from './tree/verdict/verdict';
-export { visiblePart as ɵvisiblePart } from './tree/verdict/visible-part';
-export { TREE_RULES as ɵTREE_RULES } from './compile/plan';
-export { BUILT_IN_RULES as ɵBUILT_IN_RULES } from './validators/built-in-rules';
-export { stateNames as ɵstateNames } from './tree/fields/state-names';
+} from './kernel/tree/environment';
+export { judge as ɵjudge } from './verdict/verdict';
+export { visiblePart as ɵvisiblePart } from './verdict/visible-part';

@@ -11,7 +11,6 @@ import {
 } from 'signal-forms-runtime/core';
 import { allLocales } from 'signal-forms-runtime/locales';
 import { installPatternGuard } from './pattern-guard';
-import { serverTransport } from './server-transport';
 
 /** What `validateData` takes besides the config and the payload. */
 export interface ValidateOptions {
@@ -45,7 +44,7 @@ export interface ValidateOptions {
 export function validateData<const C extends FormConfig>(
   config: C,
   payload: unknown,
-  { base, baseUrl, allowedOrigins = [], fetch: send, onError, options, ...rest }: ValidateOptions = {},
+  { base, baseUrl, allowedOrigins = [], onError, options, ...rest }: ValidateOptions = {},
 ): Promise<SubmitResult<FormOutput<C>>> {
   installPatternGuard();
   return ɵjudge(
@@ -56,7 +55,6 @@ export function validateData<const C extends FormConfig>(
       baseUrl,
       messages: allLocales,
       report: onError,
-      transport: serverTransport(send ?? fetch, baseUrl, allowedOrigins),
     },
   ) as Promise<SubmitResult<FormOutput<C>>>;
 }

@@ -59,6 +59,7 @@ export class CaseRun {
       },
       {
         defaults: setup.preset === 'ng-forge' ? ngForgeDefaults : undefined,
+        features: options.features,
         clock: this.clock,
         transport: this.server.transport,
         baseUrl: 'http://localhost/',

@@ -1,4 +1,4 @@
-import type { CustomFnConfig, FieldKinds, Values } from 'signal-forms-runtime/core';
+import type { CustomFnConfig, FieldKinds, SignalFormsFeature, Values } from 'signal-forms-runtime/core';
 import { CaseRun } from './case-run';
 import { loadConfig } from './config-file';
 import type { Scenario, ScenarioSetup } from './scenario';
@@ -25,6 +25,8 @@ export interface ScenarioOptions {
   readonly readConfig?: (path: string) => unknown;
   readonly customFnConfig?: CustomFnConfig;
   readonly fieldKinds?: FieldKinds;
+  /** What an application on `/lean` provides. The forms then have these and no other. */
+  readonly features?: readonly SignalFormsFeature[];
   /** How long to wait, in real time, for an async function of the host. 2,000 by default. */
   readonly patienceMs?: number;
 }

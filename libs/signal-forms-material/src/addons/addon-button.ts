@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, model, signal } from '@angular/core';
 import { MatButton, MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
-import type { AddonConfig } from 'signal-forms-runtime';
+import type { AddonConfig } from 'signal-forms-runtime/lean';
 import { FieldView } from '../parts/field-view';
 import { Icon, type IconName } from '../parts/icon';
 import { Spinner } from '../parts/spinner';

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input, model, ViewEncapsulation } from '@angular/core';
 import { MatIcon } from '@angular/material/icon';
-import { type AddonConfig, type Field, SfAddon } from 'signal-forms-runtime';
+import { type AddonConfig, type Field, SfAddon } from 'signal-forms-runtime/lean';
 import { AddonButton } from './addon-button';
 
 /** The addons on one side of a text box. */

@@ -1,6 +1,6 @@
 import { computed, Directive, isSignal, signal } from '@angular/core';
-import type { AddonConfig } from 'signal-forms-runtime';
-import { TextBoxView } from '../input/text-box-view';
+import type { AddonConfig } from 'signal-forms-runtime/lean';
+import { TextBoxView } from '../parts/text-box-view';
 
 /** Reads a setting of an addon that may be a signal. */
 export function isOn(setting: unknown): boolean {

@@ -7,7 +7,7 @@ import {
   inject,
   ViewEncapsulation,
 } from '@angular/core';
-import { type ArrayField as ArrayState, SfEach, SfNative } from 'signal-forms-runtime';
+import { type ArrayField as ArrayState, SfEach, SfNative } from 'signal-forms-runtime/lean';
 import { ContainerView } from '../parts/container-view';
 import { Label } from '../parts/label';
 import { Messages } from '../parts/messages';

@@ -1,6 +1,5 @@
 import { computed, Injectable, signal } from '@angular/core';
-import type { Field } from 'signal-forms-runtime';
-import { purposeOf } from '../button/button-purpose';
+import type { Field } from 'signal-forms-runtime/lean';
 
 /** The least width of a column that leaves a control usable, and the width of a row's button, in pixels. */
 const COLUMN_WIDTH = 104;
@@ -14,7 +13,7 @@ export interface Column {
 
 /** Whether a field is the button that the array's `removeButton` puts in each row. */
 export function isRowRemover(field: Field): boolean {
-  return field.role === 'button' && field.key.endsWith('__remove') && purposeOf(field) === 'remove';
+  return field.implied && field.purpose === 'remove';
 }
 
 /** A row's fields, with those of its layout rows in their place. */

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, ElementRef, inject, ViewEncapsulation } from '@angular/core';
-import { type ArrayField, SfFields, SfNative, SfOutlet } from 'signal-forms-runtime';
+import { type ArrayField, SfFields, SfNative, SfOutlet } from 'signal-forms-runtime/lean';
 import { ContainerView } from '../parts/container-view';
 import { Icon } from '../parts/icon';
 import { Messages } from '../parts/messages';

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatInput } from '@angular/material/input';
-import type { Option } from 'signal-forms-runtime';
+import type { Option } from 'signal-forms-runtime/lean';
 import { BOX_PARTS } from '../parts/box-parts';
 import { Icon } from '../parts/icon';
 import { Combobox } from './combobox';

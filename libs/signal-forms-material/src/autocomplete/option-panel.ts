@@ -16,7 +16,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { MAT_FORM_FIELD } from '@angular/material/form-field';
-import type { Field, Option } from 'signal-forms-runtime';
+import type { Field, Option } from 'signal-forms-runtime/lean';
 import { groupOptions } from '../parts/choice-view';
 import { Icon } from '../parts/icon';
 import { BELOW_OR_ABOVE } from '../parts/overlay-positions';

@@ -1,5 +1,5 @@
 import { DestroyRef, Directive, type ElementRef, inject, signal, viewChild } from '@angular/core';
-import type { Option } from 'signal-forms-runtime';
+import type { Option } from 'signal-forms-runtime/lean';
 import { ChoiceView } from '../parts/choice-view';
 import type { OptionPanel } from './option-panel';
 

@@ -1,15 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import { MatButton, type MatButtonAppearance } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
-import { SfNative } from 'signal-forms-runtime';
+import { SfNative, type Field } from 'signal-forms-runtime/lean';
 import { FieldView } from '../parts/field-view';
 import { Icon } from '../parts/icon';
 import { Spinner } from '../parts/spinner';
-import { type ButtonPurpose, purposeOf } from './button-purpose';
 
 const APPEARANCES: readonly MatButtonAppearance[] = ['filled', 'tonal', 'outlined', 'elevated', 'text'];
 
-const USUAL_APPEARANCE: Record<ButtonPurpose, MatButtonAppearance> = {
+const USUAL_APPEARANCE: Record<NonNullable<Field['purpose']>, MatButtonAppearance> = {
   submit: 'filled',
   next: 'filled',
   previous: 'outlined',
@@ -29,7 +28,7 @@ const USUAL_APPEARANCE: Record<ButtonPurpose, MatButtonAppearance> = {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ButtonField extends FieldView {
-  protected readonly purpose = computed(() => purposeOf(this.field()));
+  protected readonly purpose = computed(() => this.field().purpose ?? 'action');
 
   /** `defaultProps` may hold an appearance that is meant for the text boxes. */
   protected readonly appearance = computed(

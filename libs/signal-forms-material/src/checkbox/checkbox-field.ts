@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import { MatCheckbox } from '@angular/material/checkbox';
-import { SfNative } from 'signal-forms-runtime';
+import { SfNative } from 'signal-forms-runtime/lean';
 import { Label } from '../parts/label';
 import { MarkInvalid } from '../parts/mark-invalid';
 import { Messages } from '../parts/messages';

@@ -1,4 +1,4 @@
-import type { Field } from 'signal-forms-runtime';
+import type { Field } from 'signal-forms-runtime/lean';
 
 const CHOICE = /^(select|autocomplete|radio|multi-checkbox|chips)$/;
 

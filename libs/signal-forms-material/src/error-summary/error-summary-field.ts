@@ -7,7 +7,7 @@ import {
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
-import type { Field } from 'signal-forms-runtime';
+import type { Field } from 'signal-forms-runtime/lean';
 import { ContainerView } from '../parts/container-view';
 import { Icon } from '../parts/icon';
 import { placeOf } from '../parts/place';

@@ -1,4 +1,4 @@
-import type { Upload } from 'signal-forms-runtime';
+import type { Upload } from 'signal-forms-runtime/lean';
 
 /** What a file field's value lists: a `File`, or what stands for one that has been sent. */
 export interface StoredFile {

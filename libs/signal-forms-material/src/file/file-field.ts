@@ -1,15 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, signal, ViewEncapsulation } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatProgressBar } from '@angular/material/progress-bar';
-import { SfNative, type Upload } from 'signal-forms-runtime';
+import { SfNative, type Upload } from 'signal-forms-runtime/lean';
 import { FieldView } from '../parts/field-view';
 import { Icon } from '../parts/icon';
 import { Label } from '../parts/label';
 import { Messages } from '../parts/messages';
 import { reportBlur } from '../parts/report-blur';
-import { isMultiple } from '../variants';
 import { type FileEntry, listFiles, type StoredFile } from './file-entries';
-import { formatFileSize } from './file-size';
 import { Thumbnail } from './thumbnail';
 
 /** Files that are picked or dropped, each with its progress or with the reason why it was refused. */
@@ -24,7 +22,7 @@ import { Thumbnail } from './thumbnail';
 export class FileField extends FieldView {
   private readonly seen = signal<readonly File[]>([]);
   protected readonly hovered = signal(false);
-  protected readonly multiple = computed(() => isMultiple(this.field()));
+  protected readonly multiple = computed(() => this.field().multiple());
   protected readonly locked = computed(() => this.field().disabled() || this.field().readonly());
   protected readonly entries = computed(() => listFiles(this.stored(), this.field().uploads(), this.seen()));
 
@@ -44,7 +42,7 @@ export class FileField extends FieldView {
   }
 
   protected size(entry: FileEntry): string {
-    return formatFileSize(entry.size || 0, this.field().form.locale());
+    return this.ui('fileSize', { size: entry.size || 0, unit: 'byte' });
   }
 
   protected underway(upload: Upload | undefined): boolean {

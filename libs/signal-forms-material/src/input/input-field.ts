@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import { MatError, MatFormField, MatHint, MatLabel } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
-import { SfNative } from 'signal-forms-runtime';
+import { SfNative } from 'signal-forms-runtime/lean';
 import { Box } from '../parts/box';
 import { ErrorState } from '../parts/error-state';
 import { Messages } from '../parts/messages';
 import { TextEntry } from '../parts/text-entry';
 import { skipLabelOffsetOfBareBoxes } from './label-offset';
-import { TextBoxView } from './text-box-view';
+import { TextBoxView } from '../parts/text-box-view';
 
 /** A text or a number with a label, and nothing else in its box. Large forms are made of these, so it is kept bare. */
 @Component({

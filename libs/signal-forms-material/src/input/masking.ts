@@ -1,5 +1,5 @@
 import { Maskito, type MaskitoPostprocessor, type MaskitoPreprocessor } from '@maskito/core';
-import { applyMask } from 'signal-forms-runtime';
+import { applyMask } from 'signal-forms-runtime/lean';
 
 const FIXED = /[^\p{L}\p{N}]/u;
 

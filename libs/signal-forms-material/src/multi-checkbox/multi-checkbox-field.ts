@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import { MatCheckbox } from '@angular/material/checkbox';
-import { type Option, SfNative } from 'signal-forms-runtime';
+import { type Option, SfNative } from 'signal-forms-runtime/lean';
 import { ChoiceView } from '../parts/choice-view';
 import { Label } from '../parts/label';
 import { MarkInvalid } from '../parts/mark-invalid';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
-import { SfFields, SfNative } from 'signal-forms-runtime';
+import { SfFields, SfNative } from 'signal-forms-runtime/lean';
 import { ContainerView } from '../parts/container-view';
 import { Label } from '../parts/label';
 import { Messages } from '../parts/messages';

@@ -1,6 +1,6 @@
 import { Dir } from '@angular/cdk/bidi';
 import { MatError, MatFormField, MatHint, MatLabel, MatPrefix, MatSuffix } from '@angular/material/form-field';
-import { SfNative } from 'signal-forms-runtime';
+import { SfNative } from 'signal-forms-runtime/lean';
 import { Box } from './box';
 import { ErrorState } from './error-state';
 import { Label } from './label';

@@ -1,6 +1,5 @@
 import { computed, Directive } from '@angular/core';
-import type { Option } from 'signal-forms-runtime';
-import { isMultiple } from '../variants';
+import type { Option } from 'signal-forms-runtime/lean';
 import { FieldView } from './field-view';
 import { optionsFailed, retiredOf } from './messages';
 import { reportBlur } from './report-blur';
@@ -44,7 +43,7 @@ export abstract class ChoiceView extends FieldView {
   }
 
   protected multiple(): boolean {
-    return isMultiple(this.field());
+    return this.field().multiple();
   }
 
   protected isChosen(option: Option): boolean {

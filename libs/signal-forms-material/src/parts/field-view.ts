@@ -1,5 +1,5 @@
 import { Directive, input } from '@angular/core';
-import type { Field } from 'signal-forms-runtime';
+import type { Field } from 'signal-forms-runtime/lean';
 
 /** What every component of this package knows about the field that it draws. */
 @Directive()

@@ -1,4 +1,4 @@
-import type { Field } from 'signal-forms-runtime';
+import type { Field } from 'signal-forms-runtime/lean';
 
 /** The level of a page's or a section's heading: 2, under the application's own, and one more inside each other one. */
 export function headingLevel(field: Field): number {

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { Field } from 'signal-forms-runtime';
-import { RichText } from '../html/rich-text';
+import type { Field } from 'signal-forms-runtime/lean';
+import { RichText } from './rich-text';
 
 /** A field's `labelHtml`, or else its `label`. */
 @Component({

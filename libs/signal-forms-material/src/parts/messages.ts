@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input, ViewEncapsulation } from '@angular/core';
-import type { Field, Option } from 'signal-forms-runtime';
+import type { Field, Option } from 'signal-forms-runtime/lean';
 
 /** Whether a field's list of choices could not be fetched. */
 export function optionsFailed(field: Field): boolean {

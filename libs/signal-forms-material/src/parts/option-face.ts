@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { MatIcon } from '@angular/material/icon';
-import type { Option } from 'signal-forms-runtime';
+import type { Option } from 'signal-forms-runtime/lean';
 
 /** An option's icon or colour, its label and its description. */
 @Component({

@@ -1,4 +1,4 @@
-import type { Field } from 'signal-forms-runtime';
+import type { Field } from 'signal-forms-runtime/lean';
 
 /** A row's index in its array. It is read from the row's path, so that adding a row concerns no row before it. Reactive. */
 export function rowIndex(row: Field): number {

@@ -1,5 +1,5 @@
 import { ElementRef, inject } from '@angular/core';
-import { type Field, listenOnHost } from 'signal-forms-runtime';
+import { type Field, listenOnHost } from 'signal-forms-runtime/lean';
 
 /** Tells a field with several parts that the user has left it. Moving among its parts, or to another window, is not. */
 export function reportBlur(field: () => Field): void {

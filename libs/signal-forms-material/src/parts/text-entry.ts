@@ -1,5 +1,5 @@
 import { Directive, ElementRef, inject, Input } from '@angular/core';
-import { type Field, listenOnHost } from 'signal-forms-runtime';
+import { type Field, listenOnHost } from 'signal-forms-runtime/lean';
 import { caretAfterFormatting } from './caret';
 
 /** Keeps a native text box and its field in step. */

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import { MatRadioButton, MatRadioGroup } from '@angular/material/radio';
-import { type Option, SfNative } from 'signal-forms-runtime';
+import { type Option, SfNative } from 'signal-forms-runtime/lean';
 import { ChoiceView } from '../parts/choice-view';
 import { Label } from '../parts/label';
 import { Messages } from '../parts/messages';

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import type { Field } from 'signal-forms-runtime';
+import type { Field } from 'signal-forms-runtime/lean';
 import { answerOf, isAnswered } from '../display/answer';
 import { ContainerView } from '../parts/container-view';
 import { Label } from '../parts/label';

@@ -1,4 +1,4 @@
-import type { Field } from 'signal-forms-runtime';
+import type { Field } from 'signal-forms-runtime/lean';
 import { rowName } from '../parts/place';
 
 /** Values that stand together: those of a group, a section or a row, under its title. */

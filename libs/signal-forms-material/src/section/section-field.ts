@@ -10,7 +10,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { MatIcon } from '@angular/material/icon';
-import { SfFields, SfNative } from 'signal-forms-runtime';
+import { SfFields, SfNative } from 'signal-forms-runtime/lean';
 import { ContainerView } from '../parts/container-view';
 import { Icon } from '../parts/icon';
 import { Messages } from '../parts/messages';

@@ -11,7 +11,7 @@ import {
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatOptgroup, MatOption, MatSelect, MatSelectTrigger } from '@angular/material/select';
-import { listenOnHost } from 'signal-forms-runtime';
+import { listenOnHost } from 'signal-forms-runtime/lean';
 import { BOX_PARTS } from '../parts/box-parts';
 import { ChoiceView } from '../parts/choice-view';
 import { Icon } from '../parts/icon';

@@ -1,7 +1,7 @@
 import { Dir } from '@angular/cdk/bidi';
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import { MatSlider, MatSliderThumb } from '@angular/material/slider';
-import { SfNative } from 'signal-forms-runtime';
+import { SfNative } from 'signal-forms-runtime/lean';
 import { FieldView } from '../parts/field-view';
 import { Label } from '../parts/label';
 import { Messages } from '../parts/messages';

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import { MatInput } from '@angular/material/input';
-import type { Option } from 'signal-forms-runtime';
+import type { Option } from 'signal-forms-runtime/lean';
 import { Combobox } from '../autocomplete/combobox';
 import { OptionPanel } from '../autocomplete/option-panel';
 import { BOX_PARTS } from '../parts/box-parts';

@@ -1,13 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import { type Field, SfFields, SfOutlet } from 'signal-forms-runtime';
-import { purposeOf } from '../button/button-purpose';
+import { type Field, SfFields, SfOutlet } from 'signal-forms-runtime/lean';
 import { ContainerView } from '../parts/container-view';
 import { Icon } from '../parts/icon';
 
 function holdsNextButton(field: Field): boolean {
   return field.role === 'button'
-    ? purposeOf(field) === 'next'
+    ? field.purpose === 'next'
     : field.role !== 'array' && field.children().some(holdsNextButton);
 }
 

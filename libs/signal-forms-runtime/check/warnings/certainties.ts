@@ -1,10 +1,6 @@
-import type {
-  ɵExpressionNode as Node,
-  ɵFieldPlan as FieldPlan,
-  ɵFormula as Formula,
-  ɵRule as Rule,
-} from 'signal-forms-runtime/core';
-import { comparisonOfFormula, comparisonOfNode, fieldAt, missOf, type Comparison } from './comparisons';
+import { ɵplanAt } from 'signal-forms-runtime/core';
+import type { FieldPlan, Formula, Node, Rule } from '../plan-types';
+import { comparisonOfFormula, comparisonOfNode, missOf, type Comparison } from './comparisons';
 import { treeOf } from './formula-parts';
 
 /** True or false whatever the user enters, or `undefined` if that depends. */
@@ -25,7 +21,7 @@ export class Certainties {
   constructor(private readonly given?: Rule) {
     const comparison = given && soleComparison(given);
     if (given && comparison?.values.length === 1 && !comparison.negated && !comparison.ofItem) {
-      this.pinned = { field: fieldAt(given, comparison.keys), value: comparison.values[0] };
+      this.pinned = { field: ɵplanAt(given, comparison.keys), value: comparison.values[0] };
     }
   }
 
@@ -85,7 +81,7 @@ export class Certainties {
     if (!comparison) return undefined;
     const { keys, values, negated, ofItem } = comparison;
     const { field, value } = this.pinned ?? {};
-    if (field && !ofItem && field === fieldAt(rule, keys)) return values.includes(value) !== negated;
+    if (field && !ofItem && field === ɵplanAt(rule, keys)) return values.includes(value) !== negated;
     return missOf(rule, comparison)?.values.length === values.length ? negated : undefined;
   }
 }

@@ -1,14 +1,6 @@
-import {
-  ɵhomeOf,
-  ɵisViewName,
-  ɵnearest,
-  ɵviewOf,
-  type ɵExpressionNode as Node,
-  type ɵFieldPlan as FieldPlan,
-  type ɵFormula as Formula,
-  type ɵRule as Rule,
-} from 'signal-forms-runtime/core';
+import { ɵplanAt } from 'signal-forms-runtime/core';
 import { isObject } from '../description/parts';
+import type { FieldPlan, Formula, Node, Rule } from '../plan-types';
 import { keysOf } from './formula-parts';
 
 /** A test of whether a field holds one of some fixed values. */
@@ -61,10 +53,10 @@ export function comparisonOfNode(node: Node): Comparison | undefined {
 
 /** What a comparison asks for that its field can never hold, if the field's options are all known. */
 export function missOf(rule: Rule, { keys, values, ofItem = false, loose }: Comparison): Miss | undefined {
-  const field = fieldAt(rule, keys);
+  const field = ɵplanAt(rule, keys);
   if (!field || !['select', 'radio', 'multi-checkbox'].includes(field.type)) return undefined;
   const { config, options: source, properties, derivations, kind } = field;
-  if (!Array.isArray(config.options) || source || properties?.has('options') || derivations.length) return undefined;
+  if (!Array.isArray(config.options) || source || properties?.has('options') || derivations) return undefined;
   if (Array.isArray(kind?.empty) !== ofItem) return undefined;
 
   const { options, exact, texts } = choicesOf(field);
@@ -93,20 +85,4 @@ function choicesOf(field: FieldPlan) {
     choices.set(field, (found = { options, exact: new Set(held), texts: new Set(texts) }));
   }
   return found;
-}
-
-/** The one field whose whole value a path names. */
-export function fieldAt(rule: Rule, [name, ...rest]: readonly string[]): FieldPlan | undefined {
-  if (rule.locals.includes(name) || name === 'formFieldState') return undefined;
-  const home = ɵhomeOf(rule.owner, rule.inside);
-  const down = (start: FieldPlan | undefined, keys: readonly string[]) =>
-    keys.reduce((group, key) => {
-      // Cases of a variant may share a key, each with options of its own.
-      const members = group?.members?.get(key);
-      return members?.length === 1 ? members[0] : undefined;
-    }, start);
-  if (name === 'fieldValue') return down(rule.owner, rest);
-  return ɵisViewName(name)
-    ? down(ɵviewOf(name, home, rule.view, rest[0]), rest)
-    : down(ɵnearest(home, name), [name, ...rest]);
 }

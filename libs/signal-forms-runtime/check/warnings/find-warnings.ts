@@ -1,4 +1,5 @@
-import type { Diagnostic, FormOptions, ɵPlan } from 'signal-forms-runtime/core';
+import type { Diagnostic, FormOptions } from 'signal-forms-runtime/core';
+import type { Plan } from '../plan-types';
 import { Certainties } from './certainties';
 import { warnOfCrossedLimits } from './crossed-limits';
 import { warnOfHiddenFields } from './hidden-fields';
@@ -10,7 +11,7 @@ import { warnOfMissingLabels, warnOfMissingTranslations } from './texts';
 import { warnOfWrongDefaults } from './wrong-defaults';
 
 /** What runs as written, but is unlikely to be meant. The plan may be of a config that has errors. */
-export function findWarnings(plan: ɵPlan, options: FormOptions, locales: readonly string[]): Diagnostic[] {
+export function findWarnings(plan: Plan, options: FormOptions, locales: readonly string[]): Diagnostic[] {
   // A rule set or a default validator is compiled once for each field that uses it.
   const found = new Map<string, Diagnostic>();
   const review: Review = {

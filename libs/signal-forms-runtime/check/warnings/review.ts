@@ -1,9 +1,10 @@
-import type { FormOptions, ɵPlan } from 'signal-forms-runtime/core';
+import type { FormOptions } from 'signal-forms-runtime/core';
+import type { Plan } from '../plan-types';
 import type { Certainties } from './certainties';
 
 /** What each search for warnings is given. */
 export interface Review {
-  readonly plan: ɵPlan;
+  readonly plan: Plan;
   readonly options: FormOptions;
   readonly certainties: Certainties;
   warn(code: string, path: string, message: string): void;

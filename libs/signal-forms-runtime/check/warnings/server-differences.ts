@@ -1,4 +1,5 @@
-import { ɵpathOfPlan, type ɵFieldPlan as FieldPlan, type ɵRule as Rule } from 'signal-forms-runtime/core';
+import { ɵpathOfPlan } from 'signal-forms-runtime/core';
+import type { FieldPlan, Rule } from '../plan-types';
 import { Certainties } from './certainties';
 import type { Review } from './review';
 
@@ -32,7 +33,7 @@ function decidingRules(field: FieldPlan): Rule[] {
     ...field.disabled,
     ...field.readonly,
     ...validators.flatMap(({ rule, when, check }) => [rule, ...when, 'limit' in check ? check.limit : undefined]),
-    ...field.derivations.flatMap(({ rule, condition, source }) => [rule, condition, source?.rule]),
+    ...(field.derivations ?? []).flatMap(({ rule, condition, source }) => [rule, condition, source?.rule]),
   ].filter((rule) => rule !== undefined);
 }
 
@@ -44,7 +45,7 @@ function whyUnsubmitted({ options, certainties }: Review, field: FieldPlan, rule
   const reader = rule.owner;
   const { settings, derivations } = field;
   // The server derives a missing value again, and a field that is left out is not judged.
-  if (field === reader || derivations.length || field.config.loadExpression) return undefined;
+  if (field === reader || derivations || field.config.loadExpression) return undefined;
   if (settings.transient)
     return reader.settings.transient && !reader.validators.length ? undefined : 'because it is transient';
 

@@ -1,11 +1,12 @@
-import { ɵpathOfPlan, type ɵFieldPlan as FieldPlan, type ɵPlan as Plan } from 'signal-forms-runtime/core';
+import { ɵpathOfPlan } from 'signal-forms-runtime/core';
 import { isObject } from '../description/parts';
+import type { FieldPlan, Plan } from '../plan-types';
 import type { Review } from './review';
 
 /** A control with no label has no name for a screen reader, nor for a message about it. */
 export function warnOfMissingLabels({ plan, certainties, warn }: Review): void {
   for (const field of plan.fields) {
-    const needsOne = field.role === 'value' ? field.type !== 'hidden' : field.button?.verb === 'custom';
+    const needsOne = field.role === 'value' ? field.type !== 'hidden' : field.button?.purpose === 'action';
     if (!needsOne || hasLabel(field) || certainties.state(field, 'hidden')) continue;
     // A row that is a plain value goes by its list's label.
     if (field.isRow && field.parent && hasLabel(field.parent)) continue;

@@ -1,7 +1,8 @@
 import type { ResourceRef, Signal } from '@angular/core';
-import type { Field } from '../api/field';
-import type { Form } from '../api/form';
-import type { ErrorInput, Eventual } from './text';
+import type { Eventual } from '../data/eventual';
+import type { Field } from './field';
+import type { Form } from './form';
+import type { ErrorInput } from './text';
 
 /** A form's value when its shape is not known. */
 export type Values = Record<string, unknown>;
@@ -56,7 +57,7 @@ export interface FieldContext<T = unknown, V = Values> extends RuleContext<V> {
 export type Params = Readonly<Record<string, unknown>>;
 
 /** An error from a validator. On a group, an array or the form, `path` sends it to a field below. */
-export type ValidatorError = ErrorInput & { readonly path?: string; readonly [param: string]: unknown };
+type ValidatorError = ErrorInput & { readonly path?: string; readonly [param: string]: unknown };
 
 /** No error, one error or several. */
 export type ValidatorResult = ValidatorError | readonly ValidatorError[] | null | undefined;

@@ -1,16 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type {
-  Action,
-  AsyncContext,
-  Callback,
-  ControlValidator,
-  HttpValidator,
-  NamedAsyncValidator,
-  NamedValidator,
-  Params,
-  RuleContext,
-} from './context';
-import type { Eventual, Message, Severity } from './text';
+import type { Eventual } from '../data/eventual';
+import type { Action, AsyncContext, Callback, ControlValidator, HttpValidator, NamedAsyncValidator, NamedValidator, Params, RuleContext } from './context';
+import type { Message, Severity } from './text';
 
 /** A request as data. */
 export interface HttpConfig {
@@ -166,25 +157,8 @@ export type Validator =
 export type Validators = readonly Validator[] | Readonly<Record<string, unknown>>;
 
 /** A Standard Schema, bare or wrapped by `standardSchema`, or a schema callback of Angular's Signal Forms. */
-export type SchemaRef =
+type SchemaRef =
   StandardSchemaV1 | { readonly ɵkind: 'standardSchema'; readonly schema: StandardSchemaV1 } | ((path: never) => void);
 
 /** One schema, or several that each run on their own. */
 export type Schemas = SchemaRef | readonly SchemaRef[];
-
-/** Validators and logic under a name, for fields to apply. */
-export interface RuleSet {
-  readonly name?: string;
-  readonly description?: string;
-  readonly validators?: Validators;
-  readonly logic?: readonly Logic[];
-  readonly subSchemas?: readonly RuleSetUse[];
-}
-
-/** Applies a rule set to a field: always, under a condition, by its value, or to each item of its list. */
-export interface RuleSetUse {
-  readonly type: 'apply' | 'applyWhen' | 'applyWhenValue' | 'applyEach';
-  readonly schema: string | RuleSet;
-  readonly condition?: Condition;
-  readonly typePredicate?: string;
-}

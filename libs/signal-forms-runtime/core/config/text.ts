@@ -1,12 +1,5 @@
 import type { Signal } from '@angular/core';
-
-/** The part of an Observable that the runtime uses, so that it needs no RxJS. */
-export interface Subscribable<T> {
-  subscribe(observer: { next(value: T): void; error(error: unknown): void; complete(): void }): { unsubscribe(): void };
-}
-
-/** A value now or later. Of an Observable, the first value counts. */
-export type Eventual<T> = T | PromiseLike<T> | Subscribable<T>;
+import type { Subscribable } from '../data/eventual';
 
 /** Text for people: a string that may hold `{{ expression }}`, strings by language, a signal or an Observable. */
 export type Text = string | { readonly [language: string]: string } | Signal<string> | Subscribable<string>;

@@ -1,4 +1,4 @@
-import type { ArrayField, Field, GroupField } from '../api/field';
+import type { ArrayField, Field, GroupField } from './field';
 
 /** A value that has no fields inside it. */
 type Leaf = string | number | boolean | null | undefined | Date | File;

@@ -2,7 +2,7 @@ const DAY_MS = 86_400_000;
 const WRITTEN_DAY = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
 /** The year, the month from 1 and the day of the month of a `'YYYY-MM-DD'`. */
-export function dayParts(day: string): [year: number, month: number, date: number] {
+function dayParts(day: string): [year: number, month: number, date: number] {
   return [+day.slice(0, 4), +day.slice(5, 7), +day.slice(8, 10)];
 }
 
@@ -18,7 +18,7 @@ function dayAt(time: number): string | null {
 }
 
 /** The day with these parts, or `null` if the calendar has none. The month counts from 1. */
-export function makeDay(year: number, month: number, date: number): string | null {
+function makeDay(year: number, month: number, date: number): string | null {
   const day = dayAt(utcTime(year, month, date));
   return day && `${dayParts(day)}` === `${[year, month, date]}` ? day : null;
 }

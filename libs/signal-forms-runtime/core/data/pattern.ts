@@ -1,5 +1,5 @@
 /** Runs one use of a pattern on a text, and may throw a `RangeError` instead of letting it take too long. */
-export type PatternGuard = <T>(regex: RegExp, text: string, run: () => T) => T;
+type PatternGuard = <T>(regex: RegExp, text: string, run: () => T) => T;
 
 const MAX_PATTERN_LENGTH = 10_000;
 

@@ -86,15 +86,20 @@ export function contentKey(value: unknown): string {
   );
 }
 
-/** Maps all that is neither a list nor an object of keys. `keys` is the way to it. */
-export function mapLeaves(
-  value: unknown,
-  map: (leaf: unknown, keys: string[]) => unknown,
-  keys: string[] = [],
-): unknown {
-  const inner = (item: unknown, key: string | number): unknown => mapLeaves(item, map, [...keys, String(key)]);
-  if (isList(value)) return value.map(inner);
-  return isRecord(value) && Object.getPrototypeOf(value) === Object.prototype
-    ? mapValues(value, inner)
-    : map(value, keys);
+/** Maps all that is neither a list nor an object of keys. `keys` is the way to it, and holds only during the call. */
+export function mapLeaves(value: unknown, map: (leaf: unknown, keys: readonly string[]) => unknown): unknown {
+  const keys: string[] = [];
+  const visit = (part: unknown): unknown => {
+    if (isList(part)) return part.map(inner);
+    return isRecord(part) && Object.getPrototypeOf(part) === Object.prototype
+      ? mapValues(part, inner)
+      : map(part, keys);
+  };
+  const inner = (part: unknown, key: string | number): unknown => {
+    keys.push(String(key));
+    const mapped = visit(part);
+    keys.pop();
+    return mapped;
+  };
+  return visit(value);
 }

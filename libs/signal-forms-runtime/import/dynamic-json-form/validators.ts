@@ -1,4 +1,4 @@
-import { ɵBUILT_IN_RULES, ɵTREE_RULES, type FieldConfig, type ValidatorObject } from 'signal-forms-runtime/core';
+import { ɵisBuiltInRule, type FieldConfig, type ValidatorObject } from 'signal-forms-runtime/core';
 import { ALWAYS, flag, type Test } from '../expression-text';
 import { spellRules } from '../rules';
 import { compact, isObject } from '../source-json';
@@ -111,7 +111,7 @@ export function validationOf(
 
 function hostRule(name: string, entry: Settings, rule: ValidatorObject): ValidatorObject[] {
   // Under the name of one of our rules, ours would run in its place, with arguments that were not meant for it.
-  const taken = [...Object.keys(ɵBUILT_IN_RULES), ...ɵTREE_RULES, 'custom', 'async', 'http'].includes(name);
+  const taken = ɵisBuiltInRule(name);
   const type = taken ? `own${name[0].toUpperCase()}${name.slice(1)}` : name;
   const how = rule.value === undefined ? '() => yourValidator' : '(value) => yourValidator';
   entry.warn(

@@ -45,6 +45,7 @@ export const ui = {
   'ui.removed': 'تمت إزالة {{name}}',
   'ui.pickFile': 'اختر ملفًا أو أفلته هنا',
   'ui.pickFiles': 'اختر ملفات أو أفلتها هنا',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'فتح التقويم',
   'ui.pickYear': 'اختيار الشهر والسنة',
   'ui.previousMonth': 'الشهر السابق',

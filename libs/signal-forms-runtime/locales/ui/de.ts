@@ -31,6 +31,7 @@ export const ui = {
   'ui.removed': '{{name}} entfernt',
   'ui.pickFile': 'Datei auswählen oder ablegen',
   'ui.pickFiles': 'Dateien auswählen oder ablegen',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'Kalender öffnen',
   'ui.pickYear': 'Monat und Jahr wählen',
   'ui.previousMonth': 'Vorheriger Monat',

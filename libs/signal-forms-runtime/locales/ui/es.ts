@@ -35,6 +35,7 @@ export const ui = {
   'ui.removed': 'Se quitó {{name}}',
   'ui.pickFile': 'Elija o suelte un archivo',
   'ui.pickFiles': 'Elija o suelte archivos',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'Abrir el calendario',
   'ui.pickYear': 'Elegir mes y año',
   'ui.previousMonth': 'Mes anterior',

@@ -35,6 +35,7 @@ export const ui = {
   'ui.removed': 'Élément retiré : {{name}}',
   'ui.pickFile': 'Choisir ou déposer un fichier',
   'ui.pickFiles': 'Choisir ou déposer des fichiers',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'Ouvrir le calendrier',
   'ui.pickYear': 'Choisir le mois et l’année',
   'ui.previousMonth': 'Mois précédent',

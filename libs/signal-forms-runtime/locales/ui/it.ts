@@ -35,6 +35,7 @@ export const ui = {
   'ui.removed': 'Elemento rimosso: {{name}}',
   'ui.pickFile': 'Scegli o trascina un file',
   'ui.pickFiles': 'Scegli o trascina dei file',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'Apri il calendario',
   'ui.pickYear': 'Scegli mese e anno',
   'ui.previousMonth': 'Mese precedente',

@@ -31,6 +31,7 @@ export const ui = {
   'ui.removed': '{{name}}を削除しました',
   'ui.pickFile': 'ファイルを選択またはドロップ',
   'ui.pickFiles': 'ファイルを選択またはドロップ（複数可）',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'カレンダーを開く',
   'ui.pickYear': '年月を選択',
   'ui.previousMonth': '前の月',

@@ -31,6 +31,7 @@ export const ui = {
   'ui.removed': '{{name}} verwijderd',
   'ui.pickFile': 'Kies of sleep een bestand',
   'ui.pickFiles': 'Kies of sleep bestanden',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'Kalender openen',
   'ui.pickYear': 'Maand en jaar kiezen',
   'ui.previousMonth': 'Vorige maand',

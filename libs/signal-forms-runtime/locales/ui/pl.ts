@@ -36,6 +36,7 @@ export const ui = {
   'ui.removed': 'Usunięto: {{name}}',
   'ui.pickFile': 'Wybierz lub upuść plik',
   'ui.pickFiles': 'Wybierz lub upuść pliki',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'Otwórz kalendarz',
   'ui.pickYear': 'Wybierz miesiąc i rok',
   'ui.previousMonth': 'Poprzedni miesiąc',

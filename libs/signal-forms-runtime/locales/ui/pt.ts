@@ -35,6 +35,7 @@ export const ui = {
   'ui.removed': 'Item removido: {{name}}',
   'ui.pickFile': 'Escolha ou solte um arquivo',
   'ui.pickFiles': 'Escolha ou solte arquivos',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'Abrir o calendário',
   'ui.pickYear': 'Escolher mês e ano',
   'ui.previousMonth': 'Mês anterior',

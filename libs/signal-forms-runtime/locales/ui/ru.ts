@@ -41,6 +41,7 @@ export const ui = {
   'ui.removed': 'Удалено: {{name}}',
   'ui.pickFile': 'Выберите или перетащите файл',
   'ui.pickFiles': 'Выберите или перетащите файлы',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'Открыть календарь',
   'ui.pickYear': 'Выбрать месяц и год',
   'ui.previousMonth': 'Предыдущий месяц',

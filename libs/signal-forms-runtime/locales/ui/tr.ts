@@ -31,6 +31,7 @@ export const ui = {
   'ui.removed': '{{name}} kaldırıldı',
   'ui.pickFile': 'Bir dosya seçin veya bırakın',
   'ui.pickFiles': 'Dosyaları seçin veya bırakın',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': 'Takvimi aç',
   'ui.pickYear': 'Ay ve yıl seç',
   'ui.previousMonth': 'Önceki ay',

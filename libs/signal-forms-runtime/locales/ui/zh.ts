@@ -31,6 +31,7 @@ export const ui = {
   'ui.removed': '已移除{{name}}',
   'ui.pickFile': '选择或拖放一个文件',
   'ui.pickFiles': '选择或拖放文件',
+  'ui.fileSize': '{{size}}',
   'ui.pickDate': '打开日历',
   'ui.pickYear': '选择年月',
   'ui.previousMonth': '上个月',

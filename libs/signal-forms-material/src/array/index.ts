@@ -1,0 +1,9 @@
+import { combineFeatures, withArrays, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
+import { withMaterialButton } from '../button/index';
+
+const loadComponent = () => import('./array-field').then((m) => m.ArrayField);
+
+/** Draws `array`, with its buttons, with Angular Material. It brings `withArrays()`. */
+export function withMaterialArray(): SignalFormsFeature {
+  return combineFeatures(withArrays(), withMaterialButton(), withFieldTypes({ name: 'array', loadComponent }));
+}

@@ -1,0 +1,8 @@
+import { withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
+
+const loadComponent = () => import('./group-field').then((m) => m.GroupField);
+
+/** Draws `group` with Angular Material. */
+export function withMaterialGroup(): SignalFormsFeature {
+  return withFieldTypes({ name: 'group', loadComponent });
+}

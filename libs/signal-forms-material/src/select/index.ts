@@ -1,0 +1,14 @@
+import { combineFeatures, withChoices, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
+import { searched } from '../autocomplete/searched';
+import { controlType } from '../display/control-type';
+import { needsTextBox } from './needs-text-box';
+
+const load = () => import('./select-field').then((m) => m.SelectField);
+
+/** Draws `select` with Angular Material. It brings `withChoices()`. */
+export function withMaterialSelect(): SignalFormsFeature {
+  return combineFeatures(
+    withChoices(),
+    withFieldTypes(controlType('select', load, (field) => (needsTextBox(field) ? searched(field) : undefined))),
+  );
+}

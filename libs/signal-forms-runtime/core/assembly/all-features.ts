@@ -1,0 +1,70 @@
+import type { SignalFormsFeature } from '../config/signal-forms-feature';
+import { ACTIONS } from '../features/actions/feature';
+import { ARRAYS } from '../features/arrays/feature';
+import { ASYNC } from '../features/async/feature';
+import { BUTTONS } from '../features/buttons/feature';
+import { CHOICES } from '../features/choices/feature';
+import { CONDITIONS } from '../features/conditions/feature';
+import { CROSS_FIELD_RULES } from '../features/cross-field-rules/feature';
+import { DATES } from '../features/dates/feature';
+import { DERIVATIONS } from '../features/derivations/feature';
+import { DERIVED_SETTINGS } from '../features/derived-settings/feature';
+import { DRAFTS } from '../features/drafts/feature';
+import { EMPTY_VALUES } from '../features/empty-values/feature';
+import { EXPLAIN } from '../features/explain/feature';
+import { EXPRESSIONS } from '../features/expressions/feature';
+import { FILES } from '../features/files/feature';
+import { JSON_SCHEMA } from '../features/json-schema/feature';
+import { MASKS } from '../features/masks/feature';
+import { NUMBERS } from '../features/numbers/feature';
+import { OPTION_SOURCES } from '../features/option-sources/feature';
+import { PAGES } from '../features/pages/feature';
+import { PHONE } from '../features/phone/feature';
+import { RECORDS } from '../features/records/feature';
+import { RULE_SETS } from '../features/rule-sets/feature';
+import { SCHEMAS } from '../features/schemas/feature';
+import { withSchemaCallbacks } from '../features/signal-forms/feature';
+import { TEXT_RULES } from '../features/text-rules/feature';
+import { UPLOADS } from '../features/uploads/feature';
+import { VALIDATOR_FUNCTIONS } from '../features/validator-functions/feature';
+import { VARIANTS } from '../features/variants/feature';
+import { offer, type Features } from '../kernel/tree/feature';
+import { featuresFrom } from './features-from';
+
+/** Every feature of the engine, for configs that come from a server. The bridges to Angular are not among them. */
+export const withAllFeatures = (): SignalFormsFeature =>
+  offer(
+    ACTIONS,
+    ARRAYS,
+    ASYNC,
+    BUTTONS,
+    CHOICES,
+    CONDITIONS,
+    CROSS_FIELD_RULES,
+    DATES,
+    DERIVATIONS,
+    DERIVED_SETTINGS,
+    DRAFTS,
+    EMPTY_VALUES,
+    EXPLAIN,
+    EXPRESSIONS,
+    FILES,
+    JSON_SCHEMA,
+    MASKS,
+    NUMBERS,
+    OPTION_SOURCES,
+    PAGES,
+    PHONE,
+    RECORDS,
+    RULE_SETS,
+    SCHEMAS,
+    TEXT_RULES,
+    UPLOADS,
+    VALIDATOR_FUNCTIONS,
+    VARIANTS,
+  );
+
+let every: Features | undefined;
+
+/** What a form has that was not made through `/lean`. */
+export const everyFeature = (): Features => (every ??= featuresFrom([withAllFeatures(), withSchemaCallbacks()]));

@@ -1,0 +1,25 @@
+import type { SignalFormsFeature } from '../config/signal-forms-feature';
+import type { Outline } from '../kernel/compile/compile-feature';
+import { KERNEL } from '../kernel/form/kernel';
+import { assemble, offer, offeredBy, type Features } from '../kernel/tree/feature';
+import { OUTLINES } from './outlines';
+
+/** A plan is cached by its features, so equal sets have to be one object. */
+const assembled = /* @__PURE__ */ new Map<string, Features>();
+
+/** The kernel, with what an application has provided. */
+export function featuresFrom(offers: readonly SignalFormsFeature[]): Features {
+  const features = offeredBy([offer(KERNEL), ...offers]);
+  const outlines: readonly Outline[] = OUTLINES;
+  const key = Array.from(features, ({ outline }) => outlines.indexOf(outline))
+    .sort()
+    .join();
+  if (!assembled.has(key)) assembled.set(key, assemble(features, outlines));
+  return assembled.get(key) as Features;
+}
+
+/** Whether a field type is a built-in one, provided or not. */
+export const isBuiltInType = (name: string): boolean => OUTLINES.some(({ types }: Outline) => types?.includes(name));
+
+/** Whether a rule is a built-in one, provided or not. */
+export const isBuiltInRule = (name: string): boolean => OUTLINES.some(({ rules }: Outline) => rules?.includes(name));

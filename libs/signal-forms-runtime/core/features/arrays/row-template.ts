@@ -1,0 +1,50 @@
+import { isList, isRecord, own } from '../../data/values';
+import type { ArrayPlan, FieldPlan } from '../../kernel/compile/plan';
+
+function fit(template: FieldPlan, value: unknown): number {
+  if (value === undefined || value === null) return 0;
+  const { members, kind } = template;
+  if (!members) return (kind ? kind.accepts(value) : isList(value)) ? 0 : -Infinity;
+  if (!isRecord(value)) return -Infinity;
+  const shared = Object.keys(value).filter((key) => members.has(key));
+  // Templates with the same keys may still differ in a constant, such as `kind`.
+  const contradicted = shared.filter((key) => {
+    const [{ type, initial }] = members.get(key) as FieldPlan[];
+    return type === 'hidden' && initial !== undefined && typeof initial !== 'object' && initial !== value[key];
+  });
+  return shared.length - contradicted.length - (members.size - shared.length) / 1000;
+}
+
+/** The template whose keys fit a row best. On a tie a starting row keeps its own, and later rows take that of a new one. */
+export function bestTemplate(
+  { templates, starting, fresh }: ArrayPlan,
+  value: unknown,
+  index: number,
+): number | undefined {
+  if (templates.length < 2) return templates.length ? 0 : undefined;
+  let best = index < starting && index < templates.length ? index : (fresh ?? 0);
+  let bestFit = fit(templates[best], value);
+  templates.forEach((template, candidate) => {
+    const candidateFit = fit(template, value);
+    if (candidateFit > bestFit) [best, bestFit] = [candidate, candidateFit];
+  });
+  return best;
+}
+
+/** How many rows a value would make. */
+export function rowsIn(plan: FieldPlan, value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const { array, members, asRecord } = plan;
+  let rows = 0;
+  if (array?.templates.length && (isList(value) || asRecord)) {
+    const items = isList(value)
+      ? value
+      : Object.values(value).map((entry: unknown) => ({ [asRecord?.value ?? '']: entry }));
+    items.forEach((item, index) => (rows += 1 + rowsIn(array.templates[bestTemplate(array, item, index) ?? 0], item)));
+  }
+  members?.forEach((twins, key) => {
+    if (twins.some(({ role }) => role !== 'value'))
+      rows += Math.max(...twins.map((twin) => rowsIn(twin, own(value, key))));
+  });
+  return rows;
+}

@@ -1,0 +1,10 @@
+export const ASYNC_OUTLINE = {
+  provider: 'withAsync',
+  rules: ['async', 'http'],
+  services: {
+    asyncCondition: 'an async condition',
+    asyncSource: 'an async derivation',
+    asyncValidator: 'an async validator',
+    debounce: 'a debounced rule',
+  },
+} as const;

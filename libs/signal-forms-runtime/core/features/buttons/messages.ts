@@ -1,0 +1,5 @@
+import type { CatalogueEntries } from '../../config/catalogue';
+
+export const BUTTONS_MESSAGES: CatalogueEntries = {
+  'ui.submit': 'Submit',
+};

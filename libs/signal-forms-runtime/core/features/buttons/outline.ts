@@ -1,0 +1,1 @@
+export const BUTTONS_OUTLINE = { provider: 'withButtons', types: ['submit', 'button'] } as const;

@@ -1,0 +1,160 @@
+import { computed, signal, type Signal, type WritableSignal } from '@angular/core';
+import type { Choices, Option } from '../../config/field';
+import { textOf } from '../../data/text-of';
+import { NONE, contentKey, deepEqual, isRecord, splitPath, toList, valueAt } from '../../data/values';
+import { holds } from '../../kernel/tree/evaluate';
+import type { FieldNode } from '../../kernel/tree/field-node';
+import type { ListSource, RemoteList } from './list-source';
+import { indexOf, staticOptions } from './static-options';
+
+declare module '../../kernel/tree/ports' {
+  interface FieldChoices extends Omit<ChoiceList, keyof Choices | 'offered' | 'selected'> {
+    readonly searchText: WritableSignal<string>;
+  }
+}
+
+const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** A field's options: the static ones and those of its source, and which of them are chosen. */
+export class ChoiceList implements Choices {
+  readonly searchText = signal('');
+
+  constructor(private readonly field: FieldNode) {}
+
+  private get source(): ListSource | undefined {
+    return this.field.plan.listSource && this.field.tree.use('listSource')(this.field);
+  }
+
+  private get remote(): RemoteList | undefined {
+    return this.field.live.get()?.remote;
+  }
+
+  private readonly fixed = computed(() => staticOptions(this.field));
+
+  private readonly sourced = computed(() => (this.field.tree.revision.get(), this.source?.options() ?? NONE));
+
+  readonly all: Signal<readonly Option[]> = computed(() => {
+    const [fixed, sourced] = [this.fixed(), this.sourced()];
+    if (!sourced.length) return fixed;
+    return this.field.plan.listSource?.comesFirst ? [...sourced, ...fixed] : [...fixed, ...sourced];
+  });
+
+  private readonly folded = computed(() => this.all().map(({ label }) => fold(label)));
+
+  readonly offered: Signal<readonly Option[]> = computed(() => {
+    const wanted = fold(this.searchText().trim());
+    if (!wanted) return this.all();
+    const searched = new Set(this.remote && this.field.plan.listSource?.searches ? this.sourced() : NONE);
+    const labels = this.folded();
+    return this.all().filter((option, index) => searched.has(option) || labels[index].includes(wanted));
+  });
+
+  readonly chosen: Signal<readonly Option[]> = computed(
+    () =>
+      this.valuesOf(this.field.shownValue()).map(
+        (value) =>
+          this.find(value) ?? {
+            value,
+            label: textOf(isRecord(value) ? (value['label'] ?? value['name']) : value),
+            item: undefined,
+          },
+      ),
+    { equal: deepEqual },
+  );
+
+  readonly retired: Signal<readonly Option[]> = computed(
+    () => {
+      // Chips are typed, and a source that waits for its params has said nothing yet.
+      if (this.field.type === 'chips' || (this.remote && !this.remote.base())) return NONE;
+      return this.chosen().filter(({ value }) => this.includes(value) === false);
+    },
+    { equal: deepEqual },
+  );
+
+  readonly selected: Signal<unknown> = computed(
+    () => {
+      const items = this.values().map((value) => this.find(value)?.item ?? (isRecord(value) ? value : null));
+      return this.isMultiple() ? items : (items[0] ?? null);
+    },
+    { equal: deepEqual },
+  );
+
+  readonly status = computed(() => this.remote?.status() ?? 'ready');
+  readonly hasMore = computed(() => !!this.remote?.hasMore());
+
+  isMultiple(): boolean {
+    return this.field.plan.kind?.name === 'list';
+  }
+
+  private valuesOf(value: unknown): readonly unknown[] {
+    return this.isMultiple()
+      ? toList(value)
+      : value === null || value === undefined || (value === '' && !this.listed(''))
+        ? NONE
+        : [value];
+  }
+
+  /** What is chosen, as a list. */
+  values(): readonly unknown[] {
+    return this.valuesOf(this.field.draft());
+  }
+
+  listed(value: unknown): Option | undefined {
+    const compare = this.field.plan.compareBy;
+    const all = this.all();
+    if (typeof compare === 'function' || (compare && typeof value === 'object') || all.length < 16)
+      return all.find((option) => this.same(option.value, value));
+    return indexOf(all).get(contentKey(value));
+  }
+
+  find(value: unknown): Option | undefined {
+    const listed = this.listed(value);
+    const item = listed ? undefined : this.remote?.knownItem(value);
+    return item === undefined ? listed : this.source?.optionOf(item);
+  }
+
+  /** Whether the item of a choice is still on its way. */
+  unresolved(): boolean {
+    return !!this.remote?.pending() && this.values().some((value) => !this.find(value));
+  }
+
+  /** Whether a value is among the options, or `undefined` while that is not known. */
+  includes(value: unknown): boolean | undefined {
+    return this.listed(value) ? true : this.remote ? this.remote.includes(value) : false;
+  }
+
+  passesFilter(option: unknown): boolean {
+    const filter = this.field.plan.listSource?.filter;
+    return !filter || holds(this.field, filter, undefined, { option });
+  }
+
+  same(a: unknown, b: unknown): boolean {
+    if (a === b) return true;
+    if (a === null || b === null || a === undefined || b === undefined) return false;
+    const compare = this.field.plan.compareBy;
+    if (typeof compare === 'function') {
+      try {
+        return !!compare(a, b);
+      } catch (error) {
+        this.field.tree.reportRule(`${this.field.plan.place}.compareBy`, error);
+        return false;
+      }
+    }
+    if (typeof a !== 'object' || typeof b !== 'object') return false;
+    const keys = typeof compare === 'string' ? splitPath(compare) : NONE;
+    return deepEqual(valueAt(a, keys) ?? a, valueAt(b, keys) ?? b);
+  }
+
+  search(text: string): void {
+    const { field } = this;
+    field.tree.write('outside', () => {
+      if (text === this.searchText()) return;
+      this.searchText.set(text);
+      field.tree.events.emit('search', field, { value: text });
+    });
+  }
+
+  loadMore(): void {
+    this.field.tree.write('outside', () => this.remote?.loadMore());
+  }
+}

@@ -1,0 +1,39 @@
+import type { Option } from '../../config/field';
+import type { Text } from '../../config/text';
+import { textOf } from '../../data/text-of';
+import { NONE, contentKey, isList, isRecord } from '../../data/values';
+import type { FieldNode } from '../../kernel/tree/field-node';
+import type { OptionConfig } from './keys';
+
+function toOption(entry: unknown, text: (text: Text) => string): Option {
+  if (!isRecord(entry) || !('value' in entry)) return { value: entry, label: textOf(entry), item: entry };
+  const { value, label, description, group, icon, color, disabled } = entry as unknown as OptionConfig;
+  const option = { value, label: label === undefined ? textOf(value) : text(label), item: entry };
+  const extras = { description: description && text(description), group: group && text(group), icon, color, disabled };
+  return Object.assign(option, Object.fromEntries(Object.entries(extras).filter(([, extra]) => extra !== undefined)));
+}
+
+/** A field's `options`. All rows share one list, unless it is derived or a text in it depends on the row. */
+export function staticOptions(field: FieldNode): readonly Option[] {
+  const { tree, plan } = field;
+  const { options } = field.settings();
+  if (!isList(options)) return NONE;
+  const asData = (): Option[] => options.map((entry) => toOption(entry, (text) => tree.texts.read(text)));
+  // What a derivation delivers is data, and never a template.
+  if (plan.derivesOptions) return asData();
+  const shared = tree.root.memoFor(options, asData);
+  const hasHoles = tree.root.memoFor(shared, () =>
+    shared().some(({ label, description, group }) => `${label}${description}${group}`.includes('{{')),
+  );
+  return hasHoles() ? options.map((entry) => toOption(entry, (text) => field.resolveText(text))) : shared();
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<readonly Option[], Map<string, Option>>();
+
+/** A list's options by the content of their values. */
+export function indexOf(options: readonly Option[]): ReadonlyMap<string, Option> {
+  let index = indexes.get(options);
+  if (!index)
+    indexes.set(options, (index = new Map(options.toReversed().map((option) => [contentKey(option.value), option]))));
+  return index;
+}

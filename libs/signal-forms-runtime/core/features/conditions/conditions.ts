@@ -1,0 +1,114 @@
+import type { Condition } from '../../config/rules';
+import { isRecord, own, splitPath } from '../../data/values';
+import { nameOf, type Compilation } from '../../kernel/compile/compilation';
+import type { Formula, Rule } from '../../kernel/compile/plan';
+import { NOTHING, expressionFormula } from '../../kernel/compile/rules';
+import { addDependsOn, addPath } from '../rules/paths';
+import { OPERATORS } from './operators';
+
+declare module '../../kernel/compile/plan' {
+  interface Formulas {
+    compare: {
+      /** Starts with `formValue`, or with a bare name. */
+      readonly path: readonly string[];
+      readonly operator: string;
+      readonly value: unknown;
+      readonly test: (value: unknown) => unknown;
+    };
+    and: { readonly parts: readonly Formula[] };
+    or: { readonly parts: readonly Formula[] };
+    not: { readonly part: Formula };
+    rule: { readonly rule: Rule };
+    form: { readonly state: 'formInvalid' | 'formSubmitting' | 'pageInvalid' };
+  }
+}
+
+declare module '../../kernel/compile/compile-feature' {
+  interface Services {
+    asyncCondition(
+      compilation: Compilation,
+      rule: Rule,
+      condition: Extract<Condition, { type: 'http' | 'async' }>,
+      place: string,
+    ): Formula;
+  }
+}
+
+const TYPES = ['fieldValue', 'javascript', 'custom', 'and', 'or', 'not', 'http', 'async'];
+
+export function conditionFormula(compilation: Compilation, rule: Rule, condition: Condition, place: string): Formula {
+  if (typeof condition === 'boolean') return { op: 'value', value: condition };
+  if (typeof condition === 'function') return { op: 'function', fn: { inline: condition } };
+  if (condition === 'formInvalid' || condition === 'pageInvalid' || condition === 'formSubmitting') {
+    const { role } = rule.owner;
+    if (condition !== 'formSubmitting' && role !== 'button' && role !== 'display') {
+      compilation.report(
+        'ring',
+        place,
+        `"${condition}" is for buttons and texts: whether the form is valid depends on this field.`,
+      );
+    }
+    return { op: 'form', state: condition };
+  }
+  if (typeof condition === 'string') return expressionFormula(compilation, rule, condition, place);
+  if (!compilation.expect(isRecord(condition), place, 'a condition', condition)) return NOTHING;
+
+  const part = (inner: Condition, innerPlace: string): Formula =>
+    compilation.nested(() => conditionFormula(compilation, rule, inner, innerPlace));
+
+  switch (condition.type) {
+    case 'fieldValue':
+      return comparison(compilation, rule, condition, place);
+    case 'javascript':
+    case 'custom': {
+      const { fn, functionName, expression, dependsOn } = condition as Extract<Condition, { type: 'custom' }>;
+      addDependsOn(compilation, rule, dependsOn, `${place}.dependsOn`);
+      return fn || functionName !== undefined
+        ? { op: 'function', fn: compilation.functionRef('customFunctions', fn, functionName, `${place}.functionName`) }
+        : expressionFormula(compilation, rule, expression, `${place}.expression`);
+    }
+    case 'and':
+    case 'or':
+      return {
+        op: condition.type,
+        parts: compilation
+          .list(condition.conditions, `${place}.conditions`)
+          .map((inner, index) => part(inner, `${place}.conditions[${index}]`)),
+      };
+    case 'not':
+      return { op: 'not', part: part(condition.condition, `${place}.condition`) };
+    case 'http':
+    case 'async':
+      return compilation.use('asyncCondition', place)?.(compilation, rule, condition, place) ?? NOTHING;
+  }
+  const type = nameOf(own(condition, 'type'));
+  compilation.report(
+    'unknown-type',
+    `${place}.type`,
+    `no condition type "${type}".${compilation.suggest(type, () => TYPES)}`,
+  );
+  return NOTHING;
+}
+
+function comparison(
+  compilation: Compilation,
+  rule: Rule,
+  { fieldPath, operator, value }: Extract<Condition, { type: 'fieldValue' }>,
+  place: string,
+): Formula {
+  if (
+    !compilation.expect(typeof fieldPath === 'string' && fieldPath !== '', `${place}.fieldPath`, 'a path', fieldPath)
+  ) {
+    return NOTHING;
+  }
+  const path = ['formValue', ...splitPath(fieldPath)];
+  addPath(compilation, rule, path, `${place}.fieldPath`);
+  if (!compilation.expect(typeof operator === 'string', `${place}.operator`, 'an operator', operator)) return NOTHING;
+  const makeTest = own(OPERATORS, operator);
+  if (!makeTest) {
+    const advice = compilation.suggest(operator, () => Object.keys(OPERATORS));
+    compilation.report('unknown-type', `${place}.operator`, `no operator "${operator}".${advice}`);
+  }
+  const test = makeTest && compilation.attempt('argument', `${place}.value`, () => makeTest(value));
+  return test ? { op: 'compare', path, operator, value, test } : NOTHING;
+}

@@ -1,0 +1,5 @@
+export const DERIVATIONS_OUTLINE = {
+  provider: 'withDerivations',
+  keys: ['derivation'],
+  services: { derivationLogic: 'a derivation' },
+} as const;

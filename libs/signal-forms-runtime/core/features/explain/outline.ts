@@ -1,0 +1,1 @@
+export const EXPLAIN_OUTLINE = { provider: 'withExplain', services: { explain: 'explain()' } } as const;

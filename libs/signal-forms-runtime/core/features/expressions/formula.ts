@@ -1,0 +1,81 @@
+import type { Compilation } from '../../kernel/compile/compilation';
+import type { Formula, Rule } from '../../kernel/compile/plan';
+import { NOTHING } from '../../kernel/compile/rules';
+import type { Locals } from '../../kernel/tree/evaluate';
+import type { FormulaRunner } from '../../kernel/tree/feature';
+import type { FieldNode } from '../../kernel/tree/field-node';
+import { currentTrace, read } from '../../kernel/tree/reading';
+import type {} from '../choices/choice-list';
+import { fieldAt } from '../rules/lookup';
+import { addPath } from '../rules/paths';
+import { lookUp } from '../rules/read-path';
+import { compileExpression, type Expression } from './language/compile-expression';
+import { BUILT_IN_FUNCTIONS } from './language/functions';
+import type { ExpressionScope } from './language/scope';
+
+declare module '../../kernel/compile/plan' {
+  interface Formulas {
+    expression: { readonly expression: Expression };
+  }
+}
+
+/** Many fields have the same expression, and may share it. */
+const compiled = /* @__PURE__ */ new WeakMap<Compilation, Map<string, Expression>>();
+
+export function compileFormula(compilation: Compilation, rule: Rule, text: string, place: string): Formula {
+  const expressions = compiled.get(compilation) ?? new Map<string, Expression>();
+  compiled.set(compilation, expressions);
+  const expression = expressions.get(text) ?? compilation.attempt('syntax', place, () => compileExpression(text));
+  if (!expression) return NOTHING;
+  expressions.set(text, expression);
+  for (const path of expression.reads) addPath(compilation, rule, path, place);
+  for (const name of expression.calls) {
+    if (BUILT_IN_FUNCTIONS.includes(name) || compilation.has('expressionFunctions', name)) continue;
+    const advice = compilation.suggest(name, () => [
+      ...BUILT_IN_FUNCTIONS,
+      ...compilation.names('expressionFunctions'),
+    ]);
+    compilation.report('unknown-function', place, `no function "${name}".${advice}`);
+  }
+  return { op: 'expression', expression };
+}
+
+/** Answers an expression's questions for one field. */
+class Scope implements ExpressionScope {
+  constructor(
+    private readonly field: FieldNode,
+    private readonly rule: Rule,
+    private readonly locals?: Locals,
+  ) {}
+
+  lookup(name: string, key?: string): unknown {
+    return lookUp(this.field, this.rule, name, key, this.locals);
+  }
+
+  hostFunction(name: string): ((...args: unknown[]) => unknown) | undefined {
+    return this.field.tree.functions.find({ table: 'expressionFunctions', name });
+  }
+
+  selected(path: readonly string[]): unknown {
+    const field = fieldAt(this.field, this.rule, path);
+    if (!field || read(field) === null || field.readsAsEmpty()) return null;
+    const trace = currentTrace();
+    if (trace && field.choices.unresolved()) trace.unresolved = true;
+    return field.selected();
+  }
+
+  locale(): string {
+    return this.field.tree.locale();
+  }
+
+  timeZone(): string | undefined {
+    return this.field.tree.options().timeZone;
+  }
+
+  now(): number {
+    return this.field.tree.clock.now();
+  }
+}
+
+export const runExpression: FormulaRunner<'expression'> = (field, rule, { expression }, locals) =>
+  expression.evaluate(new Scope(field, rule, locals));

@@ -1,0 +1,10 @@
+export const EXPRESSIONS_OUTLINE = {
+  provider: 'withExpressions',
+  keys: ['loadExpression'],
+  services: {
+    expression: 'an expression',
+    expressionValidator: 'an expression',
+    checkTemplate: 'a text with {{ }}',
+    fillTemplate: 'a text with {{ }}',
+  },
+} as const;

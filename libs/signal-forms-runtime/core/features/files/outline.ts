@@ -1,0 +1,8 @@
+export const FILES_OUTLINE = {
+  provider: 'withFiles',
+  types: ['file'],
+  rules: ['fileType', 'minFileSize', 'maxFileSize', 'maxTotalSize', 'imageSize', 'imageRatio'],
+  keys: ['accept'],
+  kinds: ['files'],
+  services: { addFiles: 'addFiles()' },
+} as const;

@@ -1,0 +1,1 @@
+export const MASKS_OUTLINE = { provider: 'withMasks', keys: ['mask'] } as const;

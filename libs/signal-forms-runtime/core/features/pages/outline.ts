@@ -1,0 +1,1 @@
+export const PAGES_OUTLINE = { provider: 'withPages', types: ['page', 'next', 'previous'] } as const;

@@ -1,0 +1,1 @@
+export const PHONE_OUTLINE = { provider: 'withPhone', rules: ['phone'] } as const;

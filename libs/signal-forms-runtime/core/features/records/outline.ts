@@ -1,0 +1,5 @@
+export const RECORDS_OUTLINE = {
+  provider: 'withRecords',
+  options: ['loadedValues: kept'],
+  services: { markSaved: 'markSaved()' },
+} as const;

@@ -1,0 +1,1 @@
+export const RULE_SETS_OUTLINE = { provider: 'withRuleSets', keys: ['schemas'] } as const;

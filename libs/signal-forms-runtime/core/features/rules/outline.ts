@@ -1,0 +1,1 @@
+export const RULES_OUTLINE = { provider: 'withConditions', services: { dependsOn: '"dependsOn"' } } as const;

@@ -1,0 +1,4 @@
+export const TEXT_RULES_OUTLINE = {
+  provider: 'withTextRules',
+  rules: ['url', 'contains', 'startsWith', 'endsWith', 'hex', 'passwordStrength', 'equalsTo', 'differentTo', 'oneOf'],
+} as const;

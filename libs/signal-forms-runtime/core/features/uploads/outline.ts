@@ -1,0 +1,1 @@
+export const UPLOADS_OUTLINE = { provider: 'withUploads', keys: ['upload'] } as const;

@@ -1,0 +1,95 @@
+import type { Params } from '../../config/context';
+import { isPromise, isSubscribable } from '../../data/eventual';
+import { NONE, isEmpty } from '../../data/values';
+import type { CheckStep, Services } from '../../kernel/compile/compile-feature';
+import type { Check, FunctionRef, Rule } from '../../kernel/compile/plan';
+import { limitRule, plainValidator } from '../../kernel/compile/validators';
+import { evaluate } from '../../kernel/tree/evaluate';
+import type { CheckRunner } from '../../kernel/tree/feature';
+import type { FieldNode } from '../../kernel/tree/field-node';
+import { rawErrorsFrom, type RawError } from '../../kernel/tree/raw-error';
+import { FAILED, RuleFailure } from '../../kernel/tree/reading';
+import { namedCheck } from '../async/validators';
+import { Context } from '../rules/context';
+import { readPaths } from '../rules/read-path';
+import { SnapshotContext } from '../rules/snapshot-context';
+import { resultOf, valueToJudge, verdictOf } from '../tasks/async-checks';
+import { ControlView } from './control-view';
+
+declare module '../../kernel/compile/plan' {
+  interface Checks {
+    named: { readonly fn: FunctionRef; readonly params: Params };
+    /** A `ValidatorFn`, or with `args` its factory. */
+    control: { readonly fn: FunctionRef; readonly args?: readonly unknown[]; readonly limit?: Rule };
+  }
+}
+
+export const functionValidator: Services['functionValidator'] = (compilation, site, fn, place) => {
+  // Angular's `Validators.required` earns the asterisk by its name.
+  const name = fn.name === 'required' || fn.name === 'requiredTrue' ? fn.name : 'custom';
+  const plan = plainValidator(site, name, { type: 'control', fn: { inline: fn }, marksInside: true }, place, fn);
+  if (!site.async && fn.constructor.name !== 'AsyncFunction') return plan;
+  return { ...plan, timing: compilation.use('timing', place)?.(compilation, {}, place, site.owner.config.debounceMs) };
+};
+
+export const hostValidator: CheckStep = (compilation, entry) => {
+  const { site, config, args, place } = entry;
+  const { type: name, value } = config;
+  if (compilation.has('validatorFactories', name)) {
+    const fn = { table: 'validatorFactories', name } as const;
+    const given = args ?? (value === undefined ? NONE : [value]);
+    return {
+      check: { type: 'control', fn, args: given, limit: limitRule(compilation, entry), marksInside: true },
+      waits: site.async ? {} : undefined,
+    };
+  }
+  if (name !== 'custom' && compilation.has('asyncValidators', name))
+    return compilation.use('asyncValidator', place)?.(compilation, entry, name);
+  return {
+    check: { type: 'named', ...namedCheck(compilation, entry, 'validators', name === 'custom' ? undefined : name) },
+  };
+};
+
+/** The `ValidatorFn` of a check: given inline, or made by a factory from its arguments. */
+export function controlValidator(field: FieldNode, check: Check<'control'>): (control: ControlView) => unknown {
+  const { functions } = field.tree;
+  if (!check.args) return (control) => functions.call(check.fn, control);
+  const args = check.limit ? [evaluate(field, check.limit)] : check.args;
+  if (args[0] === FAILED) throw new RuleFailure();
+  if (check.limit && isEmpty(args[0])) return () => null;
+  return (control) => functions.call({ inline: functions.call(check.fn, ...args) }, control);
+}
+
+function foreignErrors(result: unknown): readonly RawError[] {
+  if (isPromise(result) || isSubscribable(result))
+    throw new Error('This validator is async, so it belongs in asyncValidators.');
+  return rawErrorsFrom(result);
+}
+
+export const NAMED_CHECK: CheckRunner<'named'> = {
+  find(field, { rule }, { fn, params }, _trace, item) {
+    const context = new Context(field, rule);
+    return foreignErrors(
+      field.tree.functions.call(
+        fn,
+        item ? Object.create(context, { fieldValue: { value: item.value } }) : context,
+        params,
+      ),
+    );
+  },
+};
+
+export const CONTROL_CHECK: CheckRunner<'control'> = {
+  find(field, _validator, check, _trace, item) {
+    const call = { owner: field, rawErrors: [] };
+    return [...foreignErrors(controlValidator(field, check)(new ControlView(field, call, item))), ...call.rawErrors];
+  },
+  question: (field, { rule }) => ({ value: valueToJudge(field), inputs: readPaths(field, rule, rule.dependsOn) }),
+  async answer(asking, check) {
+    const { field, validator, question, abortSignal, watch } = asking;
+    const context = new SnapshotContext(field, validator.rule, abortSignal, watch);
+    const snapshotOf = (other: FieldNode): unknown => (other === field ? question.value : context.valueAt(other));
+    const control = new ControlView(field, { owner: field, rawErrors: [], snapshotOf });
+    return verdictOf(asking, await resultOf(asking, () => controlValidator(field, check)(control)));
+  },
+};

@@ -1,0 +1,16 @@
+import { isEmpty } from '../../data/values';
+
+/**
+ * Makes a rule from a function that returns the message's params, or `null` to pass. Empty values pass unasked. Register
+ * the result in `validatorFactories`, or call it for a `ValidatorFn` that fits a `validators` list and Reactive Forms.
+ */
+export function defineValidator<Value, Args extends unknown[]>(
+  name: string,
+  check: (value: Value, ...args: Args) => object | null | undefined,
+): (...args: Args) => (control: { readonly value: unknown }) => Record<string, object> | null {
+  return (...args) =>
+    ({ value }) => {
+      const params = isEmpty(value) ? null : check(value as Value, ...args);
+      return params ? { [name]: params } : null;
+    };
+}

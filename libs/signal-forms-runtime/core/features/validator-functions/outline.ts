@@ -1,0 +1,8 @@
+export const VALIDATOR_FUNCTIONS_OUTLINE = {
+  provider: 'withValidatorFunctions',
+  services: {
+    functionValidator: 'a function as a validator',
+    hostValidator: 'a function as a validator',
+    changeValidators: "changing a field's validators",
+  },
+} as const;

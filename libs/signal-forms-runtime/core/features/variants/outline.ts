@@ -1,0 +1,1 @@
+export const VARIANTS_OUTLINE = { provider: 'withVariants', types: ['variant'] } as const;

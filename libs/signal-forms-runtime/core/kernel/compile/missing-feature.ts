@@ -1,0 +1,12 @@
+import type { CompileFeatures, Outline } from './compile-feature';
+
+export const MISSING_FEATURE = 'missing-feature';
+
+export const missingFeature = (what: string, { provider }: Outline): string =>
+  `${what} needs ${provider}(). Add it to provideSignalForms().`;
+
+/** The absent feature that has a service, and what to say about it. */
+export function missingService({ absent }: CompileFeatures, name: string): [what: string, outline: Outline] {
+  const outline = absent.find(({ services }) => services?.[name]) as Outline;
+  return [outline.services?.[name] as string, outline];
+}

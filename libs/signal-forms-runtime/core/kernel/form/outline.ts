@@ -1,0 +1,20 @@
+export const KERNEL_OUTLINE = {
+  provider: 'provideSignalForms',
+  types: [
+    'input',
+    'textarea',
+    'checkbox',
+    'toggle',
+    'hidden',
+    'group',
+    'row',
+    'container',
+    'section',
+    'text',
+    'html',
+    'spacer',
+    'review',
+    'error-summary',
+  ],
+  rules: ['required', 'requiredTrue', 'minLength', 'maxLength', 'minItems', 'maxItems', 'email', 'pattern', 'custom'],
+} as const;

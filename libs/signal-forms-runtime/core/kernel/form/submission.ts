@@ -1,0 +1,162 @@
+import { untracked } from '@angular/core';
+import type { Values } from '../../config/context';
+import type { SubmitAction, SubmitResult } from '../../config/form';
+import { firstValue } from '../../data/eventual';
+import { plainCopy } from '../../data/plain-copy';
+import { NONE, isList } from '../../data/values';
+import { Cell } from '../signals/cell';
+import { captureBaseline } from '../tree/baseline';
+import { changesOf } from '../tree/changes';
+import { placeError } from '../tree/field-errors';
+import type { FieldNode } from '../tree/field-node';
+import type { RawError } from '../tree/raw-error';
+import { submitted } from '../tree/record';
+import type { Tree } from '../tree/tree';
+import { errorsOfAnswer, submitFailed } from './action-answer';
+import { Refusal, passGate, refuseAtGate } from './gate';
+
+/** One submit. */
+export interface SubmitRun {
+  result?: Promise<SubmitResult>;
+  /** The form's count of edits when the gate passed. */
+  edits?: number;
+  queued?: Promise<SubmitResult>;
+  /** Makes what was sent the baseline. */
+  commit?: () => void;
+  /** Takes back what `markSaved` has assumed, if the action fails after it. */
+  undo?: () => void;
+
+  readonly epoch: AbortSignal;
+}
+
+const CANCELLED: SubmitResult = { ok: false, errors: [] };
+
+/** What a valid scope hands over: its first schema's output, else its active value. */
+export function outputOf(scope: FieldNode, input: unknown): Values {
+  const first = scope.validators().find(({ check }) => check.givesOutput);
+  const output = first && scope.live.get()?.checks?.get(first)?.output?.();
+  return plainCopy(output ? output.value : input) as Values;
+}
+
+/** Submits the form, or one group of it. */
+export class Submission {
+  /** From the press to the action's end. */
+  readonly running = new Cell(0);
+  /** Only while the action runs. A field that this disables has been validated by then. */
+  readonly acting = new Cell(false);
+  /** Gives the action of the component that draws the form. */
+  lent: (() => SubmitAction | undefined) | undefined;
+  private readonly runs = new Map<FieldNode, SubmitRun>();
+
+  constructor(private readonly tree: Tree) {}
+
+  /** The submits whose actions are running. */
+  acted(): SubmitRun[] {
+    return [...this.runs.values()].filter(({ edits, epoch }) => edits !== undefined && !epoch.aborted);
+  }
+
+  submit(scope: FieldNode, action?: SubmitAction): Promise<SubmitResult> {
+    const { tree } = this;
+    const earlier = this.runs.get(scope);
+    if (earlier?.result && !earlier.epoch.aborted) {
+      if (earlier.edits === undefined || earlier.edits === tree.edits) return earlier.result;
+      return (earlier.queued ??= earlier.result.then(() =>
+        earlier.epoch.aborted ? CANCELLED : this.submit(scope, action),
+      ));
+    }
+    const run: SubmitRun = { epoch: tree.epoch };
+    this.runs.set(scope, run);
+    untracked(() => this.running.set(this.running.peek() + 1));
+    // Deferred, because an action may submit again before this call has returned.
+    let settle!: (result: Promise<SubmitResult>) => void;
+    run.result = new Promise((resolve) => (settle = resolve));
+    settle(untracked(() => this.perform(scope, action, run)));
+    return run.result;
+  }
+
+  private async perform(scope: FieldNode, action: SubmitAction | undefined, run: SubmitRun): Promise<SubmitResult> {
+    const { tree } = this;
+    let result: SubmitResult;
+    try {
+      tree.write('outside', () => scope.walk((field) => field.note({ returned: undefined })));
+      const passed = await passGate(scope, () => this.act(scope, action, run));
+      result = passed instanceof Refusal ? { ok: false, errors: passed.errors } : passed;
+    } finally {
+      if (this.runs.get(scope) === run) this.runs.delete(scope);
+      this.running.set(this.running.peek() - 1);
+      this.acting.set([...this.runs.values()].some(({ edits }) => edits !== undefined));
+    }
+    if (!run.epoch.aborted || result.ok) tree.events.emit('submit', scope, { value: result });
+    return result;
+  }
+
+  private async act(scope: FieldNode, given: SubmitAction | undefined, run: SubmitRun): Promise<SubmitResult> {
+    const { tree } = this;
+    const input = plainCopy(submitted(scope)) as Values;
+    const value = outputOf(scope, input);
+    const context = { input, changes: plainCopy(changesOf(scope)), abortSignal: run.epoch };
+    const rows = new Map<FieldNode, readonly FieldNode[]>();
+    scope.walk(
+      (field) =>
+        field.role === 'array' &&
+        rows.set(
+          field,
+          field.childFields().filter((row) => row.isActive()),
+        ),
+    );
+    run.commit = captureBaseline(scope, plainCopy(input));
+    run.edits = tree.edits;
+
+    const ownAction = given ?? (scope.parent ? undefined : (this.lent?.() ?? tree.given.action));
+    const configured = ownAction || scope.parent ? undefined : tree.plan.config.submission?.action;
+    let rawErrors: readonly RawError[] = NONE;
+    if (ownAction ?? configured) {
+      tree.write('outside', () => this.acting.set(true));
+      try {
+        const standIn = configured && tree.features.services.actionArgument?.(tree);
+        const argument = standIn ? await standIn : value;
+        const started = tree.functions.call({ inline: ownAction ?? configured }, argument, context);
+        // The action may itself load or reset the form, and has still succeeded then.
+        const returned = await firstValue(started, tree.lifetime, true);
+        rawErrors = errorsOfAnswer(returned, !!configured);
+      } catch (error) {
+        if (run.epoch.aborted) return CANCELLED;
+        rawErrors = [submitFailed(error)];
+      }
+      tree.write('outside', () => this.acting.set(false));
+    }
+
+    const failed = rawErrors.some(({ severity }) => severity === 'error');
+    if (run.epoch.aborted) return failed ? CANCELLED : { ok: true, value };
+    if (failed && run.undo) {
+      tree.write('load', () => {
+        run.undo?.();
+
+        tree.afterWrite(() => tree.baselineChanged());
+        tree.tell('onChange');
+      });
+    }
+    tree.write('outside', () => {
+      for (const rawError of rawErrors) place(scope, rawError, rows);
+      if (!failed) run.commit?.();
+    });
+    if (failed) return { ok: false, errors: untracked(() => refuseAtGate(scope))?.errors ?? NONE };
+    tree.tell('onSubmitted', !scope.parent);
+    return { ok: true, value };
+  }
+}
+
+/** Gives a returned error to its field. Its path counts rows as they were sent, and they may have moved since. */
+function place(scope: FieldNode, rawError: RawError, rows: ReadonlyMap<FieldNode, readonly FieldNode[]>): void {
+  let target = scope;
+  for (const key of isList(rawError.target) ? (rawError.target as string[]) : NONE) {
+    const next =
+      rows.has(target) && !target.plan.asRecord ? rows.get(target)?.[Number(key)] : target.memberInValue(key);
+    if (!next) break;
+    target = next;
+  }
+  // The save has failed all the same if the row has been removed since.
+  while (!target.alive && target !== scope) target = target.parent ?? scope;
+  const [field, placed] = placeError(scope, target, { ...rawError, target: undefined, urgent: true, fromAction: true });
+  field.note({ returned: [...(field.notes.peek().returned ?? NONE), placed] });
+}

@@ -1,0 +1,37 @@
+import { ClosureCompiler } from '../features/expressions/language/closures';
+import type { Expression } from '../features/expressions/language/compile-expression';
+import { metered } from '../features/expressions/language/limits';
+import { parse } from '../features/expressions/language/parse';
+import type { Node } from '../features/expressions/language/syntax';
+import type { Formula } from '../kernel/compile/plan';
+
+const cache = /* @__PURE__ */ new WeakMap<Expression, Formula>();
+
+/** An expression's truth as `and`, `or` and `not` over its parts, so that each part can be known or unknown by itself. */
+export function logicOf(expression: Expression): Formula {
+  let logic = cache.get(expression);
+  if (!logic) cache.set(expression, (logic = split(parse(expression.source), expression)));
+  return logic;
+}
+
+function split(node: Node, whole: Expression): Formula {
+  if (node.type === 'UnaryExpression' && node.operator === '!') return { op: 'not', part: split(node.argument, whole) };
+  if (node.type === 'ConditionalExpression') {
+    const [test, yes, no] = [node.test, node.consequent, node.alternate].map((part) => split(part, whole));
+    const both = (...parts: Formula[]): Formula => ({ op: 'and', parts });
+    return { op: 'or', parts: [both(test, yes), both({ op: 'not', part: test }, no), both(yes, no)] };
+  }
+  if (node.type === 'BinaryExpression' && (node.operator === '&&' || node.operator === '||')) {
+    const operands: Node[] = [];
+    let left: Node = node;
+    for (; left.type === 'BinaryExpression' && left.operator === node.operator; left = left.left)
+      operands.push(left.right);
+    const parts = [left, ...operands.reverse()].map((part) => split(part, whole));
+    return { op: node.operator === '&&' ? 'and' : 'or', parts };
+  }
+  const closure = new ClosureCompiler().compile(node);
+  const part: Expression = { ...whole, evaluate: (scope) => metered(closure, { scope, slots: [] }) };
+  const leaf: Formula = { op: 'expression', expression: part };
+  cache.set(part, leaf);
+  return leaf;
+}

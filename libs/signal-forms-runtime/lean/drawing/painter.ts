@@ -1,0 +1,142 @@
+import {
+  DestroyRef,
+  effect,
+  ErrorHandler,
+  inject,
+  InjectionToken,
+  Injector,
+  signal,
+  untracked,
+  type ViewContainerRef,
+} from '@angular/core';
+import { ɵisBuiltInType, type Field } from 'signal-forms-runtime/core';
+import { defaultType } from './default-types';
+import { missing } from '../providers/missing';
+import { REGISTRY } from '../providers/registry';
+import { DrawQueue, type Drawable } from './draw-queue';
+import { DrawnField } from './drawn-field';
+import { configClasses, stateClasses } from './host-classes';
+import { keepFocus } from './keep-focus';
+import { layersOf, wrappersOf, type Layer } from './recipe';
+
+/** Whether a field has a place of its own in the application's template, and so is left out here. Reactive. */
+export const PLACED = /* @__PURE__ */ new InjectionToken<(field: Field) => boolean>('PLACED');
+
+/** Keeps a component for each shown field of one list. The list may be spread over several containers. */
+export class Painter {
+  private readonly injector = inject(Injector);
+  private readonly registry = inject(REGISTRY);
+  private readonly queue = inject(DrawQueue);
+  private readonly placed = inject(PLACED, { optional: true });
+  private readonly begun = signal(false);
+  /** `null` for a field that cannot be drawn, once that is reported. */
+  private readonly drawn = new Map<Field, DrawnField | null>();
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.keep([]));
+  }
+
+  /**
+   * Draws fields into a container, and follows their state with one effect in the view of `injector`. With `onWait`,
+   * they wait their turn if much else is being drawn. Those `behind` always do, once the list has begun.
+   */
+  paint(
+    fields: () => readonly Field[],
+    container: () => ViewContainerRef,
+    injector: Injector,
+    onWait?: () => void,
+    behind: () => boolean = () => false,
+  ): void {
+    const waiting = signal(false);
+    let released = false;
+    const release = () => {
+      released = true;
+      waiting.set(false);
+    };
+    const drawable: Drawable = { fields, release };
+    injector.get(DestroyRef).onDestroy(() => untracked(waiting) && this.queue.forget(drawable));
+    effect(
+      () => {
+        if (waiting()) return;
+        const wait = (ahead?: number) => {
+          if (!onWait || released || container().length || untracked(() => this.queue.admit(drawable, ahead)))
+            return false;
+          waiting.set(true);
+          // Read again, or the effect would count its own write as a change.
+          waiting();
+          onWait();
+          return true;
+        };
+        if (behind() && (!this.begun() || wait(Infinity))) return;
+        const items = fields().map((field) => {
+          const wrappers = wrappersOf(field, this.registry);
+          return { field, wrappers, layers: layersOf(field, wrappers, this.registry) };
+        });
+        // Fields appear together and in order, so that nothing jumps and hydration finds each one's nodes.
+        if (!container().length && items.some(({ layers }) => !layers)) return;
+        if (wait()) return;
+        if (!behind()) this.begun.set(true);
+        released = false;
+        let index = 0;
+        for (const { field, wrappers, layers } of items) {
+          const shown = !field.hidden() && field.type !== 'hidden' && !this.placed?.(field);
+          const drawn = untracked(() => (shown ? this.show(field, layers, container(), index) : this.erase(field)));
+          if (drawn) {
+            index++;
+            drawn.style(configClasses(field, wrappers) + stateClasses(field), field.config().col);
+          }
+        }
+        untracked(() => this.vacate(container(), index));
+      },
+      { injector },
+    );
+  }
+
+  /** Destroys the components of all other fields. */
+  keep(fields: readonly Field[]): void {
+    const kept = new Set(fields);
+    for (const field of this.drawn.keys()) if (!kept.has(field)) this.erase(field);
+  }
+
+  /** Takes out, unharmed, the views from an index on: they are moving to another container. */
+  vacate(container: ViewContainerRef, from: number): void {
+    while (container.length > from) {
+      keepFocus(this.injector);
+      container.detach();
+    }
+  }
+
+  private show(field: Field, layers: Layer[] | undefined, container: ViewContainerRef, index: number) {
+    let drawn = this.drawn.get(field);
+    if (drawn && layers && !drawn.adopt(layers)) {
+      if (drawn.host.contains(drawn.host.ownerDocument.activeElement)) field.focus();
+      drawn = this.erase(field);
+    }
+    if (drawn) {
+      if (container.get(index) !== drawn.ref.hostView) {
+        keepFocus(this.injector);
+        container.insert(drawn.ref.hostView, index);
+      }
+    } else if (layers?.length) {
+      this.queue.spend();
+      this.drawn.set(field, (drawn = new DrawnField(container, index, field, layers, this.injector)));
+    } else if (layers && drawn !== null) {
+      this.drawn.set(field, null);
+      if (!this.registry.types.has(field.type) && !defaultType(field.type)) this.reportMissing(field);
+    }
+    return drawn;
+  }
+
+  private erase(field: Field): undefined {
+    this.drawn.get(field)?.destroy();
+    this.drawn.delete(field);
+  }
+
+  private reportMissing(field: Field): void {
+    const name = field.type.replace(/^submit$/, 'button').replace(/^daterange$/, 'datepicker');
+    const provider = `withMaterial${name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())}()`;
+    const advice = ɵisBuiltInType(name) ? `a UI kit's function, such as ${provider} or withMaterial(), or ` : '';
+    const message = `no component draws the field type "${field.type}". Give provideSignalForms ${advice}withFieldTypes({ name, component }).`;
+    this.injector.get(ErrorHandler).handleError(missing(field.path(), message));
+  }
+}

@@ -1,0 +1,243 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  input,
+  linkedSignal,
+  output,
+  PendingTasks,
+  signal,
+  untracked,
+  ViewEncapsulation,
+  type OnChanges,
+  type OnDestroy,
+  type Signal,
+  type SimpleChanges,
+} from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { defer, Subject } from 'rxjs';
+import {
+  ɵcatchUp,
+  ɵcreateLeanForm,
+  ɵlendAction,
+  ɵdeepEqual,
+  type CreateFormOptions,
+  type CustomFnConfig,
+  type DeepPartial,
+  type FieldError,
+  type Form,
+  type FormConfig,
+  type FormEvent,
+  type FormOptions,
+  type SubmitAction,
+  type SubmitResult,
+  type Values,
+} from 'signal-forms-runtime/core';
+import { fieldAround } from '../drawing/field-hosts';
+import { SfFields } from '../drawing/fields';
+import { stateClasses, swapClasses } from '../drawing/host-classes';
+import { listenOnHost } from '../drawing/listen-on-host';
+import { SfErrors } from '../drawing/errors';
+import { EventDispatcher } from '../ng-forge/event-dispatcher';
+import { needsReactiveForms } from '../providers/missing';
+import { REGISTRY } from '../providers/registry';
+import { changesOf } from './changes-of';
+import { hasNextPage, isSubmittingEnter } from './enter-key';
+import { followFocusRequests } from './focus';
+import { FORM_HOST, type FormHost } from '../drawing/form-host';
+import { rootFields } from '../drawing/root-fields';
+import { injectSummedRoot } from './summed-root';
+
+/**
+ * Draws a form: one that it makes from `[config]`, or one from `createForm` as `[form]`. With content, it draws that in
+ * place of the fields. It also works as a control of a Reactive form, through `formControlName` or `[formControl]`.
+ */
+@Component({
+  selector: 'sf-form',
+  exportAs: 'sfForm',
+  imports: [NgTemplateOutlet, SfErrors, SfFields],
+  templateUrl: './form.html',
+  styleUrl: './form.css',
+  host: { '[attr.dir]': 'live().dir()', '[attr.lang]': 'live().locale()' },
+  providers: [{ provide: FORM_HOST, useFactory: formHost }],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
+  /** It may change at any time. Values and state are kept by path. */
+  readonly config = input<FormConfig>();
+  /** A form from `createForm`, in place of `config`. Whoever made it destroys it. */
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- `form` is the form in use, however it was given.
+  readonly givenForm = input<Form<V, Output> | undefined>(undefined, { alias: 'form' });
+  readonly action = input<SubmitAction<Output>>();
+  /** Each new value is a load, unless it is the one that the form holds. */
+  readonly value = input<DeepPartial<V> | null>();
+  readonly disabled = input(false, { transform: booleanAttribute });
+  /** These four go with `config`. `customFnConfig` is read once. */
+  readonly externalData = input<Readonly<Values>>();
+  readonly locale = input<string>();
+  readonly options = input<FormOptions>();
+  readonly customFnConfig = input<CustomFnConfig<V>>();
+  /** Reactive Forms' own directives take these two. Seeing them here starts the bridge. */
+  readonly formControlName = input<string | number | null>();
+  readonly formControl = input<object>();
+
+  /** The main entry's component has others: every feature, and a bridge that needs no provider. */
+  protected readonly ɵcreateForm = ɵcreateLeanForm;
+  protected readonly ɵreactiveForms = inject(REGISTRY).reactiveForms;
+
+  private readonly injector = inject(Injector);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly started = signal(false);
+  private readonly eventStream = new Subject<FormEvent>();
+  private readonly streamed = signal(false);
+  private own?: Form<V, Output>;
+  /** The last value to pass in or out. */
+  private exchanged: unknown;
+
+  /** The form that is drawn. It can be read once the inputs are set. */
+  readonly form: Signal<Form<V, Output>> = computed(() => this.givenForm() ?? (this.own ??= this.create()));
+  protected readonly live = this.form as Signal<unknown> as Signal<Form>;
+  protected readonly fields = computed(() => rootFields(this.live()));
+  protected readonly summedRoot = injectSummedRoot(this.live);
+  /** HTML has no form inside a form: a browser would drop the server's inner one. */
+  protected readonly insideForm = computed(() => !!this.element.parentElement?.closest('form'));
+  // A screen reader says a text again only if it has changed.
+  protected readonly announcement = linkedSignal<{ text: string } | undefined, string>({
+    source: () => this.live().announcement(),
+    computation: (next, previous) => (next?.text ?? '') + (next?.text === previous?.value ? '\u00a0' : ''),
+  });
+
+  /** The draft, after each change. It is computed only while something listens. */
+  readonly valueChange = outputFromObservable(
+    changesOf(
+      () => this.started() && !this.isControl(),
+      () => (this.exchanged = this.form().value()),
+    ),
+  );
+  readonly validityChange = outputFromObservable(changesOf(this.started, () => this.form().valid()));
+  readonly dirtyChange = outputFromObservable(changesOf(this.started, () => this.form().dirty()));
+  /** The submitted value, once the gate has passed and the action has succeeded. */
+  readonly submitted = output<Output>();
+  /** The errors of a submit that the gate or the action refused. */
+  readonly refused = output<readonly FieldError[]>();
+  /** Every event of the form. */
+  readonly events = outputFromObservable(defer(() => (untracked(() => this.streamed.set(true)), this.eventStream)));
+
+  constructor() {
+    const dispatched = inject(EventDispatcher, { optional: true })?.ɵforms;
+    const registry = inject(REGISTRY);
+    effect((onCleanup) => {
+      if (!this.started()) return;
+      const form = this.live();
+      const streamed = this.streamed();
+      untracked(() => {
+        onCleanup(ɵlendAction(form, this.action as Signal<SubmitAction | undefined>));
+        // An event carries its field's value, which for an array costs its length, so only those in use are asked for.
+        for (const type of streamed ? ['*'] : ['submit', 'dispatch'])
+          onCleanup(form.on(type, (event) => this.report(event)));
+        dispatched?.add(form);
+        onCleanup(() => dispatched?.delete(form));
+      });
+    });
+    let classes = '';
+    effect(() => {
+      const root = this.started() && this.summedRoot();
+      if (root) swapClasses(this.element, classes, (classes = stateClasses(root)));
+    });
+    followFocusRequests(() => (this.started() ? this.live() : undefined), this.element);
+    listenOnHost({
+      focusin: (event) => {
+        registry.retry();
+        const field = fieldAround(event.target as Element);
+        if (field?.form === this.live() && field !== fieldAround(event.relatedTarget as Element))
+          field.emit('focus', event);
+      },
+      keydown: (event) => {
+        // Inside another form, the last Enter is that form's to use.
+        if (isSubmittingEnter(event) && (hasNextPage(this.live()) || !this.insideForm())) {
+          event.preventDefault();
+          void (hasNextPage(this.live()) ? this.live().wizard.next() : this.live().submit());
+        }
+      },
+      submit: (event) => {
+        if (event.defaultPrevented) return;
+        event.preventDefault();
+        void this.live().submit();
+      },
+    });
+  }
+
+  ngOnChanges(changes: SimpleChanges): void {
+    const form = this.live();
+    // The content of this pass has to see the new config's fields.
+    if (changes['config'] && this.started()) ɵcatchUp(form);
+    if (changes['value'] || (changes['givenForm'] && this.value())) this.receive(this.value());
+    if (changes['disabled'] && (this.disabled() || this.started())) form.setDisabled(this.disabled());
+    if (this.started()) return;
+    this.started.set(true);
+    if (this.isControl()) {
+      const load = this.ɵreactiveForms;
+      if (!load) throw needsReactiveForms('<sf-form> as a control of a Reactive form');
+      this.injector.get(PendingTasks).run(async () => {
+        const { connectControl } = await load();
+        if (this.started()) {
+          connectControl(this.live, this.injector, {
+            receive: (value) => this.receive(value),
+            send: (value) => (this.exchanged = value),
+          });
+        }
+      });
+    }
+  }
+
+  ngOnDestroy(): void {
+    this.started.set(false);
+    this.own?.destroy();
+  }
+
+  private isControl(): boolean {
+    return (this.formControl() ?? this.formControlName()) != null;
+  }
+
+  private create(): Form<V, Output> {
+    // Until there is a form, a config that was refused is tried again when it changes.
+    let last = this.config();
+    if (!last) throw new Error('<sf-form> needs [config] or [form].');
+    const config = computed(() => (last = this.config() ?? last) as FormConfig);
+    return untracked(() => {
+      const value = (this.exchanged = this.value()) ?? undefined;
+      const { externalData, locale, options, injector } = this;
+      const settings = { value, externalData, locale, options, injector, customFnConfig: this.customFnConfig() };
+      return this.ɵcreateForm(config, settings as CreateFormOptions) as unknown as Form<V, Output>;
+    });
+  }
+
+  private receive(value: unknown): void {
+    if (value === this.exchanged) return;
+    this.exchanged = value;
+    // A store may hand back a copy of what it was given.
+    const form = this.live();
+    if (!ɵdeepEqual(value, (this.isControl() ? form.activeValue : form.value)())) form.load((value ?? {}) as Values);
+  }
+
+  private report(event: FormEvent): void {
+    if (event.type === 'submit' && !event.path) {
+      const result = event.value as SubmitResult<Output>;
+      if (result.ok) this.submitted.emit(result.value);
+      else if (result.errors.length) this.refused.emit(result.errors);
+    }
+    if (event.type === 'dispatch') (event.event as { ɵapply?(form: Form): unknown } | undefined)?.ɵapply?.(this.live());
+    this.eventStream.next(event);
+  }
+}
+
+function formHost(): FormHost {
+  return { form: inject(SfForm).form, placed: signal(new Set()), templates: signal(new Map()) };
+}

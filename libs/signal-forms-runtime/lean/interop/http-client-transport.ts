@@ -1,0 +1,63 @@
+import {
+  FetchBackend,
+  HttpBackend,
+  HttpClient,
+  HttpErrorResponse,
+  HttpEventType,
+  HttpHandler,
+  HttpXhrBackend,
+} from '@angular/common/http';
+import { createEnvironmentInjector, type EnvironmentInjector, type Type } from '@angular/core';
+import type { ɵFormEnvironment } from 'signal-forms-runtime/core';
+
+/** Sends through the application's `HttpClient`, so that its interceptors, its test backend and its transfer cache apply. */
+export function httpClientTransport(injector: EnvironmentInjector): NonNullable<ɵFormEnvironment['transport']> {
+  let uploader: HttpClient | undefined;
+  return ({ url, method, headers, body }, abortSignal, onProgress) =>
+    new Promise((resolve, reject) => {
+      abortSignal.throwIfAborted();
+      const client = onProgress ? (uploader ??= progressClient(injector)) : injector.get(HttpClient);
+      const isJson = body != null && !(body instanceof FormData);
+      const abort = () => {
+        subscription.unsubscribe();
+        reject(abortSignal.reason);
+      };
+      abortSignal.addEventListener('abort', abort);
+      const subscription = client
+        .request(method, url, {
+          // HttpClient would send a bare string as plain text.
+          body: typeof body === 'string' ? JSON.stringify(body) : body,
+          headers: isJson ? { 'Content-Type': 'application/json', ...headers } : headers,
+          observe: 'events',
+          reportUploadProgress: !!onProgress,
+          // A rule's POST is a question, so the server's answer serves the browser too.
+          transferCache: method === 'POST' && !onProgress ? true : undefined,
+        })
+        .subscribe({
+          next: (event) => {
+            if (event.type === HttpEventType.UploadProgress && event.total) onProgress?.(event.loaded / event.total);
+            if (event.type === HttpEventType.Response && event.body != null) resolve(event.body);
+          },
+          error: (error) => reject(withBody(error)),
+          complete: () => reject(new Error(`${method} ${url} gave an empty reply.`)),
+        });
+      subscription.add(() => abortSignal.removeEventListener('abort', abort));
+    });
+}
+
+/** Gives a failure the `body` that it has under `fetch`: what the server sent with a failed status. */
+function withBody(error: unknown): unknown {
+  if (!(error instanceof HttpErrorResponse)) return error;
+  return Object.assign(error, { body: error.status < 300 || error.error === '' ? null : error.error });
+}
+
+/** `fetch` cannot report an upload's progress, so this puts the same interceptors in front of `XMLHttpRequest`. */
+function progressClient(parent: EnvironmentInjector): HttpClient {
+  if (!(parent.get(HttpBackend) instanceof FetchBackend)) return parent.get(HttpClient);
+  const providers = [
+    HttpClient,
+    { provide: HttpHandler, useClass: parent.get(HttpHandler).constructor as Type<HttpHandler> },
+    { provide: HttpBackend, useClass: HttpXhrBackend },
+  ];
+  return createEnvironmentInjector(providers, parent).get(HttpClient);
+}
