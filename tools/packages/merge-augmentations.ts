@@ -14,11 +14,17 @@ export function mergeAugmentations(files: Files): void {
     const source = parse(file, files.get(file)!.content);
     const blocks = source.statements.filter(ts.isModuleDeclaration).filter(({ name }) => name.text.startsWith('.'));
     if (!blocks.length) continue;
-    // The members may name any type of their file, so all are exported. 
+    // The members may name any type of their file, so all are exported.
     const rest = source.statements.filter(
       (statement) => !blocks.includes(statement as never) && !ts.isExportDeclaration(statement),
     );
-    files.set(file, { content: rest.map((statement) => statement.getFullText()).join('').replace(/^(?=(declare|interface|type) )/gm, 'export ') + '\nexport {};' });
+    files.set(file, {
+      content:
+        rest
+          .map((statement) => statement.getFullText())
+          .join('')
+          .replace(/^(?=(declare|interface|type) )/gm, 'export ') + '\nexport {};',
+    });
     for (const { name, body } of blocks) {
       const target = `${join(dirname(file), name.text)}.d.ts`;
       for (const added of (body as ts.ModuleBlock).statements.filter(ts.isInterfaceDeclaration)) {

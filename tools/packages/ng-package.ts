@@ -1,5 +1,5 @@
-import { rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { ngPackagr, type NgPackagrOptions } from 'ng-packagr';
 import { transformFromPromise, type Transform } from 'ng-packagr/src/lib/graph/transform.js';
 import { WRITE_BUNDLES_TRANSFORM } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.di.js';
@@ -7,12 +7,18 @@ import { writeBundlesTransform } from 'ng-packagr/src/lib/ng-package/entry-point
 import { findEntryPointInProgress } from 'ng-packagr/src/lib/ng-package/nodes.js';
 import { lastValueFrom, of } from 'rxjs';
 import { mergeAugmentations } from './merge-augmentations.ts';
-import { splitEntry } from './split-entry.ts';
+import { shortenNames } from './shorten-names.ts';
+import { splitEntry, writeChunks } from './split-entry.ts';
 import { MATERIAL, writeTypeEntries } from './type-entries.ts';
+
+const MAIN = 'signal-forms-runtime';
+
+const LEAN = `${MAIN}/lean`;
 
 /** By entry, the modules whose exports many applications use only in lazily loaded code, or not at all. */
 const APART: Readonly<Record<string, readonly string[]>> = {
-  'signal-forms-runtime/lean': [
+  [MAIN]: [],
+  [LEAN]: [
     './drawing/addon',
     './drawing/each',
     './drawing/outlet',
@@ -41,15 +47,20 @@ function writeBundles(options: NgPackagrOptions): Transform {
     const { moduleId } = data.entryPoint;
     const apart = APART[moduleId];
     mergeAugmentations(cache!.outputCache);
-    if (!apart && moduleId !== MATERIAL) return writeFlat();
-
     const { esm2022, fesm2022, declarations } = data.destinationFiles;
+    const index = join(dirname(esm2022), 'index.js');
+
+    const isEngine = moduleId === `${MAIN}/core`;
+    if (!apart && !isEngine && moduleId !== MATERIAL) return writeFlat();
     const modules = new Map(cache!.outputCache);
     // ng-packagr is left to write the types.
     cache!.outputCache.set(esm2022, { content: 'export {};' });
     await writeFlat();
     rmSync(`${fesm2022}.map`, { force: true });
-    const index = join(dirname(esm2022), 'index.js');
+    if (isEngine) {
+      await shortenNames(modules, readFileSync(data.destinationFiles.declarationsBundled, 'utf8'));
+      return writeChunks(modules, { [basename(fesm2022, '.mjs')]: index }, fesm2022);
+    }
     return apart
       ? splitEntry(modules, index, apart, fesm2022)
       : writeTypeEntries(modules, index, declarations, fesm2022);

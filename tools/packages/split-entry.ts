@@ -1,5 +1,6 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { build } from 'esbuild';
 import { rolldown } from 'rolldown';
 
 /** Compiled modules and their source maps, by path. */
@@ -9,26 +10,48 @@ const RE_EXPORT = /^export (\*|\{[^}]*\}) from '([^']+)';$/gm;
 const BARE_IMPORT = /^import "\.[^"]+";$/gm;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
+/** The names that a module exports. */
+export async function exportsOf(file: string): Promise<string[]> {
+  const settings = {
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    tsconfigRaw: {},
+    metafile: true,
+    write: false,
+  } as const;
+  const { metafile } = await build({ ...settings, entryPoints: [file] });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
 /**
  * Bundles an entry so that an application loads each of the modules `apart` only with the code that uses it.
  *
  * esbuild, and so Angular's builder, loads a file together with every file that it imports, and that goes for
  * `export { name } from` too. What a lazy chunk uses of a flat entry is therefore in the first bundle. Only a file of
- * nothing but `export *` is passed over, so that is what `outfile` becomes.
+ * nothing but `export *` is passed over, so that is what `outfile` becomes. An `export *` of another entry
+ * needs that one to be split too.
  */
 export async function splitEntry(modules: Modules, index: string, apart: readonly string[], outfile: string) {
   const prefix = basename(outfile, '.mjs');
   const facades = new Map<string, string>();
   const barrel: string[] = [];
   const source = modules.get(index)!.content;
+  const own = [...source.matchAll(RE_EXPORT)].map(([, names]) => names).join();
   const other = source.replace(RE_EXPORT, '').replace(COMMENT, '').trim();
   if (other) throw new Error(`An entry that is split may only re-export, but ${prefix} has: ${other}`);
   for (const [statement, names, from] of source.matchAll(RE_EXPORT)) {
-    if (names === '*' && !from.startsWith('.')) {
-      barrel.push(statement);
-    } else {
-      const name = `${prefix}-${apart.includes(from) ? basename(from) : 'main'}`;
-      facades.set(name, `${facades.get(name) ?? ''}${statement}\n`);
+    const name = `${prefix}-${apart.includes(from) ? basename(from) : 'main'}`;
+    const add = (line: string) => facades.set(name, `${facades.get(name) ?? ''}${line}\n`);
+    if (names !== '*' || from.startsWith('.')) add(statement);
+    else {
+      // This entry has names of its own in place of some of the other's, and two `export *` would cancel out.
+      const [main, ...others] = readFileSync(join(dirname(outfile), `${from.replace('/', '-')}.mjs`), 'utf8')
+        .trim()
+        .split('\n');
+      const theirs = await exportsOf(join(dirname(outfile), /'(.*)'/.exec(main)![1]));
+      add(`export { ${theirs.filter((each) => !new RegExp(`\\b${each}\\b`).test(own)).join(', ')} } from '${from}';`);
+      barrel.push(...others);
     }
   }
 
@@ -65,6 +88,7 @@ export async function writeChunks(files: Modules, input: Readonly<Record<string,
     chunkFileNames: `${basename(outfile, '.mjs')}-[name]-[hash].mjs`,
     hoistTransitiveImports: false,
     sourcemap: true,
+
     comments: { legal: true, annotation: true, jsdoc: false },
   });
   await bundle.close();

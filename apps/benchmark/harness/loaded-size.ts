@@ -24,9 +24,13 @@ const outputPath = ({ name }: SizedApp) => `dist/benchmark/sized/${name}`;
 
 /** Ours use the built packages. */
 export function buildSized(app: SizedApp): void {
-  run('nx', ['run', 'benchmark:build-sized', `--browser=apps/benchmark/src/${app.entry}`, `--outputPath=${outputPath(app)}`], {
-    stdio: ['ignore', process.stderr, process.stderr],
-  });
+  run(
+    'nx',
+    ['run', 'benchmark:build-sized', `--browser=apps/benchmark/src/${app.entry}`, `--outputPath=${outputPath(app)}`],
+    {
+      stdio: ['ignore', process.stderr, process.stderr],
+    },
+  );
 }
 
 /** In gzipped kilobytes. */

@@ -39,5 +39,7 @@ await browser.close();
 
 console.log('\n| build | hand-written | added | budget | |\n| --- | --- | --- | --- | --- |');
 for (const { title, floor, added, budget } of rows)
-  console.log(`| ${title} | ${floor.toFixed(1)} kB | +${added.toFixed(1)} kB | +${budget} kB | ${added > budget ? 'MISSED' : 'met'} |`);
+  console.log(
+    `| ${title} | ${floor.toFixed(1)} kB | +${added.toFixed(1)} kB | +${budget} kB | ${added > budget ? 'MISSED' : 'met'} |`,
+  );
 process.exitCode = rows.some(({ added, budget }) => added > budget) ? 1 : 0;

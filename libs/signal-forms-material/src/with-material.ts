@@ -9,6 +9,7 @@ import { withMaterialErrorSummary } from './error-summary/index';
 import { withMaterialFile } from './file/index';
 import { withMaterialGroup } from './group/index';
 import { withMaterialHtml } from './html/index';
+import { withMaterialIconRegistry } from './icon-registry/index';
 import { withMaterialInput } from './input/index';
 import { withMaterialMultiCheckbox } from './multi-checkbox/index';
 import { withMaterialNumber } from './number/index';
@@ -40,6 +41,7 @@ export function withMaterial(): SignalFormsFeature {
     withMaterialFile(),
     withMaterialGroup(),
     withMaterialHtml(),
+    withMaterialIconRegistry(),
     withMaterialInput(),
     withMaterialMultiCheckbox(),
     withMaterialNumber(),

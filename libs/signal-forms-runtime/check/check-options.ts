@@ -27,7 +27,10 @@ export interface CheckOptions {
 }
 
 /** Compiles any value as the application would, and gives the form's options along with the result. */
-export function compileWith(config: unknown, settings: CheckOptions): ReturnType<typeof ɵinspect> & { options: FormOptions } {
+export function compileWith(
+  config: unknown,
+  settings: CheckOptions,
+): ReturnType<typeof ɵinspect> & { options: FormOptions } {
   const { preset, options, customFnConfig, fieldKinds, wrappers, features } = settings;
   const defaults = preset === 'ng-forge' ? ngForgeDefaults : undefined;
   // Plans are cached by their config's identity, and an editor may have changed this one in place.

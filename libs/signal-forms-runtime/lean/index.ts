@@ -162,6 +162,7 @@ export {
   withFieldTypes,
   withFunctions,
   withMessages,
+  withProviders,
   withWrappers,
   type AddonType,
   type ComponentLoader,

@@ -9,7 +9,7 @@ interface BridgeSetup {
   readonly reactiveForms: () => Promise<never>;
 }
 
-const setupOf = ({ feature }: { readonly feature: SignalFormsFeature }) => feature.ɵsetups[0] as BridgeSetup;
+const setupOf = ({ provide }: { provide(): SignalFormsFeature }) => provide().ɵsetups[0] as BridgeSetup;
 
 /** The bridges to Angular's two kinds of forms, each loaded when a form first needs it. */
 export const LAZY_BRIDGES: BridgeSetup = {

@@ -1,3 +1,3 @@
 import { withReactiveForms } from 'signal-forms-runtime/lean';
 
-export const feature = /* @__PURE__ */ withReactiveForms();
+export const provide = () => withReactiveForms();

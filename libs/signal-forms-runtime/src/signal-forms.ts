@@ -1,3 +1,3 @@
 import { withSignalForms } from 'signal-forms-runtime/lean';
 
-export const feature = /* @__PURE__ */ withSignalForms();
+export const provide = () => withSignalForms();

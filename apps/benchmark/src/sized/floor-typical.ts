@@ -9,7 +9,20 @@ import { startPage } from '../page-data';
 
 @Component({
   selector: 'bench-page',
-  imports: [MatButton, MatCheckbox, MatDatepicker, MatDatepickerInput, MatDatepickerToggle, MatError, MatFormField, MatInput, MatLabel, MatOption, MatSelect, MatSuffix],
+  imports: [
+    MatButton,
+    MatCheckbox,
+    MatDatepicker,
+    MatDatepickerInput,
+    MatDatepickerToggle,
+    MatError,
+    MatFormField,
+    MatInput,
+    MatLabel,
+    MatOption,
+    MatSelect,
+    MatSuffix,
+  ],
   providers: [provideNativeDateAdapter()],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `

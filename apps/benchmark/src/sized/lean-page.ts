@@ -1,5 +1,11 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { createForm, provideSignalForms, SfForm, type FormConfig, type SignalFormsFeature } from 'signal-forms-runtime/lean';
+import {
+  createForm,
+  provideSignalForms,
+  SfForm,
+  type FormConfig,
+  type SignalFormsFeature,
+} from 'signal-forms-runtime/lean';
 import { injectPageData, startPage } from '../page-data';
 
 @Component({
@@ -12,4 +18,5 @@ class LeanPage {
   protected readonly form = createForm(injectPageData<FormConfig>());
 }
 
-export const startLean = (config: FormConfig, ...features: SignalFormsFeature[]) => startPage(LeanPage, config, provideSignalForms(...features));
+export const startLean = (config: FormConfig, ...features: SignalFormsFeature[]) =>
+  startPage(LeanPage, config, provideSignalForms(...features));

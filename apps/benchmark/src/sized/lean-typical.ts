@@ -16,4 +16,13 @@ const fields = [
   { type: 'submit', label: 'Book' },
 ];
 
-void startLean({ fields }, withExpressions(), withMaterialInput(), withMaterialNumber(), withMaterialSelect(), withMaterialCheckbox(), withMaterialDatepicker(), withMaterialButton());
+void startLean(
+  { fields },
+  withExpressions(),
+  withMaterialInput(),
+  withMaterialNumber(),
+  withMaterialSelect(),
+  withMaterialCheckbox(),
+  withMaterialDatepicker(),
+  withMaterialButton(),
+);

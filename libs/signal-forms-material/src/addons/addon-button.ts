@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, input, model, signal } from '@angular/core';
 import { MatButton, MatIconButton } from '@angular/material/button';
-import { MatIcon } from '@angular/material/icon';
 import type { AddonConfig } from 'signal-forms-runtime/lean';
 import { FieldView } from '../parts/field-view';
+import { FontIcon } from '../parts/font-icon';
 import { Icon, type IconName } from '../parts/icon';
 import { Spinner } from '../parts/spinner';
 import { isOn } from './adorned-view';
@@ -19,7 +19,7 @@ const PRESETS = new Map<unknown, { icon: IconName; name: string; edits?: boolean
 /** A button inside a text box, which runs a preset or an action. */
 @Component({
   selector: 'sfm-addon-button',
-  imports: [MatButton, MatIconButton, MatIcon, Icon, Spinner],
+  imports: [MatButton, MatIconButton, FontIcon, Icon, Spinner],
   templateUrl: './addon-button.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, input, model, ViewEncapsulation } from '@angular/core';
-import { MatIcon } from '@angular/material/icon';
 import { type AddonConfig, type Field, SfAddon } from 'signal-forms-runtime/lean';
+import { FontIcon } from '../parts/font-icon';
 import { AddonButton } from './addon-button';
 
 /** The addons on one side of a text box. */
 @Component({
   selector: '[sfmAddons]',
-  imports: [MatIcon, SfAddon, AddonButton],
+  imports: [FontIcon, SfAddon, AddonButton],
   template: `
     @let f = field();
     <ng-content />

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
-import { MatIcon } from '@angular/material/icon';
 import { MatInput } from '@angular/material/input';
 import type { Option } from 'signal-forms-runtime/lean';
 import { BOX_PARTS } from '../parts/box-parts';
+import { FontIcon } from '../parts/font-icon';
 import { Icon } from '../parts/icon';
 import { Combobox } from './combobox';
 import { OptionPanel } from './option-panel';
@@ -12,7 +12,7 @@ import { SearchView } from './search-view';
 /** One choice from a list of any length, which typing narrows. */
 @Component({
   selector: 'sfm-autocomplete',
-  imports: [BOX_PARTS, MatInput, MatIcon, MatIconButton, Combobox, Icon, OptionPanel],
+  imports: [BOX_PARTS, MatInput, FontIcon, MatIconButton, Combobox, Icon, OptionPanel],
   templateUrl: './autocomplete-field.html',
   styleUrl: '../parts/box.css',
   encapsulation: ViewEncapsulation.None,

@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import { MatChipGrid, MatChipInput, MatChipRemove, MatChipRow } from '@angular/material/chips';
-import { MatIcon } from '@angular/material/icon';
 import type { Option } from 'signal-forms-runtime/lean';
 import { Combobox } from '../autocomplete/combobox';
 import { OptionPanel } from '../autocomplete/option-panel';
 import { SearchView } from '../autocomplete/search-view';
 import { BOX_PARTS } from '../parts/box-parts';
+import { FontIcon } from '../parts/font-icon';
 import { Icon } from '../parts/icon';
 import { OptionFace } from '../parts/option-face';
 
@@ -21,7 +21,7 @@ const SEPARATOR = /[,،，、]/;
     MatChipRow,
     MatChipInput,
     MatChipRemove,
-    MatIcon,
+    FontIcon,
     Combobox,
     Icon,
     OptionFace,

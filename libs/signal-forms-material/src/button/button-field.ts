@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import { MatButton, type MatButtonAppearance } from '@angular/material/button';
-import { MatIcon } from '@angular/material/icon';
 import { SfNative, type Field } from 'signal-forms-runtime/lean';
 import { FieldView } from '../parts/field-view';
+import { FontIcon } from '../parts/font-icon';
 import { Icon } from '../parts/icon';
 import { Spinner } from '../parts/spinner';
 
@@ -20,7 +20,7 @@ const USUAL_APPEARANCE: Record<NonNullable<Field['purpose']>, MatButtonAppearanc
 /** Any button: submit, next, previous, those of an array, and one that runs an action. */
 @Component({
   selector: 'sfm-button',
-  imports: [MatButton, MatIcon, SfNative, Icon, Spinner],
+  imports: [MatButton, FontIcon, SfNative, Icon, Spinner],
   templateUrl: './button-field.html',
   styleUrl: './button-field.css',
   host: { '[attr.data-purpose]': 'purpose()', '[attr.data-align]': 'text("align") || null', '[hidden]': 'idle()' },

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
 import type { Text } from 'signal-forms-runtime/lean';
 import { FieldView } from '../parts/field-view';
-import { RichText } from '../parts/rich-text';
+import { RichText } from './rich-text';
 
 /** A block of sanitized HTML. */
 @Component({

@@ -6,7 +6,7 @@ import {
   type ElementRef,
   ErrorHandler,
   inject,
-  linkedSignal,
+  signal,
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
@@ -30,9 +30,9 @@ export class AdornedInputField extends AdornedView {
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
   private readonly errorHandler = inject(ErrorHandler);
 
-  /** Whether the mask dropped some of the last paste. It is said until the text changes. */
-  private readonly misfit = linkedSignal({ source: () => this.field().text(), computation: () => false });
-  protected readonly notice = computed(() => (this.misfit() ? this.ui('pasteMismatch') : ''));
+  /** The text that was left when the mask dropped some of a paste. That is said until the text changes. */
+  private readonly cutTo = signal<string | undefined>(undefined);
+  protected readonly notice = computed(() => (this.cutTo() === this.field().text() ? this.ui('pasteMismatch') : ''));
 
   constructor() {
     super();
@@ -44,7 +44,8 @@ export class AdornedInputField extends AdornedView {
       onCleanup(() => masking.abort());
       // Until Maskito is here, the field itself masks what is typed.
       import('./masking').then(
-        ({ mask }) => mask(box, pattern, (misfit) => this.misfit.set(misfit), masking.signal),
+        ({ mask }) =>
+          mask(box, pattern, (misfit) => this.cutTo.set(misfit ? this.field().text() : undefined), masking.signal),
         (error) => this.errorHandler.handleError(error),
       );
     });

@@ -1,14 +1,44 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  Directive,
+  ErrorHandler,
+  inject,
+  input,
+  ViewContainerRef,
+  type ComponentRef,
+  type OnChanges,
+} from '@angular/core';
 import type { Field } from 'signal-forms-runtime/lean';
-import { RichText } from './rich-text';
+import { missingPart, RICH_TEXT } from './optional-parts';
+
+/** Draws a field's `labelHtml`. */
+@Directive({ selector: '[sfmRichLabel]' })
+export class RichLabel implements OnChanges {
+  readonly html = input.required<unknown>();
+  readonly field = input.required<Field>({ alias: 'sfmRichLabel' });
+  private readonly container = inject(ViewContainerRef);
+  private readonly richText = inject(RICH_TEXT, { optional: true });
+  private readonly errorHandler = inject(ErrorHandler);
+
+  private drawn?: ComponentRef<unknown>;
+
+  ngOnChanges(): void {
+    if (!this.richText)
+      return this.errorHandler.handleError(missingPart(this.field().path(), '"labelHtml"', 'withMaterialHtml'));
+    this.drawn ??= this.container.createComponent(this.richText);
+    this.drawn.setInput('field', this.field());
+    this.drawn.setInput('sfmRichText', this.html());
+  }
+}
 
 /** A field's `labelHtml`, or else its `label`. */
 @Component({
   selector: '[sfmLabel]',
-  imports: [RichText],
+  imports: [RichLabel],
   template: `
     @if (field().config().labelHtml; as html) {
-      <span [sfmRichText]="html" [field]="field()"></span>
+      <ng-container [sfmRichLabel]="field()" [html]="html" />
     } @else {
       <ng-container>{{ field().label() }}</ng-container>
     }

@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
-import { MatIcon } from '@angular/material/icon';
 import type { Option } from 'signal-forms-runtime/lean';
+import { FontIcon } from './font-icon';
 
 /** An option's icon or colour, its label and its description. */
 @Component({
   selector: '[sfmOption]',
-  imports: [MatIcon],
+  imports: [FontIcon],
   template: `
     @let each = option();
     @if (each.icon) {

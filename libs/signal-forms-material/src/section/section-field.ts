@@ -9,9 +9,9 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { MatIcon } from '@angular/material/icon';
 import { SfFields, SfNative } from 'signal-forms-runtime/lean';
 import { ContainerView } from '../parts/container-view';
+import { FontIcon } from '../parts/font-icon';
 import { Icon } from '../parts/icon';
 import { Messages } from '../parts/messages';
 import { placeOf } from '../parts/place';
@@ -19,7 +19,7 @@ import { placeOf } from '../parts/place';
 /** Fields under a heading that folds them away, and that counts the errors among them. */
 @Component({
   selector: 'sfm-section',
-  imports: [MatIcon, SfFields, SfNative, Icon, Messages],
+  imports: [FontIcon, SfFields, SfNative, Icon, Messages],
   templateUrl: './section-field.html',
   styleUrls: ['../parts/notes.css', '../parts/structure.css', './section-field.css'],
   encapsulation: ViewEncapsulation.None,

@@ -9,11 +9,11 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
-import { MatIcon } from '@angular/material/icon';
 import { MatOptgroup, MatOption, MatSelect, MatSelectTrigger } from '@angular/material/select';
 import { listenOnHost } from 'signal-forms-runtime/lean';
 import { BOX_PARTS } from '../parts/box-parts';
 import { ChoiceView } from '../parts/choice-view';
+import { FontIcon } from '../parts/font-icon';
 import { Icon } from '../parts/icon';
 import { OptionFace } from '../parts/option-face';
 import { Spinner } from '../parts/spinner';
@@ -29,7 +29,7 @@ const EAGER_OPTIONS = 12;
     MatSelectTrigger,
     MatOption,
     MatOptgroup,
-    MatIcon,
+    FontIcon,
     MatIconButton,
     Icon,
     OptionFace,

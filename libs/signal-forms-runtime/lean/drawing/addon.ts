@@ -14,7 +14,7 @@ import type { AddonConfig, Field } from 'signal-forms-runtime/core';
 import { FORM_HOST } from './form-host';
 import type { ComponentLoader } from '../providers/features';
 import { REGISTRY } from '../providers/registry';
-import { bindInputs } from './component-inputs';
+import { followInputs } from './component-inputs';
 
 /**
  * Draws an addon that is not the UI kit's own: one of `withAddons`, a `component`, or a `template`.
@@ -53,7 +53,7 @@ export class SfAddon {
       untracked(() => {
         container.clear();
         if (content instanceof TemplateRef) container.createEmbeddedView(content, { $implicit: field });
-        else if (content) container.createComponent(content, { bindings: bindInputs(content, inputs) });
+        else if (content) followInputs(container.createComponent(content), inputs);
       });
     });
   }

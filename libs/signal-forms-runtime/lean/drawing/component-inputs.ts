@@ -1,4 +1,4 @@
-import { inputBinding, reflectComponentType, type Binding, type Type } from '@angular/core';
+import { effect, reflectComponentType, untracked, type ComponentRef, type Type } from '@angular/core';
 
 const names = /* @__PURE__ */ new WeakMap<Type<unknown>, readonly string[]>();
 
@@ -11,10 +11,19 @@ export function inputNames(component: Type<unknown>): readonly string[] {
   return known;
 }
 
-/** Binds those of the values that the component declares as inputs. `values` is reactive, but its keys count only now. */
-export function bindInputs(component: Type<unknown>, values: () => Readonly<Record<string, unknown>>): Binding[] {
-  const first = values();
-  return inputNames(component)
-    .filter((name) => Object.hasOwn(first, name))
-    .map((name) => inputBinding(name, () => values()[name]));
+type Inputs = Readonly<Record<string, unknown>>;
+
+/** Sets those of the values that a component declares as inputs. */
+export function setInputs(ref: ComponentRef<unknown>, values: Inputs): void {
+  for (const name of inputNames(ref.componentType)) if (Object.hasOwn(values, name)) ref.setInput(name, values[name]);
+}
+
+/** The same now and after each change. `inputBinding` would add Angular's code for `[formField]` to every application. */
+export function followInputs(ref: ComponentRef<unknown>, values: () => Inputs): void {
+  setInputs(ref, untracked(values));
+  const follow = () => {
+    const now = values();
+    untracked(() => setInputs(ref, now));
+  };
+  untracked(() => effect(follow, { injector: ref.injector }));
 }

@@ -8,7 +8,7 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import type { Col, Field } from 'signal-forms-runtime/core';
-import { bindInputs } from './component-inputs';
+import { followInputs, setInputs } from './component-inputs';
 import { replayEarlyInput } from './early-input';
 import { setHost } from './field-hosts';
 import { swapClasses } from './host-classes';
@@ -28,7 +28,7 @@ export function createLayer(
   index?: number,
 ): ComponentRef<unknown> {
   const [{ component, inputs }, inner] = layers();
-  return container.createComponent(component, {
+  const ref = container.createComponent(component, {
     index,
     injector: inner
       ? Injector.create({
@@ -36,9 +36,10 @@ export function createLayer(
           providers: [{ provide: WRAPPED, useValue: { field, layers: () => layers().slice(1) } }],
         })
       : injector,
-    // Unlike `setInput`, a binding does not mark the views around it dirty.
-    bindings: bindInputs(component, inputs ? () => ({ ...layers()[0].inputs, field }) : () => ({ field })),
   });
+  if (inputs) followInputs(ref, () => ({ ...layers()[0].inputs, field }));
+  else setInputs(ref, { field });
+  return ref;
 }
 
 /** A field's outermost component, whose host is the grid's item. */

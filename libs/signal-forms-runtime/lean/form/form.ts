@@ -9,7 +9,6 @@ import {
   inject,
   Injector,
   input,
-  linkedSignal,
   output,
   PendingTasks,
   signal,
@@ -98,6 +97,7 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   private readonly eventStream = new Subject<FormEvent>();
   private readonly streamed = signal(false);
   private own?: Form<V, Output>;
+  private said = '';
   /** The last value to pass in or out. */
   private exchanged: unknown;
 
@@ -109,9 +109,9 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   /** HTML has no form inside a form: a browser would drop the server's inner one. */
   protected readonly insideForm = computed(() => !!this.element.parentElement?.closest('form'));
   // A screen reader says a text again only if it has changed.
-  protected readonly announcement = linkedSignal<{ text: string } | undefined, string>({
-    source: () => this.live().announcement(),
-    computation: (next, previous) => (next?.text ?? '') + (next?.text === previous?.value ? '\u00a0' : ''),
+  protected readonly announcement = computed(() => {
+    const text = this.live().announcement()?.text ?? '';
+    return (this.said = text && text === this.said ? `${text}\u00a0` : text);
   });
 
   /** The draft, after each change. It is computed only while something listens. */

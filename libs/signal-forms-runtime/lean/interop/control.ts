@@ -55,11 +55,14 @@ const LIMITS = ['min', 'max', 'minLength', 'maxLength'];
 })
 export class SfControl implements OnInit {
   readonly sfControl = input<Field | ''>('');
+  /** @internal The field of a control that is a field type's component. */
+  drawn?: Field;
+
   private readonly around = inject(SfField, { optional: true });
   private readonly injector = inject(Injector);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly host = injectHostComponent(this.element);
-  protected readonly field = computed(() => this.sfControl() || this.around?.target());
+  protected readonly field = computed(() => this.sfControl() || this.drawn || this.around?.target());
   protected readonly showsError = computed(() => this.field()?.shownErrors()[0]?.severity === 'error');
 
   constructor() {
@@ -72,7 +75,7 @@ export class SfControl implements OnInit {
   private leave?: () => void;
 
   ngOnInit(): void {
-    if (!this.sfControl() && !this.around)
+    if (!this.sfControl() && !this.drawn && !this.around)
       throw new Error('sfControl needs an <sf-field> around it, or a field: [sfControl]="field".');
     const ngControl = this.injector.get(NgControl) as FieldNgControl;
     const host = this.host();

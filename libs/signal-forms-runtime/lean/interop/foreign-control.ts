@@ -3,14 +3,13 @@ import {
   Component,
   computed,
   input,
-  inputBinding,
   viewChild,
   ViewContainerRef,
   type OnInit,
   type Type,
 } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/core';
-import { bindInputs, inputNames } from '../drawing/component-inputs';
+import { followInputs, inputNames } from '../drawing/component-inputs';
 import { SfNative } from '../drawing/native-control';
 import { SfErrors } from '../drawing/errors';
 import { SfControl } from './control';
@@ -44,9 +43,8 @@ export class SfForeignControl implements OnInit {
       placeholder: field.placeholder(),
       options: field.options(),
     });
-    this.place().createComponent(this.control(), {
-      bindings: bindInputs(this.control(), inputs),
-      directives: [{ type: SfControl, bindings: [inputBinding('sfControl', () => field)] }],
-    });
+    const ref = this.place().createComponent(this.control(), { directives: [SfControl] });
+    ref.injector.get(SfControl).drawn = field;
+    followInputs(ref, inputs);
   }
 }

@@ -1,4 +1,4 @@
-import type { Injector, Signal, Type } from '@angular/core';
+import type { Injector, Provider, Signal, Type } from '@angular/core';
 import type {
   Catalogue,
   CustomFnConfig,
@@ -56,6 +56,7 @@ export interface ReactiveFormsBridge {
 }
 
 export interface Setup {
+  readonly providers?: readonly Provider[];
   /** Runs in an injection context. */
   readonly transport?: () => ɵFormEnvironment['transport'];
   readonly signalForms?: ɵFormEnvironment['bridge'];
@@ -98,6 +99,11 @@ export function withMessages(...messages: Catalogue[]): SignalFormsFeature {
 /** Sets the options of every form. A config's own options win. */
 export function withDefaults(defaults: FormOptions): SignalFormsFeature {
   return featureOf({ defaults });
+}
+
+/** Adds Angular providers, with which a UI kit's components can be given its settings and optional parts. */
+export function withProviders(...providers: Provider[]): SignalFormsFeature {
+  return featureOf({ providers });
 }
 
 /** Makes one feature of several, which is how a UI kit offers its own `with…()` function. */

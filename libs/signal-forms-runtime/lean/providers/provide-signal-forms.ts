@@ -19,6 +19,7 @@ export function provideSignalForms(...features: SignalFormsFeature[]): Provider[
   return [
     { provide: REGISTRY, useFactory: () => new Registry(inject(REGISTRY, OUTER), setups) },
     { provide: ɵFORM_ENVIRONMENT, useFactory: () => setups.reduce(extend, baseEnvironment(features)) },
+    ...setups.flatMap(({ providers }) => providers ?? []),
   ];
 }
 

@@ -4,11 +4,13 @@ import type { Standing } from '../../kernel/tree/ports';
 
 export const FORMAT = 1;
 
+/** @external */
 interface PlaceNote {
   /** Of a field in a case that is not the picked one: its value, which the snapshot's own does not hold. */
   readonly other?: { readonly value?: unknown };
 }
 
+/** @external */
 export interface BaselineNote extends PlaceNote {
   /** The load had no value for it. */
   readonly absent?: boolean;
@@ -20,6 +22,7 @@ export interface BaselineNote extends PlaceNote {
   readonly formatted?: boolean;
 }
 
+/** @external */
 export interface DraftNote extends PlaceNote {
   /** A person, a program or a record gave the value. */
   readonly entered?: boolean;
@@ -42,7 +45,7 @@ export interface DraftNote extends PlaceNote {
   readonly rows?: readonly (number | string | null)[];
 }
 
-/** A snapshot's `details`. Notes go by path, in which a key that cases share has `#` and the field's place among them. */
+/** A snapshot's `details`. Notes go by path, in which a key that cases share has `#` and the field's place among them. @external */
 export interface Details {
   /** The stored record as it is spelled there. A new one has none. */
   readonly record?: unknown;

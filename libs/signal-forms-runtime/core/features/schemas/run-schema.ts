@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 type Result = StandardSchemaV1.Result<unknown>;
 
+/** @external */
 interface ZodSchema {
   safeParseAsync?(value: unknown): Promise<{ data?: unknown; error?: { issues: StandardSchemaV1.Issue[] } }>;
   readonly _zod?: { run(payload: unknown, context: { async?: boolean }): unknown };

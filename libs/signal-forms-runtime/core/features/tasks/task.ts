@@ -1,10 +1,9 @@
-import { computed, resource, signal, type ResourceRef, type Signal } from '@angular/core';
+import { PendingTasks, computed, type Signal } from '@angular/core';
 import { firstValue, type Eventual } from '../../data/eventual';
 import { deepEqual } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
 import { isChange, type Reaction, type Stamp } from '../../kernel/signals/transactions';
 import type { Running, Tree } from '../../kernel/tree/tree';
-import { ResourceHost } from './resource-host';
 
 /** Params that ask nothing for now, and keep the last answer in case the same params come back. */
 export const PAUSED = /* @__PURE__ */ Symbol();
@@ -43,8 +42,7 @@ export class Task<P, R> {
   /** For a function with no `dependsOn`: one test for each thing that it turned out to read. */
   private readonly watched = new Cell<readonly (() => boolean)[]>([]);
   private readonly reaction: Reaction;
-  private readonly loading = signal<Request<P> | undefined>(undefined);
-  private resource: ResourceRef<unknown> | undefined;
+
   private request: Request<P> | undefined;
   private previous: P | undefined;
   private stamp: Stamp;
@@ -100,7 +98,6 @@ export class Task<P, R> {
   stop(): void {
     this.reaction.stop();
     this.abort();
-    this.resource?.destroy();
   }
 
   private stale(): boolean {
@@ -144,13 +141,9 @@ export class Task<P, R> {
     this.previous = params;
     this.request = { params, controller: new AbortController(), rested, hurry };
     tree.running.add(this.request);
-    this.loading.set(this.request);
-    this.resource ??= resource({
-      params: this.loading,
-      loader: ({ params: request }) => this.load(request),
-      injector: tree.part(ResourceHost).injector,
-    });
-    tree.part(ResourceHost).wake();
+    // So that `whenStable()` and server-side rendering wait for it.
+    const done = tree.injector?.get(PendingTasks, null)?.add();
+    void this.load(this.request).finally(done);
   }
 
   private async load(request: Request<P>): Promise<void> {

@@ -14,7 +14,7 @@ interface Call {
   readonly snapshotOf?: (field: FieldNode) => unknown;
 }
 
-/** A field as a Reactive Forms validator expects to find it. What the validator reads is tracked. */
+/** A field as a Reactive Forms validator expects to find it. What the validator reads is tracked. @external */
 export class ControlView {
   constructor(
     private readonly field: FieldNode,

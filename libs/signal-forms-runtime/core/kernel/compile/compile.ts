@@ -14,10 +14,7 @@ export interface Compiled {
 }
 
 /** A form's options from all three layers. Origins are the host's to grant: a config may come from a stranger. */
-export function mergeOptions(
-  config: FormConfig,
-  { defaults, options }: HostOptions,
-): FormOptions {
+export function mergeOptions(config: FormConfig, { defaults, options }: HostOptions): FormOptions {
   const merged: Record<string, unknown> = {};
   for (const layer of [defaults, config.options, options]) {
     for (const [key, value] of Object.entries(isRecord(layer) ? layer : {})) {

@@ -16,7 +16,8 @@ const ACTION_LINK = 'action:';
 
 /** Sanitized HTML from a config. A link to `action:name` runs that action. */
 @Component({
-  selector: '[sfmRichText]',
+  // The first is the element that it gets as a label.
+  selector: 'span[sfmRichText], [sfmRichText]',
   template: '',
   styles: `
     .sfm-rich a {
