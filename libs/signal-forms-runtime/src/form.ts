@@ -14,7 +14,7 @@ import { LAZY_BRIDGES } from './lazy-bridges';
   imports: [NgTemplateOutlet, SfErrors, SfFields],
   templateUrl: '../lean/form/form.html',
   styleUrl: '../lean/form/form.css',
-  providers: [{ provide: LeanForm, useExisting: forwardRef(() => SfForm) }],
+  providers: [LeanForm.ɵproviders, { provide: LeanForm, useExisting: forwardRef(() => SfForm) }],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

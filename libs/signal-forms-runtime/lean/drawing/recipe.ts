@@ -2,7 +2,7 @@ import type { Type } from '@angular/core';
 import { ɵisBuiltInType, type Field, type WrapperConfig } from 'signal-forms-runtime/core';
 import { defaultType, FIELD_ERRORS_WRAPPER } from './default-types';
 import type { Registry } from '../providers/registry';
-import { inputNames } from './component-inputs';
+import { hasInput } from './component-inputs';
 
 /** One component of those that draw a field. */
 export interface Layer {
@@ -49,7 +49,7 @@ export function layersOf(field: Field, wrappers: readonly WrapperConfig[], regis
     if (component !== null) layers.push({ component, inputs });
   }
   const last =
-    control && field.role === 'value' && !inputNames(control).includes('field')
+    control && field.role === 'value' && !hasInput(control, 'field')
       ? { component: registry.component(registry.foreignControl), inputs: { control } }
       : { component: control };
   if (last.component === null) return [];

@@ -15,7 +15,7 @@ import {
   untracked,
   ViewEncapsulation,
   type OnChanges,
-  type OnDestroy,
+  type OnDestroy, type Provider,
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
@@ -53,6 +53,8 @@ import { FORM_HOST, type FormHost } from '../drawing/form-host';
 import { rootFields } from '../drawing/root-fields';
 import { injectSummedRoot } from './summed-root';
 
+const FORM_PROVIDERS: Provider[] = [{ provide: FORM_HOST, useFactory: formHost }];
+
 /**
  * Draws a form: one that it makes from `[config]`, or one from `createForm` as `[form]`. With content, it draws that in
  * place of the fields. It also works as a control of a Reactive form, through `formControlName` or `[formControl]`.
@@ -64,11 +66,14 @@ import { injectSummedRoot } from './summed-root';
   templateUrl: './form.html',
   styleUrl: './form.css',
   host: { '[attr.dir]': 'live().dir()', '[attr.lang]': 'live().locale()' },
-  providers: [{ provide: FORM_HOST, useFactory: formHost }],
+  providers: FORM_PROVIDERS,
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
+  /** A component inherits no providers. */
+  static readonly ɵproviders = FORM_PROVIDERS;
+
   /** It may change at any time. Values and state are kept by path. */
   readonly config = input<FormConfig>();
   /** A form from `createForm`, in place of `config`. Whoever made it destroys it. */

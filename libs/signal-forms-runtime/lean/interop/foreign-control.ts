@@ -9,7 +9,7 @@ import {
   type Type,
 } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/core';
-import { followInputs, inputNames } from '../drawing/component-inputs';
+import { followInputs, hasInput } from '../drawing/component-inputs';
 import { SfNative } from '../drawing/native-control';
 import { SfErrors } from '../drawing/errors';
 import { SfControl } from './control';
@@ -33,7 +33,7 @@ export class SfForeignControl implements OnInit {
   readonly field = input.required<Field>();
   readonly control = input.required<Type<unknown>>();
   private readonly place = viewChild.required('place', { read: ViewContainerRef });
-  protected readonly label = computed(() => (inputNames(this.control()).includes('label') ? '' : this.field().label()));
+  protected readonly label = computed(() => (hasInput(this.control(), 'label') ? '' : this.field().label()));
 
   ngOnInit(): void {
     const field = this.field();

@@ -1,5 +1,5 @@
 import { ChangeDetectorRef, inject, reflectComponentType, type EmbeddedViewRef, type Type } from '@angular/core';
-import { SIGNAL } from '@angular/core/primitives/signals';
+import { writeInput } from '../drawing/component-inputs';
 
 /** The component on a directive's own element. */
 export interface HostComponent {
@@ -10,9 +10,7 @@ export interface HostComponent {
   setInput(input: string, value: unknown): void;
 }
 
-interface InputNode {
-  applyValueToInputSignal(node: InputNode, value: unknown): void;
-}
+
 
 /**
  * Angular lets no directive but its own `[formField]` set the inputs of the component beside it, so this writes to the
@@ -32,12 +30,8 @@ export function injectHostComponent(element: Element): () => HostComponent | und
       setInput(name, value) {
         const input = inputs.get(name);
         if (!input) return;
-        if (input.isSignal) {
-          const node = (
-            instance[input.propName] as { [SIGNAL]: InputNode & { transformFn?(value: unknown): unknown } }
-          )[SIGNAL];
-          node.applyValueToInputSignal(node, node.transformFn ? node.transformFn(value) : value);
-        } else {
+        if (input.isSignal) writeInput(instance[input.propName], value);
+        else {
           instance[input.propName] = input.transform ? input.transform(value) : value;
           view.markForCheck();
         }
