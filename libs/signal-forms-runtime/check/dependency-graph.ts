@@ -1,6 +1,6 @@
 import { ɵpathOfPlan, ɵreadsOf } from 'signal-forms-runtime/core';
 import { compileWith, type CheckOptions } from './check-options';
-import type { FieldPlan, Rule } from './plan-types';
+import type { FieldPlan, Rule } from './warnings/plan-types';
 
 /** A rule of the field `to` reads the field `from`. Paths are dotted, with `*` for any row. */
 export interface Dependency {

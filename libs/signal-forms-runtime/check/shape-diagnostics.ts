@@ -2,7 +2,7 @@ import type { Diagnostic } from 'signal-forms-runtime/core';
 import * as v from 'valibot';
 import { config } from './description/config';
 import { mustBe, UNKNOWN_KEY } from './description/parts';
-import { pathOf } from './place';
+import { pathOf } from './json/place';
 
 const parentOf = (path: string) => path.replace(/(?:^|\.)[^.[]*$|\[\d+\]$/, '');
 

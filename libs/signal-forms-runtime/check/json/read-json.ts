@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { Diagnostic, Values } from 'signal-forms-runtime/core';
 import { quote } from '../description/parts';
-import { pathOf } from '../place';
+import { pathOf } from './place';
 import { JsonSource, type LocatedDiagnostic } from './json-source';
 
 /** A config's 64 levels of containers take three levels of JSON each, and its rules and values some more. */

@@ -1,5 +1,5 @@
 import { ɵplanAt } from 'signal-forms-runtime/core';
-import type { FieldPlan, Formula, Node, Rule } from '../plan-types';
+import type { FieldPlan, Formula, Node, Rule } from './plan-types';
 import { comparisonOfFormula, comparisonOfNode, missOf, type Comparison } from './comparisons';
 import { treeOf } from './formula-parts';
 

@@ -1,6 +1,6 @@
 import { ɵplanAt } from 'signal-forms-runtime/core';
 import { isObject } from '../description/parts';
-import type { FieldPlan, Formula, Node, Rule } from '../plan-types';
+import type { FieldPlan, Formula, Node, Rule } from './plan-types';
 import { keysOf } from './formula-parts';
 
 /** A test of whether a field holds one of some fixed values. */

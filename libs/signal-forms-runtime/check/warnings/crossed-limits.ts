@@ -1,4 +1,4 @@
-import type { ValidatorPlan } from '../plan-types';
+import type { ValidatorPlan } from './plan-types';
 import type { Review } from './review';
 
 /** The rules that bound one measure from below, and those that bound it from above. */

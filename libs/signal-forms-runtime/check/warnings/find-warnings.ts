@@ -1,5 +1,5 @@
 import type { Diagnostic, FormOptions } from 'signal-forms-runtime/core';
-import type { Plan } from '../plan-types';
+import type { Plan } from './plan-types';
 import { Certainties } from './certainties';
 import { warnOfCrossedLimits } from './crossed-limits';
 import { warnOfHiddenFields } from './hidden-fields';

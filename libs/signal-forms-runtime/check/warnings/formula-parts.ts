@@ -1,6 +1,6 @@
 import { ɵparseExpression } from 'signal-forms-runtime/core';
 import { isObject } from '../description/parts';
-import type { Formula, Node } from '../plan-types';
+import type { Formula, Node } from './plan-types';
 
 /** The formulas at the ends of an `and`, `or` or `not`. Another rule that it refers to is looked at on its own. */
 export function leavesOf(formula: Formula): Formula[] {

@@ -1,5 +1,5 @@
 import type { FormOptions } from 'signal-forms-runtime/core';
-import type { Plan } from '../plan-types';
+import type { Plan } from './plan-types';
 import type { Certainties } from './certainties';
 
 /** What each search for warnings is given. */

@@ -1,5 +1,5 @@
 import { ɵpathOfPlan } from 'signal-forms-runtime/core';
-import type { FieldPlan, Rule } from '../plan-types';
+import type { FieldPlan, Rule } from './plan-types';
 import { Certainties } from './certainties';
 import type { Review } from './review';
 

@@ -1,6 +1,6 @@
 import { isSafePattern, type RedosDetectorTrail } from 'redos-detector';
 import { quote } from '../description/parts';
-import type { Formula, Plan } from '../plan-types';
+import type { Formula, Plan } from './plan-types';
 import { leavesOf, nodesOf, treeOf } from './formula-parts';
 import type { Review } from './review';
 

@@ -1,6 +1,6 @@
 import { ɵpathOfPlan } from 'signal-forms-runtime/core';
 import { isObject } from '../description/parts';
-import type { FieldPlan, Plan } from '../plan-types';
+import type { FieldPlan, Plan } from './plan-types';
 import type { Review } from './review';
 
 /** A control with no label has no name for a screen reader, nor for a message about it. */

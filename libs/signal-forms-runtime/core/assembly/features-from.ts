@@ -1,8 +1,8 @@
 import type { SignalFormsFeature } from '../config/signal-forms-feature';
+import { OUTLINES } from '../features/outlines';
 import type { Outline } from '../kernel/compile/compile-feature';
 import { KERNEL } from '../kernel/form/kernel';
 import { assemble, offer, offeredBy, type Features } from '../kernel/tree/feature';
-import { OUTLINES } from './outlines';
 
 /** A plan is cached by its features, so equal sets have to be one object. */
 const assembled = /* @__PURE__ */ new Map<string, Features>();

@@ -1,6 +1,6 @@
-import type { OUTLINES } from '../assembly/outlines';
 import type { BuiltInValues } from '../config/field-value';
 import type { RegisteredFieldTypes } from '../config/registry';
+import type { OUTLINES } from '../features/outlines';
 
 /** The field types that hold one value, the application's too. */
 type ValueType = keyof BuiltInValues<unknown, unknown> | keyof RegisteredFieldTypes;

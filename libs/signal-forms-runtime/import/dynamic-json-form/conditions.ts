@@ -13,9 +13,9 @@ import {
   not,
   test,
   type Test,
-} from '../expression-text';
-import { at } from '../report';
-import { isObject } from '../source-json';
+} from '../common/expression-text';
+import { at } from '../common/report';
+import { isObject } from '../common/source-json';
 import type { Control, Controls, Settings } from './controls';
 
 const MAX_GROUP_DEPTH = 10;

@@ -1,6 +1,6 @@
 import type { FieldConfig, Logic } from 'signal-forms-runtime/core';
-import { any, flag, NEVER, plainText, type Test } from '../expression-text';
-import { compact, type JsonObject } from '../source-json';
+import { any, flag, NEVER, plainText, type Test } from '../common/expression-text';
+import { compact, type JsonObject } from '../common/source-json';
 import { readConditions } from './conditions';
 import type { Control, Controls, Settings } from './controls';
 import { maskOf } from './input-mask';

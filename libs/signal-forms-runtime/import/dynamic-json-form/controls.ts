@@ -1,7 +1,7 @@
-import { isUsableKey } from '../expression-text';
-import { MAX_FIELDS, MAX_NESTING } from '../limits';
-import { at, Refusal, type Report } from '../report';
-import { isObject, type JsonObject } from '../source-json';
+import { isUsableKey } from '../common/expression-text';
+import { MAX_FIELDS, MAX_NESTING } from '../common/limits';
+import { at, Refusal, type Report } from '../common/report';
+import { isObject, type JsonObject } from '../common/source-json';
 
 /** An object of the source that knows which of its keys were read, so that no other is dropped without a word. */
 export class Settings {

@@ -1,7 +1,7 @@
-import type { ImportOptions, ImportResult } from '../import-result';
-import { applyOverrides } from '../overrides';
-import { at, importWith, Refusal } from '../report';
-import { compact, copySource } from '../source-json';
+import type { ImportOptions, ImportResult } from '../common/import-result';
+import { applyOverrides } from '../common/overrides';
+import { at, importWith, Refusal } from '../common/report';
+import { compact, copySource } from '../common/source-json';
 import { controlField } from './control-field';
 import { Controls, Settings } from './controls';
 

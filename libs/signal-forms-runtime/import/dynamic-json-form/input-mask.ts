@@ -1,5 +1,5 @@
 import type { FieldConfig, ValidatorObject } from 'signal-forms-runtime/core';
-import { isObject } from '../source-json';
+import { isObject } from '../common/source-json';
 import type { Settings } from './controls';
 import { patternArgument } from './validators';
 

@@ -1,6 +1,6 @@
 import type { HttpConfig, OptionConfig, OptionsFrom } from 'signal-forms-runtime/core';
-import { literal, plainText } from '../expression-text';
-import { compact, isObject } from '../source-json';
+import { literal, plainText } from '../common/expression-text';
+import { compact, isObject } from '../common/source-json';
 import { controlReference, groupTest, readPath, translated } from './conditions';
 import type { Control, Controls, Settings } from './controls';
 

@@ -1,7 +1,7 @@
 import { ɵisBuiltInRule, type FieldConfig, type ValidatorObject } from 'signal-forms-runtime/core';
-import { ALWAYS, flag, type Test } from '../expression-text';
-import { spellRules } from '../rules';
-import { compact, isObject } from '../source-json';
+import { ALWAYS, flag, type Test } from '../common/expression-text';
+import { spellRules } from '../common/rules';
+import { compact, isObject } from '../common/source-json';
 import type { Settings } from './controls';
 
 /** Our `email` passes `a@b`, and the source's wants a dot in the domain. */

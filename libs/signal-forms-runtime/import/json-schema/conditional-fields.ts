@@ -1,7 +1,7 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { ALWAYS, any, fits, flag, NEVER, not, type Test } from '../expression-text';
-import { spellRules, splitRules } from '../rules';
-import { compact } from '../source-json';
+import { ALWAYS, any, fits, flag, NEVER, not, type Test } from '../common/expression-text';
+import { spellRules, splitRules } from '../common/rules';
+import { compact } from '../common/source-json';
 import type { Conversion, Convert, Slot } from './conversion';
 import type { Schema } from './keywords';
 import { Shape } from './shape';

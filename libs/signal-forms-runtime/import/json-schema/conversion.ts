@@ -1,7 +1,7 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import type { Test } from '../expression-text';
-import { MAX_FIELDS } from '../limits';
-import { Refusal, Report } from '../report';
+import type { Test } from '../common/expression-text';
+import { MAX_FIELDS } from '../common/limits';
+import { Refusal, Report } from '../common/report';
 import type { SchemaDocument } from './schema-document';
 import type { Shape } from './shape';
 import { ValueRanges } from './value-ranges';

@@ -1,7 +1,7 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { plainText } from '../expression-text';
-import { at } from '../report';
-import { compact, isObject, type JsonObject } from '../source-json';
+import { plainText } from '../common/expression-text';
+import { at } from '../common/report';
+import { compact, isObject, type JsonObject } from '../common/source-json';
 import type { Conversion } from './conversion';
 import { optionsOf } from './scalar-field';
 import type { Shape } from './shape';

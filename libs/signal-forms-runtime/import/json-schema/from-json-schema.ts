@@ -1,7 +1,7 @@
-import type { ImportOptions, ImportResult } from '../import-result';
-import { applyOverrides } from '../overrides';
-import { importWith } from '../report';
-import { compact } from '../source-json';
+import type { ImportOptions, ImportResult } from '../common/import-result';
+import { applyOverrides } from '../common/overrides';
+import { importWith } from '../common/report';
+import { compact } from '../common/source-json';
 import type { Schema } from './keywords';
 import { SchemaDocument } from './schema-document';
 import { ROOT_KEY, schemaFields } from './schema-fields';

@@ -1,4 +1,4 @@
-import { isObject } from '../source-json';
+import { isObject } from '../common/source-json';
 
 export type Schema = SchemaObject | boolean;
 export type JsonType = 'string' | 'number' | 'integer' | 'boolean' | 'object' | 'array' | 'null';

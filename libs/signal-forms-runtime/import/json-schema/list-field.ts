@@ -1,7 +1,7 @@
 import type { FieldConfig, RowConfig, ValidatorObject } from 'signal-forms-runtime/core';
-import { ALWAYS } from '../expression-text';
-import { spellRules } from '../rules';
-import { compact } from '../source-json';
+import { ALWAYS } from '../common/expression-text';
+import { spellRules } from '../common/rules';
+import { compact } from '../common/source-json';
 import type { Conversion, Convert, Slot } from './conversion';
 import type { Schema, SchemaObject } from './keywords';
 import { containerWhenEmpty, presentation, startValue } from './presentation';

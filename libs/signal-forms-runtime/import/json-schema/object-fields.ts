@@ -1,7 +1,7 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { all, ALWAYS, any, fits, isUsableKey, NEVER, type Test } from '../expression-text';
-import { at } from '../report';
-import { compact, isObject, type JsonObject } from '../source-json';
+import { all, ALWAYS, any, fits, isUsableKey, NEVER, type Test } from '../common/expression-text';
+import { at } from '../common/report';
+import { compact, isObject, type JsonObject } from '../common/source-json';
 import { conditionalFields, hiddenWhen, type Refinement } from './conditional-fields';
 import type { Conversion, Convert, Slot } from './conversion';
 import { ObjectOutline, type Premise, type Property } from './object-outline';

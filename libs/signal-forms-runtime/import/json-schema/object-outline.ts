@@ -11,9 +11,9 @@ import {
   member,
   not,
   type Test,
-} from '../expression-text';
-import { MAX_NESTING } from '../limits';
-import { at } from '../report';
+} from '../common/expression-text';
+import { MAX_NESTING } from '../common/limits';
+import { at } from '../common/report';
 import type { Conversion } from './conversion';
 import type { Schema, SchemaObject } from './keywords';
 import { ABSENT, schemaTest, subjectAt, type Subject } from './schema-test';

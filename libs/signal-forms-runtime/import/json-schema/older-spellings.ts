@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../source-json';
+import { isObject, type JsonObject } from '../common/source-json';
 
 /** Rewrites what drafts 3 and 4 and OpenAPI 3.0 spell differently, so that the rest of the importer knows one spelling. */
 export function modernize(schema: JsonObject): void {

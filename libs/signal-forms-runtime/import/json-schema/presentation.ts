@@ -1,5 +1,5 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { plainText } from '../expression-text';
+import { plainText } from '../common/expression-text';
 import type { Conversion, Slot } from './conversion';
 import { typeOfValue } from './keywords';
 import type { Shape } from './shape';

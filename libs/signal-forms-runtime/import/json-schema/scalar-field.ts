@@ -1,7 +1,7 @@
 import type { FieldConfig, OptionConfig, ValidatorObject } from 'signal-forms-runtime/core';
-import { flag, plainText } from '../expression-text';
-import { spellRules } from '../rules';
-import { compact } from '../source-json';
+import { flag, plainText } from '../common/expression-text';
+import { spellRules } from '../common/rules';
+import { compact } from '../common/source-json';
 import type { Conversion, Slot } from './conversion';
 import { patternFlags } from './keywords';
 import { nullWhenEmpty, presentation, startValue } from './presentation';

@@ -1,5 +1,5 @@
-import { at, Refusal, type Report } from '../report';
-import { copySource, isObject, type JsonObject } from '../source-json';
+import { at, Refusal, type Report } from '../common/report';
+import { copySource, isObject, type JsonObject } from '../common/source-json';
 import { expectation, isSchema, type Schema, type SchemaObject } from './keywords';
 import { modernize } from './older-spellings';
 

@@ -1,6 +1,6 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { ALWAYS } from '../expression-text';
-import type { Report } from '../report';
+import { ALWAYS } from '../common/expression-text';
+import type { Report } from '../common/report';
 import { Conversion, TooDeep, type ConversionSettings, type Slot } from './conversion';
 import { mapValues } from './list-field';
 import { objectFields } from './object-fields';

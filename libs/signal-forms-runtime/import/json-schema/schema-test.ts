@@ -12,7 +12,7 @@ import {
   not,
   test,
   type Test,
-} from '../expression-text';
+} from '../common/expression-text';
 import type { Conversion } from './conversion';
 import { isAnnotation, patternFlags, type JsonType, type Schema, type SchemaObject } from './keywords';
 

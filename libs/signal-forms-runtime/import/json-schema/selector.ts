@@ -1,6 +1,6 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { fits, isUsableKey, plainText } from '../expression-text';
-import { compact } from '../source-json';
+import { fits, isUsableKey, plainText } from '../common/expression-text';
+import { compact } from '../common/source-json';
 import type { Conversion } from './conversion';
 import type { Schema } from './keywords';
 import { schemaTest, type Subject } from './schema-test';

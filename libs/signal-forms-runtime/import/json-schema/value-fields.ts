@@ -1,7 +1,7 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { fits, literal, plainText } from '../expression-text';
-import { MAX_NESTING } from '../limits';
-import { compact } from '../source-json';
+import { fits, literal, plainText } from '../common/expression-text';
+import { MAX_NESTING } from '../common/limits';
+import { compact } from '../common/source-json';
 import type { Conversion, Slot } from './conversion';
 import { withFormlyWidget } from './formly-widget';
 import type { Schema } from './keywords';

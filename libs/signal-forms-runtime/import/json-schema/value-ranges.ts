@@ -1,5 +1,5 @@
-import { MAX_SOURCE_DEPTH } from '../limits';
-import { Refusal } from '../report';
+import { MAX_SOURCE_DEPTH } from '../common/limits';
+import { Refusal } from '../common/report';
 import { JSON_TYPES, typeOfValue, type JsonType, type Schema, type SchemaObject } from './keywords';
 import type { SchemaDocument } from './schema-document';
 

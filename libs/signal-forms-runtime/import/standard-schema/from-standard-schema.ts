@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { ImportOptions, ImportResult } from '../import-result';
+import type { ImportOptions, ImportResult } from '../common/import-result';
 import { SchemaDocument } from '../json-schema/schema-document';
 import { ROOT_KEY, schemaFields } from '../json-schema/schema-fields';
-import { applyOverrides } from '../overrides';
-import { importWith, Refusal } from '../report';
+import { applyOverrides } from '../common/overrides';
+import { importWith, Refusal } from '../common/report';
 import { inputJsonSchema } from './input-json-schema';
 
 /**

@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { toJsonSchema } from '@valibot/to-json-schema';
-import { Refusal } from '../report';
+import { Refusal } from '../common/report';
 
 /** JSON Schema has no `Date`, so each library is told to mark one with a format of our own. */
 const DATE_OBJECT = { type: 'string', format: 'date-object' } as const;

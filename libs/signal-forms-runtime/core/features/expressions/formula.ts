@@ -29,6 +29,7 @@ export function compileFormula(compilation: Compilation, rule: Rule, text: strin
   if (!expression) return NOTHING;
   expressions.set(text, expression);
   for (const path of expression.reads) addPath(compilation, rule, path, place);
+  if (expression.calls.includes('selected')) compilation.use('choices', place);
   for (const name of expression.calls) {
     if (BUILT_IN_FUNCTIONS.includes(name) || compilation.has('expressionFunctions', name)) continue;
     const advice = compilation.suggest(name, () => [
