@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import js from '@eslint/js';
 import angular from 'angular-eslint';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
@@ -9,18 +11,46 @@ const runtime = 'libs/signal-forms-runtime';
 const material = 'libs/signal-forms-material';
 const tests = ['**/*.{spec,test-d,corpus}.ts', '**/tests/**'];
 
-/** The folders of core/. A folder takes values only from its own layer and from earlier ones. */
-const layers = 'data config|api expression kinds validators messages schema compile tasks tree'.split(' ');
+/**
+ * The order of the subfolders of each folder. One imports only from those before it, types too, and never from the
+ * files around it, so no circle can close. Those that are not named come last, and may not import one another.
+ */
+const layers = {
+  [`${runtime}/core`]: 'data config kernel features inference assembly',
+  [`${runtime}/core/kernel`]: 'signals values messages compile tree',
+  [`${runtime}/core/features`]: `tasks rules conditions actions buttons pages async derivations choices derived-settings
+    expressions option-sources empty-values dates schemas variants arrays files`,
+  [`${runtime}/lean`]: 'providers drawing layout ng-forge',
+  [`${runtime}/check`]: 'description',
+  [`${runtime}/import`]: 'common json-schema',
+  [`${material}/src`]: 'parts display addons button autocomplete input wizard',
+};
+
+function zonesIn(folder) {
+  const order = layers[folder]?.split(/\s+/) ?? [];
+  const subfolders = readdirSync(join(import.meta.dirname, folder), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== 'tests')
+    .map(({ name }) => name);
+  return subfolders.flatMap((name) => {
+    const below = order.includes(name) ? order.slice(0, order.indexOf(name)) : order;
+    const message = `Of ${folder}/, ${name}/ may import only: ${below.join(', ') || 'itself'}.`;
+    const zone = { target: `${folder}/${name}`, from: folder, except: [name, ...below], message };
+    return [zone, ...zonesIn(`${folder}/${name}`)];
+  });
+}
 const plainNodeEntries = ['server', 'check', 'import', 'testing', 'locales', 'cli'];
+
+const runtimeEntries = ['core', 'lean', 'src', ...plainNodeEntries];
+const zones = [...runtimeEntries.map((entry) => `${runtime}/${entry}`), `${material}/src`].flatMap(zonesIn);
 
 const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 
 const otherEntry = {
-  regex: `^(\\.\\./)+(${['core', 'src', ...plainNodeEntries, 'signal-forms-.*'].join('|')})(/|$)`,
+  regex: `^(\\.\\./)+(${[...runtimeEntries, 'signal-forms-.*'].join('|')})(/|$)`,
   message: 'Entries cannot share files. Import the other one by its package name.',
 };
 const needsCompiler = {
-  regex: '^(@angular/(?!core(/primitives/signals)?$)|signal-forms-runtime$|signal-forms-material)',
+  regex: '^(@angular/(?!core(/primitives/signals)?$)|signal-forms-runtime(/lean)?$|signal-forms-material)',
   allowTypeImports: true,
   message: 'This entry loads in plain Node, where only @angular/core works without the compiler.',
 };
@@ -28,11 +58,10 @@ const outOfCore = {
   regex: '^(signal-forms-|node:|@angular/(?!core(/primitives/signals)?$))',
   message: 'core/ runs everywhere: it imports no other entry, nothing of Node, and of Angular only @angular/core.',
 };
-const laterLayers = (index) => ({
-  regex: `^(\\.\\./)+(${[...layers.slice(index + 1), 'index'].join('|')})(/|$)`,
-  allowTypeImports: true,
-  message: `Within core/, values come only from earlier folders: ${layers.join(', ')}.`,
-});
+const mainEntry = {
+  regex: '^signal-forms-runtime$',
+  message: 'The main entry brings every feature into the bundle. Import signal-forms-runtime/lean.',
+};
 const privateAngular = {
   regex: '^@angular/',
   importNamePattern: '^ɵ(?!INJECTOR_SCOPE$)',
@@ -44,6 +73,7 @@ const privateNames = {
   message: 'The Material package uses only public API, as any other UI kit would have to.',
 };
 const everywhere = [otherEntry, privateAngular];
+const unused = { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true };
 
 export default defineConfig(
   globalIgnores(['dist', 'tmp', 'coverage', '.toolchain', '.nx', '.angular', 'test-results', 'playwright-report']),
@@ -68,10 +98,7 @@ export default defineConfig(
         'error',
         { fixStyle: 'inline-type-imports', disallowTypeAnnotations: false },
       ],
-      '@typescript-eslint/no-unused-vars': [
-        'error',
-        { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
-      ],
+      '@typescript-eslint/no-unused-vars': ['error', unused],
       'import-x/no-cycle': ['error', { ignoreExternal: true, allowUnsafeDynamicCyclicDependency: true }],
     },
   },
@@ -82,15 +109,17 @@ export default defineConfig(
     rules: {
       'no-eval': 'error',
       'no-new-func': 'error',
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
       ...forbid(...everywhere),
     },
   },
   { files: [`${runtime}/{${plainNodeEntries}}/**/*.ts`], ignores: tests, rules: forbid(needsCompiler, ...everywhere) },
   { files: [`${runtime}/core/**/*.ts`], ignores: tests, rules: forbid(outOfCore, ...everywhere) },
-  layers.map((layer, index) => ({
-    files: [`${runtime}/core/@(${layer})/**/*.ts`],
-    ignores: tests,
-    rules: forbid(outOfCore, ...everywhere, laterLayers(index)),
-  })),
-  { files: [`${material}/**/*.ts`], ignores: tests, rules: forbid(privateNames, otherEntry) },
+  {
+    // A feature adds to the kernel's interfaces, and has to repeat their type parameters.
+    files: [`${runtime}/core/features/**/*.ts`],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ...unused, varsIgnorePattern: '^(_|F$|Day$)' }] },
+  },
+  { files: [`${runtime}/lean/**/*.ts`], ignores: tests, rules: forbid(mainEntry, ...everywhere) },
+  { files: [`${material}/**/*.ts`], ignores: tests, rules: forbid(privateNames, otherEntry, mainEntry) },
 );

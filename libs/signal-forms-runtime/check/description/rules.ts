@@ -6,8 +6,6 @@ import type {
   DerivationLogic,
   HttpConfig,
   Logic,
-  RuleSet,
-  RuleSetUse,
   Schemas,
   StateLogic,
   Validator,
@@ -273,30 +271,3 @@ const validator = either<Validator>(
 );
 
 export const validators = named('Validators', either<Validators>({ list: list(validator), object: map(anything) }));
-
-export const ruleSetUse: Part<RuleSetUse> = named(
-  'RuleSetUse',
-  object<RuleSetUse>({
-    type: needed(
-      oneOf('apply', 'applyWhen', 'applyWhenValue', 'applyEach'),
-      'Always, under `condition`, under `typePredicate`, or to each item of a list.',
-    ),
-    schema: needed(
-      either<string | RuleSet>({ string, object: v.lazy(() => ruleSet) }),
-      "The name of a rule set in the config's `schemas`, or a rule set.",
-    ),
-    condition: optional(condition, 'For `applyWhen`.'),
-    typePredicate: optional(string, 'For `applyWhenValue`, an expression over `value`.'),
-  }),
-);
-
-export const ruleSet: Part<RuleSet> = named(
-  'RuleSet',
-  object<RuleSet>({
-    name: optional(string, 'What fields call it.'),
-    description: optional(string, 'A note for people who read the config.'),
-    validators: optional(validators, 'Added to each field that applies the set.'),
-    logic: optional(list(logic), 'Added to each field that applies the set.'),
-    subSchemas: optional(list(ruleSetUse), 'Other rule sets that this one applies.'),
-  }),
-);

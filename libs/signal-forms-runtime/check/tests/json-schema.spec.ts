@@ -5,7 +5,7 @@ import { format } from 'prettier';
 import { checkConfig } from 'signal-forms-runtime/check';
 import { describe, expect, it } from 'vitest';
 import { fieldKeys } from '../description/field';
-import { editorJsonSchema, fullJsonSchema } from '../description/json-schema';
+import { editorJsonSchema, fullJsonSchema } from '../description/editor-schema';
 import { KEYS_BY_TYPE } from '../description/keys-by-type';
 import { richConfig } from './rich-config';
 

@@ -1,6 +1,16 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Eventual } from '../data/eventual';
-import type { Action, AsyncContext, Callback, ControlValidator, HttpValidator, NamedAsyncValidator, NamedValidator, Params, RuleContext } from './context';
+import type {
+  Action,
+  AsyncContext,
+  Callback,
+  ControlValidator,
+  HttpValidator,
+  NamedAsyncValidator,
+  NamedValidator,
+  Params,
+  RuleContext,
+} from './context';
 import type { Message, Severity } from './text';
 
 /** A request as data. */

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { checkConfig } from 'signal-forms-runtime/check';
 import { fromDynamicJsonForm, fromJsonSchema, type ImportResult } from 'signal-forms-runtime/import';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { expectSameWithFewestFeatures } from '../../core/tests/needed-features';
 import { errorsOf, open, shownPaths, throughJson, verdicts } from './imported-form';
 
 const corpus = process.env['CORPUS_DIR'] ?? '';
@@ -24,6 +25,12 @@ describe("the schemas of ngx-formly's demo", () => {
   it.each(files)('%s imports, passes the checker and builds a form', async (file) => {
     const form = await open(checked(fromJsonSchema(read('json-schema', file))));
     expect(shownPaths(form)).not.toEqual([]);
+  });
+
+  it.each(files)('%s is the same form with only the features that it needs', (file) => {
+    const hasSample = existsSync(join(corpus, 'json-schema', 'values', file));
+    const value = hasSample ? read('json-schema', 'values', file) : undefined;
+    return expectSameWithFewestFeatures(checked(fromJsonSchema(read('json-schema', file))), { value });
   });
 
   it.each(files.filter((file) => existsSync(join(corpus, 'json-schema', 'values', file))))(
@@ -47,6 +54,12 @@ describe("the schemas of ngx-formly's demo", () => {
 });
 
 describe('the examples of ng-dynamic-json-form', () => {
+  it.each(filesIn('ng-dynamic-json-form'))('%s is the same form with only the features that it needs', (file) => {
+    const config = checked(fromDynamicJsonForm(read('ng-dynamic-json-form', file)));
+    const allowedOrigins = JSON.stringify(config).match(/https:\/\/[^/]+/g) ?? [];
+    const silence = { transport: () => new Promise<never>(() => undefined) };
+    return expectSameWithFewestFeatures(config, { options: { allowedOrigins } }, silence);
+  });
   it.each(filesIn('ng-dynamic-json-form'))('%s imports, passes the checker and builds a form', async (file) => {
     const items = [{ id: 1, name: 'One', title: 'One', tags: ['war', 'love'], country_id: 1, state_id: 1 }];
     vi.stubGlobal('fetch', async (url: unknown) =>

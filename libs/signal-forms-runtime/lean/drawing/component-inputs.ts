@@ -1,4 +1,11 @@
-import { effect, reflectComponentType, untracked, type ComponentMirror, type ComponentRef, type Type } from '@angular/core';
+import {
+  effect,
+  reflectComponentType,
+  untracked,
+  type ComponentMirror,
+  type ComponentRef,
+  type Type,
+} from '@angular/core';
 import { SIGNAL } from '@angular/core/primitives/signals';
 
 type Declared = ComponentMirror<unknown>['inputs'];
@@ -17,7 +24,8 @@ function inputsOf(component: Type<unknown>): Declared {
 }
 
 /** Whether a component declares an input, by the name that a template would use. */
-export const hasInput = (component: Type<unknown>, name: string): boolean => inputsOf(component).some(({ templateName }) => templateName === name);
+export const hasInput = (component: Type<unknown>, name: string): boolean =>
+  inputsOf(component).some(({ templateName }) => templateName === name);
 
 /** Writes to the signal of an `input()`. Only the views that read it are refreshed, and `ngOnChanges` does not hear of it. */
 export function writeInput(input: unknown, value: unknown): void {

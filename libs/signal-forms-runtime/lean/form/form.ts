@@ -15,7 +15,8 @@ import {
   untracked,
   ViewEncapsulation,
   type OnChanges,
-  type OnDestroy, type Provider,
+  type OnDestroy,
+  type Provider,
   type Signal,
   type SimpleChanges,
 } from '@angular/core';

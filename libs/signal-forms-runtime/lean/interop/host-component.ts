@@ -10,8 +10,6 @@ export interface HostComponent {
   setInput(input: string, value: unknown): void;
 }
 
-
-
 /**
  * Angular lets no directive but its own `[formField]` set the inputs of the component beside it, so this writes to the
  * input's signal. `ngOnChanges` does not hear of it.

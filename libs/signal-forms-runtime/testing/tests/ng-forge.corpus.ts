@@ -2,8 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkConfig } from 'signal-forms-runtime/check';
 import { ngForgeDefaults, ɵcreateForm, type FormConfig } from 'signal-forms-runtime/core';
-import { runScenario, type Scenario } from 'signal-forms-runtime/testing';
+import type { Scenario } from 'signal-forms-runtime/testing';
 import { describe, expect, it } from 'vitest';
+import { expectSameWithFewestFeatures } from '../../core/tests/needed-features';
+import { expectToPassTwice } from './run-twice';
 
 function filesOf<T>(name: string): { file: string; folder: string; content: T }[] {
   const folder = join(process.env['CORPUS_DIR'] ?? '', 'ng-forge', name);
@@ -28,6 +30,10 @@ describe("ng-forge's configs", () => {
     expect(() => ɵcreateForm(content, {}, environment).destroy()).not.toThrow();
   });
 
+  it.each(configs)('$file is the same form with only the features that it needs', ({ content }) =>
+    expectSameWithFewestFeatures(content, {}, environment),
+  );
+
   it.each(configs)('$file has no error for the checker', ({ content }) => {
     expect(checkConfig(content, { preset: 'ng-forge' }).filter(({ severity }) => severity === 'error')).toEqual([]);
   });
@@ -36,14 +42,7 @@ describe("ng-forge's configs", () => {
 describe("ng-forge's scenarios", () => {
   for (const { file, folder, content } of scenarios) {
     for (const entry of content.cases) {
-      it(`${file}: ${entry.name}`, async () => {
-        const { cases } = await runScenario({ ...content, cases: [entry] }, { baseDir: folder });
-        const [{ failures, reported }] = cases;
-        expect(
-          failures.map(({ step, message }) => `step ${step}: ${message}`),
-          reported.join('\n'),
-        ).toEqual([]);
-      });
+      it(`${file}: ${entry.name}`, () => expectToPassTwice({ ...content, cases: [entry] }, folder));
     }
   }
 });

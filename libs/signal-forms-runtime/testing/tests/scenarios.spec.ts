@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runScenario, type Scenario } from 'signal-forms-runtime/testing';
-import { describe, expect, it } from 'vitest';
+import type { Scenario } from 'signal-forms-runtime/testing';
+import { describe, it } from 'vitest';
+import { expectToPassTwice } from './run-twice';
 
 const folder = join(import.meta.dirname, 'scenarios');
 
@@ -9,14 +10,7 @@ for (const file of readdirSync(folder)) {
   const scenario = JSON.parse(readFileSync(join(folder, file), 'utf8')) as Scenario;
   describe(file, () => {
     for (const [index, entry] of scenario.cases.entries()) {
-      it(entry.name ?? `case ${index + 1}`, async () => {
-        const { cases } = await runScenario({ ...scenario, cases: [entry] }, { baseDir: folder });
-        const [{ failures, reported }] = cases;
-        expect(
-          failures.map(({ step, message }) => `step ${step}: ${message}`),
-          reported.join('\n'),
-        ).toEqual([]);
-      });
+      it(entry.name ?? `case ${index + 1}`, () => expectToPassTwice({ ...scenario, cases: [entry] }, folder));
     }
   });
 }

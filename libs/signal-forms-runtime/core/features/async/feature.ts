@@ -14,7 +14,13 @@ import { ASYNC_OUTLINE } from './outline';
 import { runSource, sourceParams, type SourceParams } from './requests';
 import { compileAsyncCondition, compileDebounce, type SlowFormula, type SlowResult } from './slow-formulas';
 import { compileSource, type SourcePlan } from './sources';
-import { ASYNC_NAMED_CHECK, HTTP_CHECK, HTTP_NAMED_CHECK, compileAsyncValidator, compileHttpValidator } from './validators';
+import {
+  ASYNC_NAMED_CHECK,
+  HTTP_CHECK,
+  HTTP_NAMED_CHECK,
+  compileAsyncValidator,
+  compileHttpValidator,
+} from './validators';
 
 /** How a derivation asks. */
 interface AsyncSource {

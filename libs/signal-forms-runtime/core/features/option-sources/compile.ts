@@ -1,7 +1,14 @@
 import { splitPath } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan, FunctionRef, Rule, Timing } from '../../kernel/compile/plan';
-import { expressionFormula, expressionRule, expressionRules, makeRule, siteOf, type RuleSite } from '../../kernel/compile/rules';
+import {
+  expressionFormula,
+  expressionRule,
+  expressionRules,
+  makeRule,
+  siteOf,
+  type RuleSite,
+} from '../../kernel/compile/rules';
 import { compileRequest, type RequestPlan } from '../async/sources';
 import type { ListSourcePlan } from '../choices/list-source';
 import { timingOf } from '../tasks/timing';

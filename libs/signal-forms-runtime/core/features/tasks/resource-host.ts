@@ -1,4 +1,12 @@
-import { ApplicationRef, EnvironmentInjector, ErrorHandler, Injector, createEnvironmentInjector, provideZonelessChangeDetection, ɵINJECTOR_SCOPE } from '@angular/core';
+import {
+  ApplicationRef,
+  EnvironmentInjector,
+  ErrorHandler,
+  Injector,
+  createEnvironmentInjector,
+  provideZonelessChangeDetection,
+  ɵINJECTOR_SCOPE,
+} from '@angular/core';
 import type { Tree } from '../../kernel/tree/tree';
 
 /**

@@ -2,7 +2,18 @@ import { DestroyRef, isSignal, type Injector, type Signal } from '@angular/core'
 import type { Values } from '../../config/context';
 import type { Diagnostic } from '../../config/diagnostic';
 import type { FieldError, GroupField } from '../../config/field';
-import type { ConfigSource, CreateFormOptions, Explanation, Form, FormEvent, SavedDraft, Snapshot, SubmitAction, SubmitResult, Wizard } from '../../config/form';
+import type {
+  ConfigSource,
+  CreateFormOptions,
+  Explanation,
+  Form,
+  FormEvent,
+  SavedDraft,
+  Snapshot,
+  SubmitAction,
+  SubmitResult,
+  Wizard,
+} from '../../config/form';
 import type { FormConfig, FormOptions } from '../../config/form-config';
 import { NONE, deepEqual } from '../../data/values';
 import { directionOf } from '../messages/language';

@@ -1,5 +1,12 @@
 import type { Signal } from '@angular/core';
-import { SIGNAL, SIGNAL_NODE, getActiveConsumer, signalGetFn, signalSetFn, type SignalNode } from '@angular/core/primitives/signals';
+import {
+  SIGNAL,
+  SIGNAL_NODE,
+  getActiveConsumer,
+  signalGetFn,
+  signalSetFn,
+  type SignalNode,
+} from '@angular/core/primitives/signals';
 
 /**
  * A value that becomes a signal when something first tracks it. Most of a large form's state never is, and a bare

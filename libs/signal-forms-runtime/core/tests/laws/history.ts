@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { createForm } from 'signal-forms-runtime/core';
+import { createForm, ɵcreateForm } from 'signal-forms-runtime/core';
 import * as server from 'signal-forms-runtime/server';
 import { expect, vi } from 'vitest';
 import { backend, customFnConfig, fetchStub } from './backend';
@@ -22,6 +22,8 @@ export class History {
   lapsed = new Set();
   stored;
   form;
+  /** What the application provides, if it is on `/lean`. */
+  features;
 
   /** `build` gives an equal config each time. */
   constructor(readonly build) {
@@ -84,7 +86,8 @@ export class History {
       removeItem: (key) => this.drafts.delete(key),
     };
     const options = { persist: { key: 'draft', storage, restore: 'auto', maxAgeMs: 1e9 } };
-    return createForm(this.config, { customFnConfig, locale: this.locale, options, ...more });
+    const all = { customFnConfig, locale: this.locale, options, ...more };
+    return this.features ? ɵcreateForm(this.config, all, { features: this.features }) : createForm(this.config, all);
   }
 
   /** Lets time pass until a promise has settled. */

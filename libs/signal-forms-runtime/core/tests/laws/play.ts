@@ -1,6 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, vi } from 'vitest';
+import { checkConfig } from 'signal-forms-runtime/check';
+import { namedIn, provide } from '../needed-features';
 import { randomSource } from '../random-forms';
+import { customFnConfig } from './backend';
 import { History } from './history';
 import { PROGRAM_STEPS } from './program-steps';
 import { OPTIONS, randomConfig } from './random-config';
@@ -23,10 +26,18 @@ export const histories = fc.record({
   }),
 });
 
+/** What the checker says that a config needs, and what the steps call. */
+function fewFeatures(config) {
+  const complaints = checkConfig({ ...config, customFnConfig }, { features: [] }).map(({ message }) => message);
+  return provide([...namedIn(complaints.join()), 'withDrafts', 'withRecords']);
+}
+
 /** Plays one history. A failure tells it in a few lines: the options, the fields, and each step. */
 export async function play({ fields, options, shape, zone, record, steps }) {
   vi.stubEnv('TZ', zone);
   const history = new History(() => randomConfig(fields, options, shape));
+  // Every other history is that of an application on `/lean`. The server has all features either way.
+  if (fields[0] % 2) history.features = fewFeatures(history.config());
   const report = vi.spyOn(console, 'error').mockImplementation((error) => history.reported.push(String(error)));
   try {
     const value = record === null ? undefined : await history.newRecord(randomSource(record));

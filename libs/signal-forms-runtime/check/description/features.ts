@@ -1,0 +1,60 @@
+import { ACTIONS } from './actions';
+import { ARRAYS } from './arrays';
+import { BUTTONS } from './buttons';
+import { CHOICES } from './choices';
+import { CONDITIONS } from './conditions';
+import { DATES } from './dates';
+import { DERIVATIONS } from './derivations';
+import type { Description } from './description';
+import { DRAFTS } from './drafts';
+import { EMPTY_VALUES } from './empty-values';
+import { EXPRESSIONS } from './expressions';
+import { FILES } from './files';
+import { JSON_SCHEMA } from './json-schema';
+import { KERNEL } from './kernel';
+import { MASKS } from './masks';
+import { NUMBERS } from './numbers';
+import { OPTION_SOURCES } from './option-sources';
+import { PAGES } from './pages';
+import { RECORDS } from './records';
+import { RULE_SETS } from './rule-sets';
+import { SCHEMAS } from './schemas';
+import { UPLOADS } from './uploads';
+import { VARIANTS } from './variants';
+
+const DESCRIPTIONS = [
+  KERNEL,
+  ACTIONS,
+  ARRAYS,
+  BUTTONS,
+  CHOICES,
+  CONDITIONS,
+  DATES,
+  DERIVATIONS,
+  DRAFTS,
+  EMPTY_VALUES,
+  EXPRESSIONS,
+  FILES,
+  JSON_SCHEMA,
+  MASKS,
+  NUMBERS,
+  OPTION_SOURCES,
+  PAGES,
+  RECORDS,
+  RULE_SETS,
+  SCHEMAS,
+  UPLOADS,
+  VARIANTS,
+] as const;
+
+type Table = keyof Description;
+type TablesOf<Name extends Table> = Extract<(typeof DESCRIPTIONS)[number], Record<Name, unknown>>[Name];
+type Merged<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+
+export const tablesOf = <Name extends Table>(name: Name): NonNullable<Description[Name]>[] =>
+  DESCRIPTIONS.map((description: Description) => description[name] ?? {});
+
+/** One table of all features. Its type has just the keys that some feature describes, so none can be forgotten. */
+export const merged = <Name extends Table>(name: Name): Merged<TablesOf<Name>> => Object.assign({}, ...tablesOf(name));
