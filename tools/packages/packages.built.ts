@@ -1,8 +1,8 @@
 import { existsSync, globSync, readFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
+import { isBuiltin, SourceMap, type SourceMapping } from 'node:module';
 import { basename, join } from 'node:path';
 import { execFileSync } from 'node:child_process';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import type { LocaleCatalogue } from 'signal-forms-runtime/core';
@@ -10,6 +10,7 @@ import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { packageNames, root } from '../workspace.ts';
 import { publicApi } from './public-api.ts';
+import { exportsOf } from './split-entry.ts';
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 const importsOf = (code: string) => ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
@@ -78,15 +79,63 @@ describe('the built runtime', () => {
     expect(node('bin/signal-forms.mjs', 'test', config)).toContain('1 passed, 0 failed');
   });
 
-  it('exports from its main entry what the source does', async () => {
-    const exportsOf = async (entry: string) => {
-      const { metafile } = await build({ ...UNLINKED, entryPoints: [entry] });
-      return Object.values(metafile.outputs)[0].exports.sort();
-    };
-    const source = await exportsOf(join(root, 'libs/signal-forms-runtime/src/index.ts'));
+  it('exports from /lean and from its main entry what the source does', async () => {
+    const source = await exportsOf(join(root, 'libs/signal-forms-runtime/lean/index.ts'));
     expect(source).toContain('SfForm');
-    expect(await exportsOf(main)).toEqual(source);
-    expect(read(main)).toContain(`export * from 'signal-forms-runtime/core';`);
+    expect((await exportsOf(main.replace('.mjs', '-lean.mjs'))).sort()).toEqual(source.sort());
+    expect((await exportsOf(main)).sort()).toEqual(source);
+  });
+
+  it('exports no private name that nothing uses', () => {
+    const sources = globSync('libs/**/*.ts', { cwd: root, exclude: ['**/*.spec.ts', '**/tests'] }).map((file) =>
+      read(root, file),
+    );
+    const names = sources.flatMap((source) => source.match(/(?<= as )ɵ\w+/g) ?? []);
+    expect(names).toContain('ɵinspect');
+    expect(names.filter((name) => sources.filter((source) => source.includes(name)).length < 2)).toEqual([]);
+  });
+
+  describe('in a bundle on /lean', () => {
+    const firstBundleOnly: Plugin = {
+      name: 'first-bundle-only',
+      setup: (builder) =>
+        builder.onResolve({ filter: /^/ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
+    };
+    /** The folders of `core/features` that have code in a bundle of these exports. Outlines are always there. */
+    async function featuresWith(names: string): Promise<string[]> {
+      const { outputFiles } = await build({
+        stdin: { contents: `export { ${names} } from 'signal-forms-runtime/lean';`, resolveDir: runtime },
+        bundle: true,
+        format: 'esm',
+        external: ['@angular/*', 'rxjs'],
+        plugins: [firstBundleOnly],
+        tsconfigRaw: {},
+        sourcemap: true,
+        outdir: root,
+        write: false,
+      });
+      const [code, map] = ['.js', '.js.map'].map((end) =>
+        outputFiles.find(({ path }) => path.endsWith(`stdin${end}`))!,
+      );
+      const sources = new SourceMap(JSON.parse(map.text));
+      const files = code.text
+        .split('\n')
+        .map((line, index) => (sources.findEntry(index, line.length) as SourceMapping).originalSource ?? '');
+      return [...new Set(files.flatMap((file) => /features\/([^/]+)\/(?!outline)/.exec(file)?.[1] ?? []))].sort();
+    }
+
+    it('has no code of a feature that is not provided', async () => {
+      expect(await featuresWith('SfForm, createForm, defineForm, provideSignalForms')).toEqual([]);
+    });
+
+    it.each([
+      ['withMasks', ['masks']],
+      ['withNumbers', ['numbers']],
+      ['withDates', ['dates']],
+      ['withChoices', ['choices', 'rules']],
+    ])('has only its own with %s', async (name, folders) => {
+      expect(await featuresWith(`createForm, ${name}`)).toEqual(folders);
+    });
   });
 
   it.each(['SfAddon', 'SfControl', 'SfEach', 'SfField', 'SfOutlet', 'SfWrapped', 'formField'])(
@@ -149,6 +198,13 @@ describe('the built runtime', () => {
 });
 
 describe('the built Material package', () => {
+  it('never imports the main entry of the runtime', () => {
+    const folder = join(root, 'dist/signal-forms-material/fesm2022');
+    const imported = globSync('*.mjs', { cwd: folder }).flatMap((file) => importsOf(read(folder, file)));
+    expect([...new Set(imported.filter((name) => name.startsWith('signal-forms-runtime')))]).toEqual([
+      'signal-forms-runtime/lean',
+    ]);
+  });
   it('imports no Material component until a form needs one', async () => {
     const { metafile } = await build({
       ...UNLINKED,

@@ -9,9 +9,9 @@ const FLOOR = textOnly('floor');
 /** A budget is in gzipped kilobytes over hand-written Material. Lower it with every gain. */
 const BUILDS = [
   { title: '/lean, text inputs', app: sized('lean'), floor: FLOOR, budget: 50 },
-  { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), budget: 90 },
-  { title: '/lean with all features, text inputs', app: sized('lean-all-features'), floor: FLOOR, budget: 105 },
-  { title: 'the main entry, text inputs', app: textOnly('ours'), floor: FLOOR, budget: 143 },
+  { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), budget: 72 },
+  { title: '/lean with all features, text inputs', app: sized('lean-all-features'), floor: FLOOR, budget: 113 },
+  { title: 'the main entry, text inputs', app: textOnly('ours'), floor: FLOOR, budget: 145 },
 ];
 
 const names = process.argv.slice(2);

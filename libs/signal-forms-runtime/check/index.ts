@@ -4,4 +4,4 @@ export { dependencyGraph, type Dependency } from './dependency-graph';
 export { parseConfig, type ParsedConfig } from './parse-config';
 export { decodeText, EncodingError } from './json/decode-text';
 export type { LocatedDiagnostic } from './json/json-source';
-export { readJson as ɵreadJson, type JsonDocument as ɵJsonDocument } from './json/read-json';
+export { readJson as ɵreadJson } from './json/read-json';

@@ -197,3 +197,12 @@ it('slides on the scale of its props', async () => {
   await budget.setValue(1500);
   expect([form.value(), await budget.getText()]).toEqual([{ budget: 1500 }, '1,500 €']);
 });
+
+it.each([
+  [{ multiple: true, props: { multiple: false } }, 'x'],
+  [{ multiple: false, props: { multiple: true } }, ['x']],
+])('draws a select as the engine reads it, where "multiple" is written twice (%#)', async (written, value) => {
+  const { find, form } = await draw([{ key: 'a', type: 'select', options: ['x', 'y'], ...written }]);
+  await (await find(SelectHarness)).choose('x');
+  expect([form.value(), form.field('a').multiple(), form.errors()]).toEqual([{ a: value }, Array.isArray(value), []]);
+});

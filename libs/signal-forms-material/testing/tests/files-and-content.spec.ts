@@ -27,6 +27,15 @@ describe('file', () => {
     expect(form.value()).toEqual({ notes: [] });
   });
 
+  it('counts a megabyte alike in the list and in the message', async () => {
+    const { find, form, element } = await draw([{ key: 'a', type: 'file', validators: [['maxFileSize', 5_000_000]] }]);
+    const files = await find(FileHarness);
+    await files.drop(file('big.txt', 'x'.repeat(5_100_000)));
+    await form.settled();
+    expect(await files.getErrors()).toEqual([expect.stringContaining('larger than 4.77 MB')]);
+    expect(element.textContent).toContain('4.86 MB');
+  });
+
   it('sends a file again after a failure', async () => {
     const store = vi.fn().mockRejectedValueOnce(new Error('down')).mockResolvedValue('r1');
     const { find, form } = await draw([{ key: 'notes', type: 'file', upload: { name: 'store' } }], {

@@ -42,14 +42,11 @@ export async function fewestFeatures(attempt: Attempt): Promise<string[]> {
   return names;
 }
 
-interface Offered {
-  requires?: Offered[];
-}
-
-function offered(name: string): Set<Offered> {
-  const all = new Set((providers[name]().ɵsetups as { features: Offered[] }[]).flatMap(({ features }) => features));
-  for (const feature of all) for (const required of feature.requires ?? []) all.add(required);
-  return all;
+/** A function's features, and those that they require. A built package has other names for the lists that hold them. */
+function offered(name: string): Set<object> {
+  const all = new Set<object>(providers[name]().ɵsetups);
+  for (const each of all) for (const inner of Object.values(each).filter(Array.isArray).flat()) all.add(inner);
+  return new Set([...all].slice(1));
 }
 
 export const brings = (name: string, other: string) => offered(other).isSubsetOf(offered(name));

@@ -255,3 +255,19 @@ describe('a changing config', () => {
     expect([form.value(), form.diagnostics()[0].code, reported.length]).toEqual([{ a: 'x' }, 'unknown-type', 1]);
   });
 });
+
+it('knows a button by what it is for, and not by its key', () => {
+  const buttons = [
+    { key: 'linesadd', type: 'button' },
+    { key: 'a', type: 'submit' },
+    { key: 'b', type: 'pop-array-item', arrayKey: 'lines' },
+  ];
+  const { form } = make([{ key: 'lines', type: 'array', template: input('x') }, ...buttons]);
+  expect(form.root.children().map(({ purpose, implied }) => [purpose, implied])).toEqual([
+    [undefined, false],
+    ['add', true],
+    ['action', false],
+    ['submit', false],
+    ['remove', false],
+  ]);
+});

@@ -108,7 +108,11 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   private exchanged: unknown;
 
   /** The form that is drawn. It can be read once the inputs are set. */
-  readonly form: Signal<Form<V, Output>> = computed(() => this.givenForm() ?? (this.own ??= this.create()));
+  readonly form: Signal<Form<V, Output>> = computed(() => {
+    // Drawing it would take edits that never reach the control.
+    if (!this.ɵreactiveForms && this.isControl()) throw needsReactiveForms('<sf-form> as a control of a Reactive form');
+    return this.givenForm() ?? (this.own ??= this.create());
+  });
   protected readonly live = this.form as Signal<unknown> as Signal<Form>;
   protected readonly fields = computed(() => rootFields(this.live()));
   protected readonly summedRoot = injectSummedRoot(this.live);
@@ -188,9 +192,8 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
     if (changes['disabled'] && (this.disabled() || this.started())) form.setDisabled(this.disabled());
     if (this.started()) return;
     this.started.set(true);
-    if (this.isControl()) {
-      const load = this.ɵreactiveForms;
-      if (!load) throw needsReactiveForms('<sf-form> as a control of a Reactive form');
+    const load = this.ɵreactiveForms;
+    if (load && this.isControl()) {
       this.injector.get(PendingTasks).run(async () => {
         const { connectControl } = await load();
         if (this.started()) {

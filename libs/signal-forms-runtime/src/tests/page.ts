@@ -8,6 +8,7 @@ import {
   type FormConfig,
   type SignalFormsFeature,
 } from 'signal-forms-runtime';
+import { SfForm as LeanForm } from 'signal-forms-runtime/lean';
 import { withNativeKit } from './native-kit';
 
 /** What a person can do with a drawn form. Each action waits until the page has settled. */
@@ -28,8 +29,8 @@ export class Page<Host> {
 
   get form(): Form {
     const { debugElement } = this.fixture;
-    const found = this.host instanceof SfForm ? debugElement : debugElement.query(({ name }) => name === 'sf-form');
-    return found.injector.get(SfForm).form();
+    const found = this.host instanceof LeanForm ? debugElement : debugElement.query(({ name }) => name === 'sf-form');
+    return found.injector.get(LeanForm).form();
   }
 
   get focused(): string | null | undefined {

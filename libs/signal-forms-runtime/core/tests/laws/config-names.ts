@@ -1,4 +1,4 @@
-import { fullJsonSchema } from '../../../check/description/json-schema';
+import { fullJsonSchema } from '../../../check/description/editor-schema';
 import { KEYS_BY_TYPE } from '../../../check/description/keys-by-type';
 import { isRecord } from './views';
 
