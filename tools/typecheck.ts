@@ -2,6 +2,7 @@
 import { relative, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { formatDiagnostics } from '@angular/compiler-cli';
+import { errorsAlone } from './errors-alone.ts';
 import { typeErrors, workspaceProgram } from './type-errors.ts';
 import { root } from './workspace.ts';
 
@@ -12,6 +13,7 @@ const isAskedFor = (file: string) =>
   !paths.length || paths.some((path) => file === path || file.startsWith(`${path}/`));
 const files = workspaceProgram.rootNames.filter((file) => !isTest(file) && isAskedFor(file));
 const errors = typeErrors(files);
+if (!errors.length && !paths.length) errors.push(...errorsAlone(files));
 
 if (errors.length) {
   const text = formatDiagnostics(errors);

@@ -3,9 +3,10 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { chromium, expect as expectPage } from '@playwright/test';
+import { chromium, expect as expectPage, type Page } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { chromiumLaunchOptions } from '../chromium.ts';
+import { pages } from '../docs/pages.ts';
 import { serveFolder } from '../static-server.ts';
 import { packageNames, root } from '../workspace.ts';
 
@@ -53,6 +54,21 @@ async function gitUrls(): Promise<string[]> {
   return urls.split('\n');
 }
 
+/** Builds an application and opens it. `errors` gets what the page reports. */
+async function buildAndOpen(project: string, ...flags: string[]): Promise<{ page: Page; errors: string[] }> {
+  await run(project, join(project, 'node_modules/.bin/ng'), 'build', ...flags);
+  const server = await serveFolder(join(project, 'dist/browser'));
+  onTestFinished(server.close);
+  const browser = await chromium.launch(chromiumLaunchOptions());
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const errors: string[] = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(server.url);
+  return { page, errors };
+}
+
 describe.each([
   ['tarballs', tarballs],
   ['git URLs', gitUrls],
@@ -77,22 +93,37 @@ describe.each([
 
   it('builds and shows a form in a fresh Angular application', async () => {
     const project = await createProject('angular-app', angularApplication, [runtime, material]);
-    await run(project, join(project, 'node_modules/.bin/ng'), 'build');
-
-    const server = await serveFolder(join(project, 'dist/browser'));
-    onTestFinished(server.close);
-    const browser = await chromium.launch(chromiumLaunchOptions());
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    const errors: string[] = [];
-    page.on('pageerror', ({ message }) => errors.push(message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-
-    await page.goto(server.url);
+    const { page, errors } = await buildAndOpen(project);
     await page.getByLabel('Name').fill('Ann');
     await page.getByLabel('Quantity').fill('3');
     await page.getByRole('button', { name: 'Order' }).click();
     await expectPage(page.locator('app-root > output')).toHaveText('Ann: 12');
     expect(errors).toEqual([]);
   });
+});
+
+it("builds the application of the getting-started page within a new project's budget, and takes an order", async () => {
+  const dependencies = { ...angularApplication, valibot: versions['valibot'] };
+  const project = await createProject('angular-app', dependencies, await tarballs());
+  const { blocks } = pages.find(({ path }) => path === 'docs/getting-started.md')!;
+  const [config, app] = blocks.filter(({ language }) => language === 'ts');
+  writeFileSync(join(project, 'src/app.config.ts'), config.code);
+  writeFileSync(join(project, 'src/app.ts'), app.code);
+  writeFileSync(
+    join(project, 'src/main.ts'),
+    `import { bootstrapApplication } from '@angular/platform-browser';
+    import { App } from './app';
+    import { appConfig } from './app.config';
+    bootstrapApplication(App, appConfig);`,
+  );
+
+  const { page, errors } = await buildAndOpen(project, '--configuration', 'budgeted');
+  await page.getByLabel('Name').fill(' Ann ');
+  await page.getByRole('combobox', { name: 'Country' }).click();
+  await page.getByRole('option', { name: 'US' }).click();
+  await page.getByLabel('State').fill('Ohio');
+  await page.getByRole('button', { name: 'Order' }).click();
+  await expectPage(page.locator('pre')).toContainText('"total": 9.63');
+  await expectPage(page.locator('pre')).toContainText('"name": "Ann"');
+  expect(errors).toEqual([]);
 });

@@ -132,7 +132,7 @@ describe('the built runtime', () => {
       ['withMasks', ['masks']],
       ['withNumbers', ['numbers']],
       ['withDates', ['dates']],
-      ['withChoices', ['choices', 'rules']],
+      ['withChoices', ['choices']],
     ])('has only its own with %s', async (name, folders) => {
       expect(await featuresWith(`createForm, ${name}`)).toEqual(folders);
     });
