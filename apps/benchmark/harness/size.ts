@@ -6,12 +6,16 @@ import { buildSized, loadedSize, textOnly, type SizedApp } from './loaded-size.t
 const sized = (name: string, inputs = 10): SizedApp => ({ name, entry: `sized/${name}.ts`, inputs });
 const FLOOR = textOnly('floor');
 
-/** A budget is in gzipped kilobytes over hand-written Material. Lower it with every gain. */
+/**
+ * Gzipped kilobytes over hand-written Material. A target is what a build should reach. A budget stops it from growing:
+ * lower it with every gain.
+ */
+// prettier-ignore
 const BUILDS = [
-  { title: '/lean, text inputs', app: sized('lean'), floor: FLOOR, budget: 50 },
-  { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), budget: 72 },
-  { title: '/lean with all features, text inputs', app: sized('lean-all-features'), floor: FLOOR, budget: 113 },
-  { title: 'the main entry, text inputs', app: textOnly('ours'), floor: FLOOR, budget: 145 },
+  { title: '/lean, text inputs', app: sized('lean'), floor: FLOOR, target: 50, budget: 50 },
+  { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), target: 90, budget: 72 },
+  { title: '/lean with all features, text inputs', app: sized('lean-all-features'), floor: FLOOR, target: 105, budget: 113 },
+  { title: 'the main entry, text inputs', app: textOnly('ours'), floor: FLOOR, target: 145, budget: 145 },
 ];
 
 const names = process.argv.slice(2);
@@ -25,7 +29,7 @@ new Set(chosen.flatMap(({ floor, app }) => [floor, app])).forEach(buildSized);
 
 const browser = await chromium.launch(chromiumLaunchOptions());
 const rows = [];
-for (const { title, app, floor, budget } of chosen) {
+for (const { title, app, floor, target, budget } of chosen) {
   const [base, ours] = [await loadedSize(browser, floor), await loadedSize(browser, app)];
   console.log(`\nThe largest additions of ${title}, estimated:`);
   [...ours.bySource]
@@ -33,13 +37,16 @@ for (const { title, app, floor, budget } of chosen) {
     .sort((a, b) => b.added - a.added)
     .slice(0, 15)
     .forEach(({ source, added }) => console.log(`${added.toFixed(1).padStart(7)} kB  ${source}`));
-  rows.push({ title, floor: base.gzip, added: ours.gzip - base.gzip, budget });
+  rows.push({ title, floor: base.gzip, added: ours.gzip - base.gzip, target, budget });
 }
 await browser.close();
 
-console.log('\n| build | hand-written | added | budget | |\n| --- | --- | --- | --- | --- |');
-for (const { title, floor, added, budget } of rows)
-  console.log(
-    `| ${title} | ${floor.toFixed(1)} kB | +${added.toFixed(1)} kB | +${budget} kB | ${added > budget ? 'MISSED' : 'met'} |`,
-  );
+const against = (added: number, limit: number, within: string, over: string): string =>
+  `+${limit} kB, ${added > limit ? over : within}`;
+
+console.log('\n| build | hand-written | added | target | budget |\n| --- | --- | --- | --- | --- |');
+for (const { title, floor, added, target, budget } of rows) {
+  const limits = `${against(added, target, 'met', 'MISSED')} | ${against(added, budget, 'kept', 'EXCEEDED')}`;
+  console.log(`| ${title} | ${floor.toFixed(1)} kB | +${added.toFixed(1)} kB | ${limits} |`);
+}
 process.exitCode = rows.some(({ added, budget }) => added > budget) ? 1 : 0;

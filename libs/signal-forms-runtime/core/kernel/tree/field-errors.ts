@@ -80,7 +80,7 @@ export function placeError(within: FieldNode, target: FieldNode, rawError: RawEr
   return [shown, shown === target ? rawError : { ...rawError, about: target }];
 }
 
-/** Sorts a container's faults by the fields that they belong to. */
+/** Sorts a container's raw errors by the fields that they belong to. */
 function routes(container: FieldNode): ReadonlyMap<FieldNode, readonly RawError[]> {
   return container.memo(
     'routes',

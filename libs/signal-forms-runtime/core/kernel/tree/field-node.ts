@@ -223,10 +223,10 @@ export class FieldNode extends FieldState implements Field {
   }
 
   get rawErrors(): Signal<readonly RawError[]> {
-    return this.memo('faults', () => rawErrorsOf(this), sameErrors);
+    return this.memo('rawErrors', () => rawErrorsOf(this), sameErrors);
   }
 
-  /** Its faults with their messages. */
+  /** Its raw errors with their messages. */
   get reports(): Signal<readonly FieldError[]> {
     return this.memo(
       'reports',
