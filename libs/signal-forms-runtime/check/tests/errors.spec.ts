@@ -49,6 +49,13 @@ describe('a right config', () => {
 });
 
 describe('one mistake gives one error', () => {
+  it.each(['addButton', 'removeButton'])('names the place of a wrong type in %s', (button) => {
+    for (const type of [{}, null, 'nothing']) {
+      const fields = [{ key: 'rows', type: 'array', label: 'Rows', template: [input({})], [button]: { type } }];
+      expect(checkConfig({ fields })).toMatchObject([{ path: `fields[0].${button}.type`, severity: 'error' }]);
+    }
+  });
+
   it.each([
     [{ requierd: true }, 'unknown-key', 'requierd', 'Did you mean "required"?'],
     [{ hint: 'x' }, 'unknown-key', 'hint', 'Did you mean "props.hint"?'],

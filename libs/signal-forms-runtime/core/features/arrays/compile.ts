@@ -55,14 +55,22 @@ function compileRow(compilation: Compilation, array: FieldPlan, row: RowConfig, 
   const { template, removeButton } = array.config;
   if (template && removeButton !== false) {
     const button = { type: 'remove-array-item', key: '__remove', ...removeButton };
-    plan.children = [...plan.children, impliedButton(compilation, plan, button, at(array.place, 'removeButton'))];
+    const compiled = impliedButton(compilation, plan, button, at(array.place, 'removeButton'));
+    if (compiled) plan.children = [...plan.children, compiled];
   }
   return (array.array?.templates.push(plan) ?? 0) - 1;
 }
 
 /** Compiles a button that an array brings along. */
-function impliedButton(compilation: Compilation, parent: FieldPlan, config: FieldConfig, place: string): FieldPlan {
-  return Object.assign(compileField(compilation, parent, config, place) as FieldPlan, { implied: true });
+function impliedButton(
+  compilation: Compilation,
+  parent: FieldPlan,
+  config: FieldConfig,
+  place: string,
+): FieldPlan | undefined {
+  const plan = compileField(compilation, parent, config, place);
+  if (plan) plan.implied = true;
+  return plan;
 }
 
 export function compileAddButton(
