@@ -1,11 +1,12 @@
 import { toDay } from '../data/calendar-day';
-import { contentKey, deepEqual, isEmpty, isList, isRecord } from '../data/values';
+import { contentKey, deepEqual, isEmpty, isList, isRecord, valueAt } from '../data/values';
 import type { ArrayNode } from '../features/arrays/array-node';
 import { isCleared } from '../features/empty-values/emptiness';
 import type { FieldPlan } from '../kernel/compile/plan';
 import type { FieldNode } from '../kernel/tree/field-node';
 import type { GroupNode } from '../kernel/tree/group-node';
 import { keepsRecord, submitted } from '../kernel/tree/record';
+import { twinsOf } from '../kernel/tree/twins';
 import type { ValueNode } from '../kernel/tree/value-node';
 import type { Reach } from './reach';
 
@@ -22,11 +23,20 @@ export interface Evidence {
   readonly nestedLocked: readonly string[];
   /** The places of its locked fields that are empty, where a new row would have a default. */
   readonly emptied: readonly string[];
+  /** The keys that lead to each of its locked lists, and how many rows that has. */
+  readonly lengths: readonly (readonly [readonly string[], number])[];
   /** Whether a new row could not have all of `fixed` or `nested` by its defaults. */
   readonly identifies: boolean;
   /** What is stored in it and never reaches this user's browser, or never comes back. */
   readonly unseen: string;
 }
+
+/** Whether a sent row has as many rows in each locked list as the stored one. The user can neither add nor remove any. */
+export const hasLengthsOf = ({ lengths }: Evidence, sent: unknown): boolean =>
+  lengths.every(([keys, length]) => {
+    const list = valueAt(sent, keys);
+    return !isList(list) || list.length === length;
+  });
 
 /** Reads the rows of one array. Derived values say nothing, since an edit anywhere may have changed them. */
 export class RowReader {
@@ -69,6 +79,7 @@ export class RowReader {
     const [all, locked, fixed, nested, nestedLocked] = [0, 0, 0, 0, 0].map(() => new Set<string>());
     const unseen: unknown[] = [];
     const emptied: string[] = [];
+    const lengths: [string[], number][] = [];
     let identifies = false;
     const add = (value: unknown, path: string, ...sets: Set<string>[]): void => {
       for (const token of this.tokensOf(value, path)) for (const set of sets) set.add(token);
@@ -76,6 +87,10 @@ export class RowReader {
     // What a rule or an answer of the user's may take away cannot be required of the sent row.
     const mayGo = (field: FieldNode): boolean =>
       !!field.plan.inOptional || (field.plan.mayHide && !reach.isAlwaysShown(field));
+    // Another case of a variant may have a list of its own under the same key.
+    const hasOwnPlace = (field: FieldNode): boolean =>
+      field === row || (twinsOf(field).length === 1 && hasOwnPlace(field.parent as FieldNode));
+    const comesWithList = (inner: FieldNode): boolean => !inner.plan.hidden.length && !reach.isNeverSent(inner);
     const visit = (field: FieldNode, path: string, isNested: boolean): void => {
       if (field.row() === row && field.isActive() && reach.isLocked(field) && isCleared(field)) emptied.push(path);
       if (reach.isNeverSeen(field) || reach.isNeverSent(field)) {
@@ -87,9 +102,12 @@ export class RowReader {
       } else if (field.role === 'array') {
         const isMap = !!field.plan.asRecord;
         if (isMap) add(submitted(field), path, all, ...(reach.isLocked(field) ? [nested, nestedLocked] : []));
-        else
-          for (const inner of field.childFields())
-            visit(inner, `${path}.*`, isNested || !reach.isLocked(field) || mayGo(field));
+        else {
+          const rows = field.childFields();
+          if (field.row() === row && reach.isLocked(field) && hasOwnPlace(field) && rows.every(comesWithList))
+            lengths.push([path.split('.').slice(1), rows.length]);
+          for (const inner of rows) visit(inner, `${path}.*`, isNested || !reach.isLocked(field) || mayGo(field));
+        }
       } else if (field.role === 'group') {
         const extras = (field as GroupNode).extras.peek();
         add(extras, path, all, isNested || (field !== row && mayGo(field)) ? nested : fixed);
@@ -116,6 +134,7 @@ export class RowReader {
       nested: [...nested],
       nestedLocked: [...nestedLocked],
       emptied,
+      lengths,
       identifies,
       unseen: unseen.length ? contentKey(unseen) : '',
     };

@@ -5,7 +5,7 @@ import type { FieldPlan } from '../kernel/compile/plan';
 import { baselineOf } from '../kernel/tree/changes';
 import type { FieldNode } from '../kernel/tree/field-node';
 import type { Reach } from './reach';
-import { RowReader, type Evidence } from './row-evidence';
+import { RowReader, hasLengthsOf, type Evidence } from './row-evidence';
 
 /** How many rows that look alike are compared in search of the closest. */
 const MAX_COMPARED = 50;
@@ -153,7 +153,10 @@ export function matchRows(
   for (const each of guarded) alike.set(lookOf(each), (alike.get(lookOf(each)) ?? new Set<string>()).add(each.unseen));
   for (const each of guarded.sort((a, b) => b.fixed.length + b.nested.length - a.fixed.length - a.nested.length)) {
     const { fixed, nested, unseen, all } = each;
-    const candidates = index.near(fixed.length ? fixed : nested, (at) => hasAll(fixed, tokensAt(at)), !!unseen);
+    // A new row may have all the values of this one, and differ only in the length of a locked list.
+    const mayBeIt = (at: number): boolean =>
+      hasAll(fixed, tokensAt(at)) && (each.identifies || !!unseen || hasLengthsOf(each, items[at]));
+    const candidates = index.near(fixed.length ? fixed : nested, mayBeIt, !!unseen);
     const best = bestOf(candidates, (at) => shared(nested, tokensAt(at)) * 1000 + shared(all, tokensAt(at)));
     if (best === undefined) continue;
     const isRecognised = each.identifies && (fixed.length > 0 || shared(nested, tokensAt(best)) > 0);
@@ -164,7 +167,7 @@ export function matchRows(
     matching.doubted.add(best);
   }
   if (guarded.length) for (const at of open) matching.doubted.add(at);
-  if (duplicable && open.size) findOriginals(array, reader, open, tokensAt, matching, reach);
+  if (duplicable && open.size) findOriginals(array, reader, open, items, tokensAt, matching, reach);
   return matching;
 }
 
@@ -198,6 +201,7 @@ function findOriginals(
   array: ArrayNode,
   reader: RowReader,
   open: ReadonlySet<number>,
+  items: readonly unknown[],
   tokensAt: (index: number) => ReadonlySet<string>,
   { originals }: Matching,
   reach: Reach,
@@ -220,7 +224,7 @@ function findOriginals(
       ),
     );
     const best = bestOf(
-      candidates,
+      candidates.filter((each) => hasLengthsOf(each, items[at])),
       ({ locked, nestedLocked, all }) => (locked.length + shared(nestedLocked, tokens)) * 1000 + shared(all, tokens),
     );
     if (best) originals.set(at, best.row);

@@ -1,7 +1,7 @@
 import { visibleValue } from 'signal-forms-runtime/server';
 import { describe, expect, it } from 'vitest';
 import { stored, verdict } from '../../core/tests/laws/saving';
-import { array, checkbox, group, input, make, number } from '../../core/tests/rig';
+import { array, checkbox, derive, group, input, make, number } from '../../core/tests/rig';
 
 const clerk = { externalData: { admin: false } };
 const forAdmins = { hidden: '!externalData.admin' };
@@ -71,6 +71,29 @@ describe('N1 the server keeps what this user cannot touch', () => {
     const { form, edit } = make(fields, { value: base });
     edit('tables.1.name', 'west');
     expect(await stored(form, fields, base)).toEqual({ tables: [table('north', 1), table('west', 2)] });
+  });
+
+  describe('a locked list in a row with no key', () => {
+    const fee = number('fee', derive({ expression: 'rootFormValue.rate', onLoad: 'keep' }));
+    const fields = [
+      number('rate'),
+      array('tables', [input('name'), array('seats', [fee], { readonly: true, value: [{}] })], { duplicable: true }),
+    ];
+    const north = { name: 'north', seats: [{ fee: 2 }, { fee: 3 }] };
+    const base = { rate: 3, tables: [north] };
+    const added = { name: '', seats: [{ fee: 3 }] };
+
+    it.each([
+      ['is not given to a new row that has one of its values', (tables) => tables.add(), [north, added]],
+      ['is not given to a new row that takes its place', (tables) => (tables.remove(0), tables.add()), [added]],
+      ['is given to a duplicate', (tables) => tables.duplicate(0), [north, north]],
+    ])('%s', async (_, change, tables) => {
+      const { form } = make(fields, { value: base });
+      change(form.field('tables'));
+      const result = await stored(form, fields, base);
+      expect(result).toEqual({ rate: 3, tables });
+      expect(result).toEqual(form.value());
+    });
   });
 
   it.each([
