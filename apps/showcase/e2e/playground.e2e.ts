@@ -111,6 +111,24 @@ test('a click on a field explains it, and so does one on the name of a hidden fi
   await expect(explanation).toContainText('School is required');
 });
 
+test('a slow click reaches its field, though the explanation that it asks for makes the page shorter', async ({
+  page,
+}) => {
+  const student = radio(page, 'Ticket', 'Student');
+  await page.goto('/play');
+  await box(page, 'Price').click();
+  await button(page.getByRole('region', { name: 'Explanation' }), 'school').click();
+  await page.evaluate(() => scrollTo(0, document.documentElement.scrollHeight));
+  await student.hover();
+  const before = await student.boundingBox();
+  await page.mouse.down();
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  expect(await student.boundingBox()).toEqual(before);
+  await page.mouse.up();
+  await expect(student).toBeChecked();
+  await expect(page.getByRole('heading', { name: 'Why ticket is as it is' })).toBeVisible();
+});
+
 test("a file dropped on the home page is drawn, and ng-forge's gets its defaults and demo parts", async ({ page }) => {
   const addon = { slot: 'suffix', type: 'mat-button', icon: 'send', ariaLabel: 'Send', actionRef: 'logClick' };
   const fields = [

@@ -26,6 +26,11 @@ const LONGEST_LINKED_TEXT = 500_000;
   imports: [ConfigEditor, FormInspector, MatButton, MatIcon, MatSlideToggle, OpenConfigButton, SfForm],
   providers: [PlaygroundState],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    '(pointerdown)': 'pressing = true',
+    '(document:pointerup)': 'pressing = false',
+    '(document:keydown)': 'pressing = false',
+  },
   templateUrl: './playground-page.html',
   styleUrl: './playground-page.css',
 })
@@ -39,6 +44,8 @@ export class PlaygroundPage {
   protected readonly importable = computed(() =>
     this.state.outdated() || this.state.diagnostics().length ? foreignFormatIn(this.state.text()) : undefined,
   );
+  /** A new explanation changes the page's height. During a press, that could move the control from under the pointer. */
+  protected pressing = false;
   protected readonly typing = new Subject<void>();
   /** What this page put in the address last. The router reports it back, and that is not a new link. */
   private ownFragment: string | undefined;
