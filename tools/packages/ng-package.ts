@@ -16,12 +16,14 @@ const MAIN = 'signal-forms-runtime';
 const LEAN = `${MAIN}/lean`;
 
 /** By entry, the modules whose exports many applications use only in lazily loaded code, or not at all. */
-const APART: Readonly<Record<string, readonly string[]>> = {
+const APART: Readonly<Record<string, readonly string[] | 'all'>> = {
   [MAIN]: [],
+  [`${MAIN}/kit`]: 'all',
   [LEAN]: [
     './drawing/addon',
     './drawing/each',
     './drawing/outlet',
+    './drawing/text-binding',
     './drawing/wrapped',
     './interop/control',
     './interop/form-field',

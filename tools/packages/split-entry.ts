@@ -32,7 +32,7 @@ export async function exportsOf(file: string): Promise<string[]> {
  * nothing but `export *` is passed over, so that is what `outfile` becomes. An `export *` of another entry
  * needs that one to be split too.
  */
-export async function splitEntry(modules: Modules, index: string, apart: readonly string[], outfile: string) {
+export async function splitEntry(modules: Modules, index: string, apart: readonly string[] | 'all', outfile: string) {
   const prefix = basename(outfile, '.mjs');
   const facades = new Map<string, string>();
   const barrel: string[] = [];
@@ -41,7 +41,7 @@ export async function splitEntry(modules: Modules, index: string, apart: readonl
   const other = source.replace(RE_EXPORT, '').replace(COMMENT, '').trim();
   if (other) throw new Error(`An entry that is split may only re-export, but ${prefix} has: ${other}`);
   for (const [statement, names, from] of source.matchAll(RE_EXPORT)) {
-    const name = `${prefix}-${apart.includes(from) ? basename(from) : 'main'}`;
+    const name = `${prefix}-${apart === 'all' || apart.includes(from) ? basename(from) : 'main'}`;
     const add = (line: string) => facades.set(name, `${facades.get(name) ?? ''}${line}\n`);
     if (names !== '*' || from.startsWith('.')) add(statement);
     else {

@@ -141,6 +141,7 @@ export { SfFields } from './drawing/fields';
 export { listenOnHost } from './drawing/listen-on-host';
 export { SfNative } from './drawing/native-control';
 export { SfOutlet } from './drawing/outlet';
+export { TextBinding as ɵTextBinding } from './drawing/text-binding';
 export { SfWrapped } from './drawing/wrapped';
 export { SfForm } from './form/form';
 export { SfControl } from './interop/control';

@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, input, model, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import type { AddonsState } from 'signal-forms-runtime/kit';
 import { type AddonConfig, type Field, SfAddon } from 'signal-forms-runtime/lean';
 import { FontIcon } from '../parts/font-icon';
 import { AddonButton } from './addon-button';
@@ -24,7 +25,7 @@ import { AddonButton } from './addon-button';
             />
           }
           @case ('mat-button') {
-            <sfm-addon-button [field]="f" [addon]="addon" [(revealed)]="revealed" />
+            <sfm-addon-button [field]="f" [addon]="addon" [addons]="state()" />
           }
           @default {
             <ng-container [sfAddon]="addon" [field]="f" />
@@ -65,5 +66,5 @@ import { AddonButton } from './addon-button';
 export class Addons {
   readonly addons = input.required<readonly AddonConfig[]>({ alias: 'sfmAddons' });
   readonly field = input.required<Field>();
-  readonly revealed = model(false);
+  readonly state = input.required<AddonsState>();
 }

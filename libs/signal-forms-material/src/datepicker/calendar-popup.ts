@@ -1,7 +1,7 @@
-import { CdkConnectedOverlay } from '@angular/cdk/overlay';
 import { Dir } from '@angular/cdk/bidi';
+import { CdkConnectedOverlay } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, type ElementRef, input, output } from '@angular/core';
-import { FieldView } from '../parts/field-view';
+import type { Field } from 'signal-forms-runtime/lean';
 import { BELOW_OR_ABOVE } from '../parts/overlay-positions';
 import { Calendar } from './calendar';
 
@@ -37,7 +37,8 @@ import { Calendar } from './calendar';
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class CalendarPopup extends FieldView {
+export class CalendarPopup {
+  readonly field = input.required<Field>();
   readonly origin = input.required<ElementRef>();
   readonly done = output();
   protected readonly positions = BELOW_OR_ABOVE;

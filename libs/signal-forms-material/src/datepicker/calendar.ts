@@ -6,9 +6,9 @@ import {
   computed,
   ElementRef,
   inject,
+  input,
   type OnInit,
   output,
-  signal,
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
@@ -19,8 +19,8 @@ import {
   MatCalendar,
   MatDatepickerIntl,
 } from '@angular/material/datepicker';
-import { FieldView } from '../parts/field-view';
-import { toDate } from './day';
+import { calendarState, fieldView } from 'signal-forms-runtime/kit';
+import type { Field } from 'signal-forms-runtime/lean';
 
 /** Shows, between the two picks of a range, what the second would make of it. */
 const RANGE_PREVIEW = {
@@ -40,11 +40,11 @@ const RANGE_PREVIEW = {
   template: `
     <mat-calendar
       [selected]="selected()"
-      [startAt]="selected().start ?? day('startAt')"
-      [startView]="startView()"
-      [minDate]="limits().min"
-      [maxDate]="limits().max"
-      (selectedChange)="pick($event)"
+      [startAt]="state.startAt()"
+      [startView]="state.startView()"
+      [minDate]="state.limits().min"
+      [maxDate]="state.limits().max"
+      (selectedChange)="state.pick($event) && done.emit()"
     />
   `,
   styleUrl: './calendar.css',
@@ -52,56 +52,42 @@ const RANGE_PREVIEW = {
     role: 'dialog',
     tabindex: '-1',
     'aria-modal': 'true',
-    '[attr.aria-label]': 'field().label() || ui("pickDate")',
-    '[class.sfm-touch]': 'flag("touchUi")',
+    '[attr.aria-label]': 'field().label() || view.ui("pickDate")',
+    '[class.sfm-touch]': 'view.flag("touchUi")',
   },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class Calendar extends FieldView implements OnInit {
+export class Calendar implements OnInit {
+  readonly field = input.required<Field>();
   readonly done = output();
+  protected readonly view = fieldView(this.field);
+  protected readonly state = calendarState(this.field);
   private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly adapter = inject(DateAdapter);
   private readonly labels = inject(MatDatepickerIntl);
   private readonly calendar = viewChild.required(MatCalendar);
-  /** The first pick of a range. It is no edit yet, so Escape leaves the value as it was. */
-  private readonly start = signal<Date | null>(null);
-
-  /** A single day is a range too: Material reports no pick of the day that is selected already. */
-  protected readonly selected = computed(() => {
-    const value = this.field().shownValue();
-    if (this.start()) return new DateRange(this.start(), null);
-    if (this.field().type !== 'daterange') return new DateRange(toDate(value), toDate(value));
-    const range = value as { start?: unknown; end?: unknown } | null;
-    return new DateRange(toDate(range?.start), toDate(range?.end));
-  });
-
-  protected readonly limits = computed(() => ({
-    min: toDate(this.field().limit('minDate')) ?? this.day('minDate'),
-    max: toDate(this.field().limit('maxDate')) ?? this.day('maxDate'),
-  }));
+  /** Always a range: Material reports no pick of the single day that is selected already. */
+  protected readonly selected = computed(() => new DateRange(this.state.selected().start, this.state.selected().end));
 
   constructor() {
-    super();
     afterNextRender(() => this.calendar().focusActiveCell());
     afterEveryRender(() => {
       // Material's name for this button lacks the text on it, which is what someone who uses speech would say.
       const period = this.host.querySelector('.mat-calendar-period-button');
-      period?.setAttribute('aria-label', `${period.textContent?.trim()}, ${this.ui('pickYear')}`);
+      period?.setAttribute('aria-label', `${period.textContent?.trim()}, ${this.view.ui('pickYear')}`);
     });
   }
 
   ngOnInit(): void {
-    // The grid is Gregorian, so its month names must be too.
-    this.adapter.setLocale(new Intl.Locale(this.field().form.locale(), { calendar: 'gregory' }).toString());
+    this.adapter.setLocale(this.state.locale());
     Object.assign(this.labels, {
-      prevMonthLabel: this.ui('previousMonth'),
-      nextMonthLabel: this.ui('nextMonth'),
-      prevYearLabel: this.ui('earlier'),
-      nextYearLabel: this.ui('later'),
-      prevMultiYearLabel: this.ui('earlier'),
-      nextMultiYearLabel: this.ui('later'),
-
+      prevMonthLabel: this.view.ui('previousMonth'),
+      nextMonthLabel: this.view.ui('nextMonth'),
+      prevYearLabel: this.view.ui('earlier'),
+      nextYearLabel: this.view.ui('later'),
+      prevMultiYearLabel: this.view.ui('earlier'),
+      nextMultiYearLabel: this.view.ui('later'),
       formatYearRangeLabel: this.labels.formatYearRange,
     });
   }
@@ -110,24 +96,5 @@ export class Calendar extends FieldView implements OnInit {
   focusStop(end: 'first' | 'last'): void {
     const stops = this.host.querySelectorAll<HTMLElement>('button:enabled:not([tabindex="-1"])');
     stops[end === 'first' ? 0 : stops.length - 1]?.focus();
-  }
-
-  protected day(key: 'startAt' | 'minDate' | 'maxDate'): Date | null {
-    return toDate(this.field().config()[key] ?? this.field().props()[key]);
-  }
-
-  protected startView(): 'month' | 'year' | 'multi-year' {
-    const view = this.text('startView');
-    return view === 'year' || view === 'multi-year' ? view : 'month';
-  }
-
-  protected pick(day: Date | null): void {
-    const field = this.field();
-    const start = this.start();
-    if (field.type !== 'daterange') field.edit(day);
-    else if (start && day && day >= start) field.edit({ start, end: day });
-    else return this.start.set(day);
-    field.emit('select');
-    this.done.emit();
   }
 }

@@ -1,19 +1,18 @@
-import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
-import { FieldView } from '../parts/field-view';
-import { Label } from '../parts/label';
+import { ChangeDetectionStrategy, Component, computed, input, ViewEncapsulation } from '@angular/core';
+import { answerOf, fieldView, isAnswered, SfLabel } from 'signal-forms-runtime/kit';
+import type { Field } from 'signal-forms-runtime/lean';
 import { Messages } from '../parts/messages';
-import { answerOf, isAnswered } from './answer';
 
 /** Any value in a form that is only read: its label, and its answer as text. */
 @Component({
   selector: 'sfm-display',
-  imports: [Label, Messages],
+  imports: [SfLabel, Messages],
   template: `
     @let f = field();
     <dl [id]="f.id">
-      <dt [sfmLabel]="f"></dt>
+      <dt [sfLabel]="f"></dt>
       <dd [class.sfm-unanswered]="!answered()" [attr.aria-busy]="f.valueStatus() === 'pending' || null">
-        <bdi>{{ answer() || ui('unanswered') }}</bdi>
+        <bdi>{{ answer() || view.ui('unanswered') }}</bdi>
       </dd>
       @if (f.shownErrors().length) {
         <dd class="sfm-notes" [sfmMessages]="f"></dd>
@@ -24,7 +23,9 @@ import { answerOf, isAnswered } from './answer';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class DisplayField extends FieldView {
+export class DisplayField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
   protected readonly answer = computed(() => answerOf(this.field()));
   protected readonly answered = computed(() => isAnswered(this.field()));
 }

@@ -1,13 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, ViewEncapsulation } from '@angular/core';
-import type { Text } from 'signal-forms-runtime/lean';
-import { FieldView } from '../parts/field-view';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import { htmlOf } from 'signal-forms-runtime/kit';
+import type { Field } from 'signal-forms-runtime/lean';
 import { RichText } from './rich-text';
 
 /** A block of sanitized HTML. */
 @Component({
   selector: 'sfm-html',
   imports: [RichText],
-  template: `<div [id]="field().id" [sfmRichText]="html()" [field]="field()"></div>`,
+  template: `<div [id]="field().id" [sfRichText]="htmlOf(field())" [field]="field()"></div>`,
   styles: `
     sfm-html > div {
       margin-bottom: 12px;
@@ -24,9 +24,7 @@ import { RichText } from './rich-text';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class HtmlField extends FieldView {
-  protected readonly html = computed(() => {
-    const { labelHtml, label } = this.field().config();
-    return (this.field().props()['html'] as Text | undefined) ?? labelHtml ?? label;
-  });
+export class HtmlField {
+  readonly field = input.required<Field>();
+  protected readonly htmlOf = htmlOf;
 }

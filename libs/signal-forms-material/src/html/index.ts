@@ -1,13 +1,10 @@
-import { combineFeatures, withFieldTypes, withProviders, type SignalFormsFeature } from 'signal-forms-runtime/lean';
-import { RICH_TEXT } from '../parts/optional-parts';
+import { withRichText } from 'signal-forms-runtime/kit';
+import { combineFeatures, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 import { RichText } from './rich-text';
 
 const loadComponent = () => import('./html-field').then((m) => m.HtmlField);
 
 /** Draws `html` with Angular Material, and the `labelHtml` of any field. */
 export function withMaterialHtml(): SignalFormsFeature {
-  return combineFeatures(
-    withFieldTypes({ name: 'html', loadComponent }),
-    withProviders({ provide: RICH_TEXT, useValue: RichText }),
-  );
+  return combineFeatures(withFieldTypes({ name: 'html', loadComponent }), withRichText(RichText));
 }

@@ -1,6 +1,6 @@
 import type { Injector } from '@angular/core';
 import { MatIconRegistry } from '@angular/material/icon';
-import type { FontClasses } from '../parts/optional-parts';
+import type { FontClasses } from '../parts/icon-registry';
 
 export function fontClasses(injector: Injector): FontClasses {
   const registry = injector.get(MatIconRegistry);

@@ -1,6 +1,6 @@
 import { inject, Injector } from '@angular/core';
 import { withProviders, type SignalFormsFeature } from 'signal-forms-runtime/lean';
-import { ICON_REGISTRY } from '../parts/optional-parts';
+import { ICON_REGISTRY } from '../parts/icon-registry';
 
 function loadRegistry() {
   const injector = inject(Injector);

@@ -1,18 +1,17 @@
-import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { MatError, MatFormField, MatHint, MatLabel } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
-import { SfNative } from 'signal-forms-runtime/lean';
+import { fieldView, SfText, textBoxState } from 'signal-forms-runtime/kit';
+import { type Field, SfNative } from 'signal-forms-runtime/lean';
 import { Box } from '../parts/box';
 import { ErrorState } from '../parts/error-state';
 import { Messages } from '../parts/messages';
-import { TextEntry } from '../parts/text-entry';
 import { skipLabelOffsetOfBareBoxes } from './label-offset';
-import { TextBoxView } from '../parts/text-box-view';
 
 /** A text or a number with a label, and nothing else in its box. Large forms are made of these, so it is kept bare. */
 @Component({
   selector: 'sfm-input',
-  imports: [MatFormField, MatLabel, MatHint, MatError, MatInput, SfNative, Box, ErrorState, Messages, TextEntry],
+  imports: [MatFormField, MatLabel, MatHint, MatError, MatInput, SfNative, Box, ErrorState, Messages, SfText],
   template: `
     @let f = field();
     <mat-form-field data-sfm-bare [sfmBox]="f.props()">
@@ -20,22 +19,21 @@ import { TextBoxView } from '../parts/text-box-view';
       <input
         matInput
         [sfNative]="f"
-        [sfmEntry]="f"
-        [sfmText]="f.text()"
-        [sfmInvalid]="invalid()"
+        [sfText]="f.text()"
+        [sfmInvalid]="view.invalid()"
         [id]="f.id"
         [name]="f.key"
-        [type]="type()"
+        [type]="textBox.type()"
         [placeholder]="f.placeholder()"
         [required]="f.required()"
         [disabled]="f.disabled()"
         [readonly]="f.readonly()"
-        [attr.inputmode]="inputMode()"
-        [attr.autocomplete]="autocomplete()"
+        [attr.inputmode]="textBox.inputMode()"
+        [attr.autocomplete]="textBox.autocomplete()"
       />
-      @if (invalid()) {
+      @if (view.invalid()) {
         <mat-error [sfmMessages]="f" />
-      } @else if (noted()) {
+      } @else if (view.noted()) {
         <mat-hint [sfmMessages]="f" />
       }
     </mat-form-field>
@@ -44,9 +42,12 @@ import { TextBoxView } from '../parts/text-box-view';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class InputField extends TextBoxView {
+export class InputField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
+  protected readonly textBox = textBoxState(this.field);
+
   constructor() {
-    super();
     skipLabelOffsetOfBareBoxes();
   }
 }

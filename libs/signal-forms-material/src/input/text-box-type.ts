@@ -1,6 +1,6 @@
+import { isAdorned } from 'signal-forms-runtime/kit';
 import type { FieldType } from 'signal-forms-runtime/lean';
 import { controlType } from '../display/control-type';
-import { isAdorned } from './is-adorned';
 
 const bare = () => import('./input-field').then((m) => m.InputField);
 const adorned = () => import('./adorned-input-field').then((m) => m.AdornedInputField);

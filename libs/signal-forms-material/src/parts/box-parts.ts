@@ -1,9 +1,9 @@
 import { Dir } from '@angular/cdk/bidi';
 import { MatError, MatFormField, MatHint, MatLabel, MatPrefix, MatSuffix } from '@angular/material/form-field';
+import { SfLabel } from 'signal-forms-runtime/kit';
 import { SfNative } from 'signal-forms-runtime/lean';
 import { Box } from './box';
 import { ErrorState } from './error-state';
-import { Label } from './label';
 import { Messages } from './messages';
 
 /** What the template of a field in a `mat-form-field` imports. */
@@ -18,6 +18,6 @@ export const BOX_PARTS = [
   SfNative,
   Box,
   ErrorState,
-  Label,
+  SfLabel,
   Messages,
 ] as const;

@@ -10,7 +10,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { MAT_ICON_DEFAULT_OPTIONS } from '@angular/material/icon';
-import { ICON_REGISTRY } from './optional-parts';
+import { ICON_REGISTRY } from './icon-registry';
 
 const LIGATURES = 'mat-ligature-font';
 

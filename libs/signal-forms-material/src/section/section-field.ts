@@ -1,20 +1,9 @@
-import {
-  afterNextRender,
-  ApplicationRef,
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  linkedSignal,
-  signal,
-  ViewEncapsulation,
-} from '@angular/core';
-import { SfFields, SfNative } from 'signal-forms-runtime/lean';
-import { ContainerView } from '../parts/container-view';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import { containerView, fieldView, sectionState } from 'signal-forms-runtime/kit';
+import { type Field, SfFields, SfNative } from 'signal-forms-runtime/lean';
 import { FontIcon } from '../parts/font-icon';
 import { Icon } from '../parts/icon';
 import { Messages } from '../parts/messages';
-import { placeOf } from '../parts/place';
 
 /** Fields under a heading that folds them away, and that counts the errors among them. */
 @Component({
@@ -25,26 +14,9 @@ import { placeOf } from '../parts/place';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SectionField extends ContainerView {
-  protected readonly collapsible = computed(() => !this.reading() && this.field().props()['collapsible'] !== false);
-  protected readonly open = computed(() => !this.collapsible() || this.field().expanded());
-  protected readonly errorCount = computed(() => this.field().allShownErrors().length);
-  protected readonly title = computed(() => this.field().label() || this.text('title') || this.field().key);
-
-  private readonly idle = signal(false);
-
-  /** Closed content waits until all that is in view has been drawn. Once drawn, it stays. */
-  protected readonly drawn = linkedSignal<boolean, boolean>({
-    source: () => this.open() || this.idle(),
-    computation: (wanted, before) => wanted || !!before?.value,
-  });
-
-  constructor() {
-    super();
-    const app = inject(ApplicationRef);
-    afterNextRender(() => {
-      // An array may have hundreds of rows, so the content of a section in a row waits until it is opened.
-      if (!this.open() && !placeOf(this.field()).length) void app.whenStable().then(() => this.idle.set(true));
-    });
-  }
+export class SectionField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
+  protected readonly container = containerView(this.field);
+  protected readonly section = sectionState(this.field);
 }

@@ -1,7 +1,7 @@
+import { needsTextBox } from 'signal-forms-runtime/kit';
 import { combineFeatures, withChoices, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 import { searched } from '../autocomplete/searched';
 import { controlType } from '../display/control-type';
-import { needsTextBox } from './needs-text-box';
 
 const load = () => import('./select-field').then((m) => m.SelectField);
 

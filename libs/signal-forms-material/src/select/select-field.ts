@@ -4,15 +4,16 @@ import {
   Component,
   computed,
   inject,
+  input,
   signal,
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatOptgroup, MatOption, MatSelect, MatSelectTrigger } from '@angular/material/select';
-import { listenOnHost } from 'signal-forms-runtime/lean';
+import { choiceState, fieldView } from 'signal-forms-runtime/kit';
+import { type Field, listenOnHost } from 'signal-forms-runtime/lean';
 import { BOX_PARTS } from '../parts/box-parts';
-import { ChoiceView } from '../parts/choice-view';
 import { FontIcon } from '../parts/font-icon';
 import { Icon } from '../parts/icon';
 import { OptionFace } from '../parts/option-face';
@@ -40,25 +41,23 @@ const EAGER_OPTIONS = 12;
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SelectField extends ChoiceView {
+export class SelectField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
+  protected readonly choice = choiceState(this.field);
   private readonly visited = signal(false);
 
   /** Material creates every option with the select. In many rows that adds up, so a longer list waits for the focus. */
   protected readonly listed = computed(() =>
-    this.visited() || this.field().options().length <= EAGER_OPTIONS ? this.groups() : [],
+    this.visited() || this.field().options().length <= EAGER_OPTIONS ? this.choice.groups() : [],
   );
 
   /** Chosen values that the list lacks. Material shows only a value that it has an option for. */
-  protected readonly strays = computed(() => {
-    const { choices } = this.field();
-    const options = this.listed().flatMap((group) => group.options);
-    return this.chosen().filter(({ value }) => !options.some((option) => choices.same(option.value, value)));
-  });
+  protected readonly strays = computed(() => this.choice.strays(this.listed().flatMap((group) => group.options)));
 
   protected readonly same = (a: unknown, b: unknown) => this.field().choices.same(a, b);
 
   constructor() {
-    super();
     const view = inject(ChangeDetectorRef);
     listenOnHost({
       focusin: () => {
@@ -74,13 +73,6 @@ export class SelectField extends ChoiceView {
     const field = this.field();
     field.edit(select.value ?? null);
     // A rule may have put the old value back, and then no binding fires.
-    if (!this.multiple()) select.value = field.shownValue();
-  }
-
-  protected clear(event: Event): void {
-    // Material would open the list.
-    event.stopPropagation();
-    this.field().edit(this.multiple() ? [] : null);
-    this.field().focus();
+    if (!field.multiple()) select.value = field.shownValue();
   }
 }

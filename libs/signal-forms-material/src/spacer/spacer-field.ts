@@ -1,12 +1,13 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { FieldView } from '../parts/field-view';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { fieldView } from 'signal-forms-runtime/kit';
+import type { Field } from 'signal-forms-runtime/lean';
 
 /** Empty room, with a rule across it if asked. */
 @Component({
   selector: 'sfm-spacer',
   template: `
-    <div [style.height]="text('height') || (number('height') ?? 16) + 'px'">
-      @if (flag('divider')) {
+    <div [style.height]="view.text('height') || (view.number('height') ?? 16) + 'px'">
+      @if (view.flag('divider')) {
         <hr />
       }
     </div>
@@ -24,4 +25,7 @@ import { FieldView } from '../parts/field-view';
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SpacerField extends FieldView {}
+export class SpacerField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
+}

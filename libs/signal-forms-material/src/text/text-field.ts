@@ -1,38 +1,38 @@
-import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
-import { FieldView } from '../parts/field-view';
-import { Label } from '../parts/label';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import { fieldView, SfLabel } from 'signal-forms-runtime/kit';
+import type { Field } from 'signal-forms-runtime/lean';
 
 /** A paragraph or a heading. */
 @Component({
   selector: 'sfm-text',
-  imports: [Label],
+  imports: [SfLabel],
   template: `
     @let f = field();
-    @if (labelled()) {
-      @switch (text('elementType')) {
+    @if (view.labelled()) {
+      @switch (view.text('elementType')) {
         @case ('h1') {
-          <h1><span [sfmLabel]="f"></span></h1>
+          <h1><span [sfLabel]="f"></span></h1>
         }
         @case ('h2') {
-          <h2><span [sfmLabel]="f"></span></h2>
+          <h2><span [sfLabel]="f"></span></h2>
         }
         @case ('h3') {
-          <h3><span [sfmLabel]="f"></span></h3>
+          <h3><span [sfLabel]="f"></span></h3>
         }
         @case ('h4') {
-          <h4><span [sfmLabel]="f"></span></h4>
+          <h4><span [sfLabel]="f"></span></h4>
         }
         @case ('h5') {
-          <h5><span [sfmLabel]="f"></span></h5>
+          <h5><span [sfLabel]="f"></span></h5>
         }
         @case ('h6') {
-          <h6><span [sfmLabel]="f"></span></h6>
+          <h6><span [sfLabel]="f"></span></h6>
         }
         @case ('span') {
-          <span [sfmLabel]="f"></span>
+          <span [sfLabel]="f"></span>
         }
         @default {
-          <p [sfmLabel]="f"></p>
+          <p [sfLabel]="f"></p>
         }
       }
     }
@@ -42,4 +42,7 @@ import { Label } from '../parts/label';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class TextField extends FieldView {}
+export class TextField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
+}

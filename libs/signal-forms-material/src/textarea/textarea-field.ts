@@ -1,18 +1,22 @@
-import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { MatInput } from '@angular/material/input';
+import { addonsState, fieldView, SfAutosize, SfText, textBoxState } from 'signal-forms-runtime/kit';
+import type { Field } from 'signal-forms-runtime/lean';
 import { Addons } from '../addons/addons';
-import { AdornedView } from '../addons/adorned-view';
 import { BOX_PARTS } from '../parts/box-parts';
-import { TextEntry } from '../parts/text-entry';
-import { Autosize } from './autosize';
 
 /** Text of several lines, in a box that grows with it. */
 @Component({
   selector: 'sfm-textarea',
-  imports: [BOX_PARTS, MatInput, Autosize, Addons, TextEntry],
+  imports: [BOX_PARTS, MatInput, SfAutosize, Addons, SfText],
   templateUrl: './textarea-field.html',
   styleUrl: '../parts/box.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class TextareaField extends AdornedView {}
+export class TextareaField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
+  protected readonly textBox = textBoxState(this.field);
+  protected readonly addons = addonsState(this.field);
+}

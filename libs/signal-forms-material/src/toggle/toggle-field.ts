@@ -1,35 +1,35 @@
-import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { MatSlideToggle } from '@angular/material/slide-toggle';
-import { SfNative } from 'signal-forms-runtime/lean';
-import { Label } from '../parts/label';
+import { fieldView, SfLabel, yesNoState } from 'signal-forms-runtime/kit';
+import { type Field, SfNative } from 'signal-forms-runtime/lean';
+import { colorOf } from '../parts/color';
 import { MarkInvalid } from '../parts/mark-invalid';
 import { Messages } from '../parts/messages';
-import { YesNoView } from '../parts/yes-no-view';
 
 /** A yes or no, as a switch. */
 @Component({
   selector: 'sfm-toggle',
-  imports: [MatSlideToggle, SfNative, Label, MarkInvalid, Messages],
+  imports: [MatSlideToggle, SfNative, SfLabel, MarkInvalid, Messages],
   template: `
     @let f = field();
     <mat-slide-toggle
       sfNativeInner="button"
-      [hideIcon]="flag('hideIcon')"
+      [hideIcon]="view.flag('hideIcon')"
       [sfNative]="f"
-      [sfmMarkInvalid]="invalid()"
+      [sfmMarkInvalid]="view.invalid()"
       [id]="f.id"
-      [checked]="!!f.shownValue()"
+      [checked]="state.checked()"
       [required]="f.required()"
       [disabled]="f.disabled() || f.readonly()"
       [disabledInteractive]="f.readonly() && !f.disabled()"
-      [labelPosition]="text('labelPosition') === 'before' ? 'before' : 'after'"
-      [disableRipple]="flag('disableRipple')"
-      [color]="color()"
-      [aria-label]="fallbackName()!"
+      [labelPosition]="view.text('labelPosition') === 'before' ? 'before' : 'after'"
+      [disableRipple]="view.flag('disableRipple')"
+      [color]="color(f)"
+      [aria-label]="view.fallbackName()!"
       [aria-describedby]="f.id + '-notes'"
-      (change)="answer($event.source)"
+      (change)="state.answer($event.source)"
     >
-      <span [sfmLabel]="f" [marked]="true"></span>
+      <span [sfLabel]="f" [marked]="true"></span>
     </mat-slide-toggle>
     <div class="sfm-notes" aria-live="polite" [id]="f.id + '-notes'" [sfmMessages]="f"></div>
   `,
@@ -37,4 +37,9 @@ import { YesNoView } from '../parts/yes-no-view';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ToggleField extends YesNoView {}
+export class ToggleField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
+  protected readonly state = yesNoState(this.field);
+  protected readonly color = colorOf;
+}

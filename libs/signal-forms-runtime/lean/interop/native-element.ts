@@ -1,8 +1,10 @@
 import type { DestroyRef } from '@angular/core';
+import { TextBinding } from '../drawing/text-binding';
 import type { Field } from 'signal-forms-runtime/core';
 
 /** Sends a native control's edits to its field. Returns the reactive function that shows the field in the control. */
 export function bindNativeElement(element: HTMLInputElement, current: () => Field | undefined, life: DestroyRef) {
+  const typed = new TextBinding(element);
   // These hold their value in a fixed notation, whatever the locale.
   const isPlain = () => /^(number|range|date|time)$/.test(element.type);
   const optionOf = (field: Field, text: string) =>
@@ -11,15 +13,16 @@ export function bindNativeElement(element: HTMLInputElement, current: () => Fiel
 
   function read(event: Event): void {
     const field = current();
-    if (!field || (event as InputEvent).isComposing) return;
+    if (!field) return;
     const { type, value } = element;
     if (type === 'checkbox') field.edit(element.checked);
     else if (type === 'radio' || type === 'select-one') field.edit(optionOf(field, value));
     else if (type === 'select-multiple')
       field.edit(options().flatMap((option) => (option.selected ? [optionOf(field, option.value)] : [])));
     else if (type === 'file') field.addFiles(Array.from(element.files ?? []));
-    else if (isPlain()) field.edit(value === '' ? null : /date|time/.test(type) ? value : Number(value));
-    else field.editText(value);
+    else if (!isPlain()) typed.read(event, field);
+    else if (!(event as InputEvent).isComposing)
+      field.edit(value === '' ? null : /date|time/.test(type) ? value : Number(value));
   }
 
   for (const type of ['input', 'compositionend']) {
@@ -39,8 +42,9 @@ export function bindNativeElement(element: HTMLInputElement, current: () => Fiel
     else if (type === 'radio') element.checked = String(value) === element.value;
     else if (type === 'select-multiple') {
       for (const option of options()) option.selected = [value].flat().map(String).includes(option.value);
-    } else if (type !== 'file') {
-      const text = takesText && !isPlain() ? field.text() : String(value ?? '');
+    } else if (takesText && !isPlain()) typed.show(field.text());
+    else if (type !== 'file') {
+      const text = String(value ?? '');
       // Writing what it shows already would move the caret, and drop a number's trailing point.
       if (element.value !== text && !(type === 'number' && element.valueAsNumber === value)) element.value = text;
     }

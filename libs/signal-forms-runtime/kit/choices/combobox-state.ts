@@ -1,0 +1,145 @@
+import { DestroyRef, type ElementRef, inject, signal } from '@angular/core';
+import type { Field, Option } from 'signal-forms-runtime/lean';
+import { ui } from '../field/props';
+import { ChoiceState } from './choice-state';
+import { ListState } from './list-state';
+
+/** What ends a typed text: commas, also the Arabic and the East Asian ones. */
+const SEPARATOR = /[,،，、]/;
+
+/** One choice or several that are found by typing, or for `chips` any texts, which options only suggest. */
+export class ComboboxState {
+  readonly choice: ChoiceState;
+  readonly list: ListState;
+  /** What has been typed since the last pick. */
+  private readonly typed = signal<string | undefined>(undefined);
+
+  constructor(
+    private readonly field: () => Field,
+    private readonly boxRef: () => ElementRef<HTMLInputElement>,
+  ) {
+    const choice = (this.choice = new ChoiceState(field));
+    this.list = new ListState(field, {
+      options: () => field().options(),
+      isChosen: (option) => choice.isChosen(option),
+      pick: (option) => this.pick(option),
+      multiple: () => this.multiple(),
+      query: this.typed,
+      eager: () => !this.free(),
+      status: () => (this.free() && field().choices.status() !== 'failed' ? '' : choice.status()),
+      otherKey: (event) => this.otherKey(event),
+    });
+    // The search would go on narrowing the options of whatever draws the field next.
+    inject(DestroyRef).onDestroy(() => this.typed() && field().choices.search(''));
+  }
+
+  /** What the text box shows. */
+  text(): string {
+    return this.typed() ?? (this.multiple() ? '' : (this.choice.chosen().at(0)?.label ?? ''));
+  }
+
+  /** For the box's `input`. */
+  type(event: Event): void {
+    const box = this.box();
+    const texts = box.value.split(SEPARATOR);
+    if (this.free() && texts.length > 1 && !(event as InputEvent).isComposing) {
+      box.value = texts.pop() ?? '';
+      this.add(texts);
+    }
+    this.typed.set(box.value);
+    this.field().choices.search(box.value);
+    // Autofill types into boxes that have no focus.
+    if (box.matches(':focus')) this.list.show();
+    else this.leave();
+  }
+
+  /** For its `paste`: a text box would run the pasted lines together. */
+  paste(event: ClipboardEvent): void {
+    const texts =
+      event.clipboardData
+        ?.getData('text/plain')
+        .split(/[\r\n\t]/)
+        .flatMap((line) => line.split(SEPARATOR)) ?? [];
+    if (!this.free() || texts.length < 2 || this.box().value) return;
+    event.preventDefault();
+    this.add(texts);
+  }
+
+  /** For its `click`: the next key replaces the label of the choice. */
+  selectLabel(): void {
+    if (this.typed() === undefined) this.box().select();
+  }
+
+  /** For its `blur`. A whole label makes a choice, and an emptied box takes a single one back. Other text was only a search. */
+  leave(): void {
+    const { choice } = this;
+    const option = this.typedOption();
+    if (!this.multiple()) {
+      if (option || (this.typed()?.trim() === '' && choice.values().length)) choice.choose(option);
+    } else if (option && !choice.isChosen(option)) choice.toggle(option);
+    else if (!option && this.free()) this.add([this.box().value]);
+    this.endSearch();
+  }
+
+  /** Takes one of several choices out, and says so. */
+  remove(option: Option): void {
+    if (this.choice.isChosen(option)) this.choice.toggle(option);
+    this.field().form.announce(ui(this.field(), 'removed', { name: option.label }));
+  }
+
+  clear(): void {
+    this.choice.clear();
+    this.endSearch();
+  }
+
+  private free(): boolean {
+    return this.field().type === 'chips';
+  }
+
+  private multiple(): boolean {
+    return this.free() || this.field().multiple();
+  }
+
+  private box(): HTMLInputElement {
+    return this.boxRef().nativeElement;
+  }
+
+  private pick(option: Option): void {
+    if (this.multiple()) this.choice.toggle(option);
+    else this.choice.choose(option);
+    this.endSearch();
+  }
+
+  private otherKey(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && !this.multiple()) this.endSearch();
+    if (event.key !== 'Enter' || (this.multiple() && !this.box().value)) return;
+    if (this.multiple()) event.preventDefault();
+    this.leave();
+  }
+
+  private add(texts: readonly string[]): void {
+    const values = this.choice.values();
+    const added = [...new Set(texts.map((text) => text.trim()))].filter((text) => text && !values.includes(text));
+    if (added.length) this.field().edit([...values, ...added]);
+  }
+
+  /** The option whose label is what was typed. */
+  private typedOption(): Option | undefined {
+    const { form, options } = this.field();
+    const typed = this.typed()?.trim() ?? '';
+    const { compare } = new Intl.Collator(form.locale(), { sensitivity: 'base' });
+    const alike = typed ? options().filter((option) => !option.disabled && !compare(option.label, typed)) : [];
+    return alike.length === 1 ? alike[0] : alike.find((option) => this.choice.isChosen(option));
+  }
+
+  private endSearch(): void {
+    if (this.typed()) this.field().choices.search('');
+    this.typed.set(undefined);
+    // If the whole search fell between two change detections, no binding fires.
+    this.box().value = this.text();
+  }
+}
+
+/** `box` is the view's text box. Call it in an injection context. */
+export const comboboxState = (field: () => Field, box: () => ElementRef<HTMLInputElement>): ComboboxState =>
+  new ComboboxState(field, box);

@@ -1,0 +1,187 @@
+import { afterRenderEffect, computed, linkedSignal, signal, untracked } from '@angular/core';
+import type { Field, Option } from 'signal-forms-runtime/lean';
+import { isLocked } from '../field/props';
+import { groupOptions } from './choice-state';
+
+/** The list's greatest height in pixels, and how many rows are drawn beyond each of its ends. */
+const LIST_HEIGHT = 288;
+const SPARE_ROWS = 6;
+
+/** A line of the list: an option with its number among the options, or the name of a group. */
+export interface ListLine {
+  readonly option?: Option;
+  readonly number: number;
+  readonly group: string;
+}
+
+/** What a list shows, and what its text box does with it. Nothing here waits for change detection, as a scanner's Enter does not. */
+export interface ListOwner {
+  options(): readonly Option[];
+  isChosen(option: Option): boolean;
+  pick(option: Option): void;
+  multiple?(): boolean;
+  /** What the options were searched for. A new search starts at the top. */
+  query?(): string | undefined;
+  /** Whether Enter after a search takes the first option found. */
+  eager?(): boolean;
+  status?(): string;
+  /** A key that the list had no use for. */
+  otherKey?(event: KeyboardEvent): void;
+}
+
+/** The list under a text box. The focus stays in the box, and only the lines in view are drawn. */
+export class ListState {
+  readonly open = signal(false);
+  /** Whether it is open and has options. */
+  readonly listed = computed(() => this.open() && this.lines().length > 0);
+
+  readonly lines = computed((): readonly ListLine[] => {
+    let number = 0;
+    return groupOptions(this.owner.options()).flatMap(({ name: group, options }): ListLine[] => {
+      const lines = options.map((option) => ({ option, number: ++number, group }));
+      return group ? [{ number: 0, group }, ...lines] : lines;
+    });
+  });
+
+  /** In pixels. A line stands at its index times this, in a list that shows 288 pixels at most. */
+  readonly lineHeight = computed((): number => (this.owner.options().some((option) => option.description) ? 56 : 44));
+
+  /** @internal */
+  readonly scrollTop = signal(0);
+  /** @internal */
+  readonly query = computed(() => this.owner.query?.() ?? '');
+
+  private readonly cursor = linkedSignal<{ lines: readonly ListLine[]; query: string } | undefined, number>({
+    source: () => (this.open() ? { lines: this.lines(), query: this.query() } : undefined),
+    computation: (now, before) => {
+      if (!now) return -1;
+      const { choices } = this.field();
+      const kept = before?.source?.query === now.query ? before.source.lines[before.value]?.option : undefined;
+      const index = kept ? now.lines.findIndex(({ option }) => option && choices.same(option.value, kept.value)) : -1;
+      if (index >= 0) return index;
+      if (now.query) return this.owner.eager?.() ? now.lines.findIndex(({ option }) => option && !option.disabled) : -1;
+      return untracked(() => now.lines.findIndex(({ option }) => option && this.isChosen(option)));
+    },
+  });
+
+  /** The index of the line that Enter picks, or -1. It stays on its option while pages arrive. */
+  readonly active = this.cursor.asReadonly();
+
+  /** The indexes of the lines in view, and of the active one wherever it is: the text box points to it. */
+  readonly drawn = computed((): readonly number[] => {
+    const first = Math.max(0, Math.floor(this.scrollTop() / this.lineHeight()) - SPARE_ROWS);
+    const end = Math.min(this.lines().length, first + Math.ceil(LIST_HEIGHT / this.lineHeight()) + 2 * SPARE_ROWS);
+    const indexes = Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
+    const active = this.active();
+    return active < 0 || indexes.includes(active) ? indexes : [...indexes, active].sort((a, b) => a - b);
+  });
+
+  /** @internal */
+  constructor(
+    readonly field: () => Field,
+    private readonly owner: ListOwner,
+  ) {
+    afterRenderEffect(() => {
+      if (!this.open()) return;
+      const { choices } = field();
+      const nearEnd = (this.drawn().at(-1) ?? -1) >= this.lines().length - 1;
+      if (nearEnd && choices.hasMore() && choices.status() === 'ready') untracked(() => choices.loadMore());
+    });
+  }
+
+  /** Whether there is something to draw: options, or the reason why there are none. */
+  shown(): boolean {
+    return this.open() && (this.listed() || !!this.status());
+  }
+
+  status(): string {
+    return this.owner.status?.() ?? '';
+  }
+
+  isChosen(option: Option): boolean {
+    return this.owner.isChosen(option);
+  }
+
+  show(): void {
+    if (this.open() || isLocked(this.field())) return;
+    this.scrollTop.set(0);
+    this.open.set(true);
+  }
+
+  toggle(): void {
+    if (this.open()) this.open.set(false);
+    else this.show();
+  }
+
+  /** @internal */
+  id(line?: number): string {
+    return `${this.field().id}-list${line === undefined ? '' : `-${line}`}`;
+  }
+
+  /** @internal */
+  multiple(): boolean {
+    return !!this.owner.multiple?.();
+  }
+
+  /** @internal */
+  size(): number {
+    return this.field().choices.hasMore() ? -1 : this.owner.options().length;
+  }
+
+  /** @internal */
+  pick(line: number): void {
+    const { option } = this.lines()[line];
+    this.cursor.set(line);
+    if (!option || option.disabled) return;
+    if (!this.multiple()) this.open.set(false);
+    this.owner.pick(option);
+  }
+
+  /** @internal */
+  press(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    if (!this.use(event)) return this.owner.otherKey?.(event);
+    event.preventDefault();
+    // Or Escape would close a dialog around the form too.
+    event.stopPropagation();
+  }
+
+  /** Acts on a key, and says whether it was one of the list's. */
+  private use({ key, altKey }: KeyboardEvent): boolean {
+    const wasOpen = this.open();
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      this.show();
+      if (altKey) this.open.update((open) => open && key === 'ArrowDown');
+      else if (wasOpen || this.active() < 0) this.move(key === 'ArrowDown' ? 1 : -1);
+    } else if (!wasOpen) return false;
+    else if (key === 'PageDown' || key === 'PageUp') this.move(key === 'PageDown' ? 10 : -10);
+    else if ((key === 'Home' || key === 'End') && !this.query()) this.move(key === 'End' ? Infinity : -Infinity);
+    else if (key === 'Escape') this.open.set(false);
+    else if (key === 'Enter') return this.enter();
+    else return false;
+    return true;
+  }
+
+  private enter(): boolean {
+    const field = this.field();
+    const status = field.choices.status();
+    // Until the source has answered, the options are those of an earlier search.
+    const stale = status !== 'ready' && !!this.query() && !!field.config().optionsFrom?.search;
+    if (!stale && this.lines()[this.active()]?.option) this.pick(this.active());
+    else if (!this.owner.eager?.()) return false;
+    else if (status === 'failed') field.retry();
+    return true;
+  }
+
+  private move(by: number): void {
+    const lines = this.lines();
+    const from = this.active() < 0 && by < 0 ? lines.length : this.active();
+    const target = Math.max(0, Math.min(lines.length - 1, from + by));
+    // The nearest option onwards from there, or else back.
+    for (const step of by > 0 ? [1, -1] : [-1, 1]) {
+      for (let index = target; lines[index]; index += step) {
+        if (lines[index].option && !lines[index].option?.disabled) return this.cursor.set(index);
+      }
+    }
+  }
+}

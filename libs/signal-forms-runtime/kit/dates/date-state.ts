@@ -1,0 +1,81 @@
+import {
+  computed,
+  effect,
+  inject,
+  PendingTasks,
+  signal,
+  untracked,
+  type ElementRef,
+  type OutputRef,
+  type Type,
+  type ViewContainerRef,
+} from '@angular/core';
+import { listenOnHost, type Field } from 'signal-forms-runtime/lean';
+import { isLocked, textProp } from '../field/props';
+
+/** A kit's calendar, which is open for as long as it exists. It has the inputs `field` and `origin`, an `ElementRef`. */
+export interface CalendarPopup {
+  readonly done: OutputRef<void>;
+}
+
+/** The text box of a day or a range of days. Its calendar loads when the user comes near: a typed date needs none of it. */
+export class DateState {
+  private readonly tasks = inject(PendingTasks);
+  private readonly opened = signal(false);
+  readonly open = this.opened.asReadonly();
+  readonly locked = computed(() => isLocked(this.field()));
+
+  /** The field's own, or else a date that shows the order of day, month and year. */
+  readonly placeholder = computed(() => {
+    const field = this.field();
+    if (field.placeholder() || !(field.label() || field.config().labelHtml)) return field.placeholder();
+    const style = { day: '2-digit', month: '2-digit', year: 'numeric', calendar: 'gregory' } as const;
+    const { format } = new Intl.DateTimeFormat(field.form.locale(), style);
+    const days = field.type === 'daterange' ? [24, 31] : [31];
+    return days.map((day) => format(new Date(2030, 11, day))).join(' – ');
+  });
+
+  constructor(
+    private readonly field: () => Field,
+    private readonly container: () => ViewContainerRef,
+    private readonly load: () => Promise<Type<CalendarPopup>>,
+  ) {
+    // A failure is reported when the calendar is asked for.
+    const preload = () => void load().catch(() => undefined);
+    listenOnHost({ focusin: preload, pointerover: preload });
+    effect(() => this.locked() && this.close());
+  }
+
+  autocomplete(): string {
+    return textProp(this.field(), 'autocomplete') || 'off';
+  }
+
+  /** Opens the calendar at `origin`. When it is done, `box` gets the focus. */
+  show(event: Event, origin: ElementRef<HTMLElement>, box: HTMLElement): void {
+    // The frame around the button would move the focus to the text.
+    event.stopPropagation();
+    event.preventDefault();
+    this.tasks.run(async () => {
+      const component = await this.load();
+      if (this.open() || this.locked() || !box.isConnected) return;
+      const popup = this.container().createComponent(component);
+      popup.setInput('field', this.field());
+      popup.setInput('origin', origin);
+      popup.instance.done.subscribe(() => (this.close(), box.focus()));
+      this.opened.set(true);
+    });
+  }
+
+  private close(): void {
+    if (!untracked(this.open)) return;
+    this.container().clear();
+    this.opened.set(false);
+  }
+}
+
+/** `container` is where the calendar goes. Call it in an injection context. */
+export const dateState = (
+  field: () => Field,
+  container: () => ViewContainerRef,
+  load: () => Promise<Type<CalendarPopup>>,
+): DateState => new DateState(field, container, load);

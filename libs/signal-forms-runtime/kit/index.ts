@@ -1,0 +1,47 @@
+// What a UI kit needs besides its looks. Each module is a file of its own in the package, and loads with what uses it.
+export { answerOf, isAnswered } from './field/answer';
+export { buttonState, type ButtonAppearance, type ButtonState } from './field/button-state';
+export { containerView, type ContainerView } from './field/container-view';
+export { fieldView, type FieldView } from './field/field-view';
+export { SfLabel } from './field/label';
+export { messagesState, type MessageLine, type MessagesState } from './field/messages-state';
+export { readableType } from './field/readable-type';
+export { reportBlur } from './field/report-blur';
+export { sliderState, type SliderState } from './field/slider-state';
+export { yesNoState, type YesNoState } from './field/yes-no-state';
+
+export { addonButtonState, type AddonButtonState } from './text/addon-button-state';
+export { addonsState, type AddonsState } from './text/addons-state';
+export { SfAutosize } from './text/autosize';
+export { isAdorned } from './text/is-adorned';
+export { SfMask } from './text/mask';
+export { SfStep } from './text/step';
+export { SfText } from './text/text';
+export { textBoxState, type TextBoxState } from './text/text-box-state';
+
+export { choiceState, type ChoiceState, type OptionGroup } from './choices/choice-state';
+export { comboboxState, type ComboboxState } from './choices/combobox-state';
+export { SfCombobox, SfListbox, SfListOption } from './choices/list-directives';
+export type { ListLine, ListState } from './choices/list-state';
+export { needsTextBox } from './choices/needs-text-box';
+
+export { calendarState, type CalendarState } from './dates/calendar-state';
+export { dateState, type CalendarPopup, type DateState } from './dates/date-state';
+export { timeList } from './dates/time-list';
+
+export type { FileEntry } from './files/file-entries';
+export { filesState, SfDropZone, type FilesState } from './files/files-state';
+export { SfThumbnail } from './files/thumbnail';
+
+export { rowState, SfRowHandle, type RowState } from './rows/row-state';
+export { rowsState, type Column, type RowsState } from './rows/rows-state';
+
+export { errorSummaryState, type ErrorLink, type ErrorSummaryState } from './structure/error-summary-state';
+export type { ReviewList, ReviewPart } from './structure/review-parts';
+export { reviewState, type ReviewState } from './structure/review-state';
+export { sectionState, type SectionState } from './structure/section-state';
+export { stepsState, type Step, type StepsState } from './structure/steps-state';
+
+export { htmlOf, SfRichText, withRichText } from './rich-text/rich-text';
+
+export { withKitSwitch } from './kit-switch';

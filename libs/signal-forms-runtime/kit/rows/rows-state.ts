@@ -1,0 +1,107 @@
+import { afterRenderEffect, computed, ElementRef, inject, signal } from '@angular/core';
+import type { ArrayField, Field } from 'signal-forms-runtime/lean';
+import { isOnlyRead, textProp, ui } from '../field/props';
+import { cellsOf, isRowRemover } from './cells';
+
+/** The least width of a column that leaves a control usable, and the width of a row's button, in pixels. */
+const COLUMN_WIDTH = 104;
+const TOOL_WIDTH = 40;
+
+export interface Column {
+  readonly key: string;
+  /** The column's field in the first row. */
+  readonly field: Field;
+  /** Its width, in ratio to the other columns'. */
+  readonly share: number;
+}
+
+/** What the rows of one array have to agree on. */
+export class RowsState {
+  /** Unknown on a server, and until the first layout. */
+  private readonly width = signal(Infinity);
+
+  readonly editable = computed(() => !isOnlyRead(this.field()) && !this.field().readonly());
+  readonly reorderable = computed(() => this.editable() && !!this.field().config().reorderable);
+  readonly duplicable = computed(() => this.editable() && !!this.field().config().duplicable);
+
+  /** How many buttons stand at the end of a row of a table. */
+  readonly actions = computed(
+    () =>
+      Number(this.duplicable()) +
+      Number(this.editable() && !!this.field().children()[0]?.children().some(isRowRemover)),
+  );
+
+  /** A column goes while it is hidden in every row. */
+  readonly columns = computed(
+    (): readonly Column[] => {
+      const rows = this.field().children();
+      if (this.field().config().layout !== 'table' || rows[0]?.type !== 'container') return [];
+      const shown = (key: string) =>
+        rows.some((row) => cellsOf(row).some((cell) => cell.key === key && !cell.hidden()));
+      return cellsOf(rows[0])
+        .filter((field) => field.role === 'value' && shown(field.key))
+        .map((field) => ({ key: field.key, field, share: shareOf(field) }));
+    },
+    {
+      equal: (a, b) =>
+        a.length === b.length && a.every(({ field, share }, i) => field === b[i].field && share === b[i].share),
+    },
+  );
+
+  /** A table that would be too narrow is drawn as cards. */
+  readonly table = computed(() => {
+    const tools = (this.reorderable() ? 1.5 : 0) + this.actions();
+    return this.columns().length > 0 && this.width() >= this.columns().length * COLUMN_WIDTH + tools * TOOL_WIDTH;
+  });
+
+  constructor(private readonly field: () => Field) {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const wantsTable = computed(() => field().config().layout === 'table');
+    afterRenderEffect((onCleanup) => {
+      if (!wantsTable() || typeof ResizeObserver === 'undefined') return;
+      // An array in a closed section has no width, which says nothing of the one that it will have.
+      const observer = new ResizeObserver(
+        ([{ contentRect }]) => contentRect.width && this.width.set(contentRect.width),
+      );
+      observer.observe(host);
+      onCleanup(() => observer.disconnect());
+    });
+  }
+
+  array(): ArrayField {
+    return this.field() as ArrayField;
+  }
+
+  /** The columns of a table, with those of its buttons. */
+  span(): number {
+    return this.columns().length + Number(this.reorderable()) + Number(this.actions() > 0);
+  }
+
+  /** What to say in place of the rows, or `''`. */
+  emptyText(): string {
+    const field = this.field();
+    if (field.children().length) return '';
+    return textProp(field, 'emptyText') || (field.label() || field.config().labelHtml ? ui(field, 'noRows') : '');
+  }
+
+  /** Whether to offer `add`: an array that is itself a row has no place beside it for the runtime's add button. */
+  addsItself(): boolean {
+    const field = this.field();
+    const { template, addButton } = field.config();
+    return field.parent?.role === 'array' && !!template && addButton !== false && this.editable();
+  }
+
+  add(): void {
+    this.array().add();
+    this.array().rows().at(-1)?.focus();
+  }
+}
+
+function shareOf(field: Field): number {
+  const { col } = field.config();
+  const usual = /number|checkbox|toggle/.test(field.type) ? 2 : 3;
+  return (typeof col === 'object' ? (col.lg ?? col.md ?? col.sm) : col) ?? usual;
+}
+
+/** Call it in the array's component, whose width it follows. */
+export const rowsState = (field: () => Field): RowsState => new RowsState(field);
