@@ -9,6 +9,7 @@ import ts from 'typescript-eslint';
 
 const runtime = 'libs/signal-forms-runtime';
 const material = 'libs/signal-forms-material';
+const html = 'libs/signal-forms-html';
 const tests = ['**/*.{spec,test-d,corpus}.ts', '**/tests/**'];
 
 /**
@@ -21,9 +22,11 @@ const layers = {
   [`${runtime}/core/features`]: `tasks rules conditions actions buttons pages async derivations choices derived-settings
     expressions option-sources empty-values dates schemas variants arrays files`,
   [`${runtime}/lean`]: 'providers drawing layout ng-forge',
+  [`${runtime}/kit`]: 'field choices',
   [`${runtime}/check`]: 'description',
   [`${runtime}/import`]: 'common json-schema',
   [`${material}/src`]: 'parts display addons button autocomplete input wizard',
+  [`${html}/src`]: 'classes parts display addons button autocomplete input checkbox radio',
 };
 
 function zonesIn(folder) {
@@ -40,8 +43,10 @@ function zonesIn(folder) {
 }
 const plainNodeEntries = ['server', 'check', 'import', 'testing', 'locales', 'cli'];
 
-const runtimeEntries = ['core', 'lean', 'src', ...plainNodeEntries];
-const zones = [...runtimeEntries.map((entry) => `${runtime}/${entry}`), `${material}/src`].flatMap(zonesIn);
+const runtimeEntries = ['core', 'lean', 'kit', 'src', ...plainNodeEntries];
+const zones = [...runtimeEntries.map((entry) => `${runtime}/${entry}`), `${material}/src`, `${html}/src`].flatMap(
+  zonesIn,
+);
 
 const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 
@@ -50,7 +55,7 @@ const otherEntry = {
   message: 'Entries cannot share files. Import the other one by its package name.',
 };
 const needsCompiler = {
-  regex: '^(@angular/(?!core(/primitives/signals)?$)|signal-forms-runtime(/lean)?$|signal-forms-material)',
+  regex: '^(@angular/(?!core(/primitives/signals)?$)|signal-forms-runtime(/lean|/kit)?$|signal-forms-(material|html))',
   allowTypeImports: true,
   message: 'This entry loads in plain Node, where only @angular/core works without the compiler.',
 };
@@ -70,7 +75,7 @@ const privateAngular = {
 const privateNames = {
   regex: '.',
   importNamePattern: '^ɵ',
-  message: 'The Material package uses only public API, as any other UI kit would have to.',
+  message: 'Our UI kits use only public API, as any other would have to.',
 };
 const everywhere = [otherEntry, privateAngular];
 const unused = { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true };
@@ -120,6 +125,10 @@ export default defineConfig(
     files: [`${runtime}/core/features/**/*.ts`],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ...unused, varsIgnorePattern: '^(_|F$|Day$)' }] },
   },
-  { files: [`${runtime}/lean/**/*.ts`], ignores: tests, rules: forbid(mainEntry, ...everywhere) },
-  { files: [`${material}/**/*.ts`], ignores: tests, rules: forbid(privateNames, otherEntry, mainEntry) },
+  { files: [`${runtime}/{lean,kit}/**/*.ts`], ignores: tests, rules: forbid(mainEntry, ...everywhere) },
+  {
+    files: [`${material}/**/*.ts`, `${html}/**/*.ts`],
+    ignores: tests,
+    rules: forbid(privateNames, otherEntry, mainEntry),
+  },
 );

@@ -8,9 +8,19 @@ const { E2E_URL: running, E2E_BUILD: built } = process.env;
 const port = (process.env['E2E_PORT'] ??= String(await freePort()));
 const baseURL = running ?? `http://127.0.0.1:${port}`;
 
+/** The tests of the field types, which every kit has to pass. */
+const FIELD_TYPES = ['gallery-*.e2e.ts'];
+
+/** The showcase keeps its Kit switch in a cookie. */
+function drawnBy(kit: string, testMatch: string[]) {
+  const cookie = { name: 'kit', value: kit, domain: new URL(baseURL).hostname, path: '/', expires: -1 };
+  const cookies = [{ ...cookie, httpOnly: false, secure: false, sameSite: 'Strict' as const }];
+  return { name: kit, testMatch, use: { storageState: { cookies, origins: [] } } };
+}
+
 export default defineConfig({
   testDir: 'apps/showcase/e2e',
-  testMatch: '*.e2e.ts',
+  projects: [drawnBy('material', ['*.e2e.ts']), drawnBy('html', ['*.e2e.ts']), drawnBy('bootstrap', FIELD_TYPES)],
   forbidOnly: !!process.env['CI'],
   workers: 1,
   timeout: 60_000,

@@ -11,7 +11,7 @@ const plainNodeFolders = [
   'apps/showcase/server',
 ];
 
-const angularFolders = [`${runtime}/src`, 'libs/signal-forms-material', 'apps/showcase/src'];
+const angularFolders = [`${runtime}/src`, 'libs/signal-forms-material', 'libs/signal-forms-html', 'apps/showcase/src'];
 
 const node: TestProjectInlineConfiguration = {
   extends: true,

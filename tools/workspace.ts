@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 export const root = join(import.meta.dirname, '..');
 
 /** The published packages, each after those that it depends on. */
-export const packageNames = ['signal-forms-runtime', 'signal-forms-material'] as const;
+export const packageNames = ['signal-forms-runtime', 'signal-forms-material', 'signal-forms-html'] as const;
 
 const env = {
   ...process.env,

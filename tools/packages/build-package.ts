@@ -1,17 +1,17 @@
-// Builds one library into dist/. `npm run build` calls it through Nx, which orders and caches the two.
+// Builds one library into dist/. `npm run build` calls it through Nx, which orders and caches them.
 import { chmodSync, copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../workspace.ts';
 import { ngPackage } from './ng-package.ts';
-import { exportTypeEntries, MATERIAL } from './type-entries.ts';
+import { exportTypeEntries, KITS } from './type-entries.ts';
 
 const name = process.argv[2];
 const source = join(root, 'libs', name);
 const built = join(root, 'dist', name);
 
 await ngPackage(source);
-if (name === MATERIAL) exportTypeEntries();
+if (KITS.includes(name)) exportTypeEntries(name);
 copyFileSync(join(root, 'LICENSE'), join(built, 'LICENSE'));
 
 const command: string | undefined = JSON.parse(readFileSync(join(built, 'package.json'), 'utf8')).bin?.['signal-forms'];

@@ -9,7 +9,7 @@ import { lastValueFrom, of } from 'rxjs';
 import { mergeAugmentations } from './merge-augmentations.ts';
 import { shortenNames } from './shorten-names.ts';
 import { splitEntry, writeChunks } from './split-entry.ts';
-import { MATERIAL, writeTypeEntries } from './type-entries.ts';
+import { KITS, writeTypeEntries } from './type-entries.ts';
 
 const MAIN = 'signal-forms-runtime';
 
@@ -33,7 +33,7 @@ const APART: Readonly<Record<string, readonly string[] | 'all'>> = {
   ],
 };
 
-/** Runs ng-packagr, but bundles the entries of `APART` with `splitEntry`, and gives each Material type an entry. */
+/** Runs ng-packagr, but bundles the entries of `APART` with `splitEntry`, and gives each type of a UI kit an entry. */
 export function ngPackage(source: string): Promise<void> {
   return ngPackagr()
     .forProject(join(source, 'ng-package.json'))
@@ -53,7 +53,7 @@ function writeBundles(options: NgPackagrOptions): Transform {
     const index = join(dirname(esm2022), 'index.js');
 
     const isEngine = moduleId === `${MAIN}/core`;
-    if (!apart && !isEngine && moduleId !== MATERIAL) return writeFlat();
+    if (!apart && !isEngine && !KITS.includes(moduleId)) return writeFlat();
     const modules = new Map(cache!.outputCache);
     // ng-packagr is left to write the types.
     cache!.outputCache.set(esm2022, { content: 'export {};' });
@@ -65,6 +65,6 @@ function writeBundles(options: NgPackagrOptions): Transform {
     }
     return apart
       ? splitEntry(modules, index, apart, fesm2022)
-      : writeTypeEntries(modules, index, declarations, fesm2022);
+      : writeTypeEntries(moduleId, modules, index, declarations, fesm2022);
   });
 }

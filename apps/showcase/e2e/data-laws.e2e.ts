@@ -80,7 +80,7 @@ test.describe('a quote', () => {
     const release = await holdRequests(page, '**/api/premium');
     await radio(page, 'Cover', 'Full').check();
     await turnTo(page, 'Review');
-    const premium = page.locator('sfm-review dl > div', { hasText: 'Your premium a year' });
+    const premium = page.locator(':is(sfm-review, sfh-review) dl > div', { hasText: 'Your premium a year' });
     await expect(premium).toContainText('Loading…');
     await expectAccessible(page);
     release();
@@ -178,7 +178,7 @@ test('a number that a mask cannot hold stays whole and is refused, pasted or aut
 test('a derived temperature warns, and so does the visit when it is opened again and read', async ({ page }) => {
   await page.goto('/clinical-visit');
   await fill(page, { 'Temperature in °F': '104' });
-  const warning = formOn(page).locator('.sfm-warning', { hasText: 'Unusual' });
+  const warning = formOn(page).locator('.sfm-warning, .sfh-warning', { hasText: 'Unusual' });
   await expect(warning).toHaveCount(1);
   await fill(page, { 'Date of the visit': '2026-03-09', 'Date of birth': '1980-03-10', 'Drinks a week': '0' });
   for (const name of ['Full name', 'Wristband']) await page.getByRole('checkbox', { name }).check();
@@ -189,13 +189,15 @@ test('a derived temperature warns, and so does the visit when it is opened again
   await expect(warning).toHaveCount(1);
   await page.getByRole('radio', { name: 'Read' }).click();
   await page.emulateMedia({ media: 'print' });
-  await expect(page.locator('sfm-display', { hasText: '40' }).locator('.sfm-warning')).toBeVisible();
+  await expect(
+    page.locator('sfm-display, sfh-display', { hasText: '40' }).locator('.sfm-warning, .sfh-warning'),
+  ).toBeVisible();
 });
 
 test('a review shows warnings', async ({ page }) => {
   const validators = [{ type: 'max', value: 38, severity: 'warning', message: 'That is a fever.' }];
   await play(page, [{ key: 'degrees', type: 'number', label: 'Degrees', value: 40, validators }, { type: 'review' }]);
-  await expect(page.locator('sfm-review')).toContainText('Warning: That is a fever.');
+  await expect(page.locator('sfm-review, sfh-review')).toContainText('Warning: That is a fever.');
 });
 
 test("a Reactive host's Reset empties a password in a variant's other case", async ({ page }) => {

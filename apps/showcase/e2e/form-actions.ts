@@ -2,6 +2,8 @@ import { expect, type Locator, type Page } from '@playwright/test';
 
 type Scope = Page | Locator;
 
+const ROW = ':is(sfm-array-row, .sfh-row)';
+
 const exactly = (label: string) => new RegExp(`^\\s*${label.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}\\s*\\*?\\s*$`);
 
 /** The form that the runtime draws, without the config and the value beside it. */
@@ -9,7 +11,7 @@ export const formOn = (page: Page) => page.locator('sf-form');
 
 /** A text box or a select by its label, with or without the mark of a required field. */
 export const box = (scope: Scope, label: string) =>
-  scope.getByLabel(exactly(label)).and(scope.locator('input, textarea, mat-select'));
+  scope.getByLabel(exactly(label)).and(scope.locator('input, textarea, select, mat-select'));
 
 export const button = (scope: Scope, name: string) => scope.getByRole('button', { name, exact: true });
 
@@ -18,9 +20,13 @@ export const radio = (scope: Scope, question: string, answer: string) =>
 
 /** The rows of the array with this label, without those of arrays inside them. */
 export const rowsOf = (scope: Scope, label: string) =>
-  scope.locator(
-    `fieldset:has(> legend:text-is("${label}")) > .sfm-rows sfm-array-row:not(:scope sfm-array-row sfm-array-row)`,
-  );
+  scope.locator(`fieldset:has(> legend:text-is("${label}")) > * > ${ROW}`);
+
+/** Messages and other parts that have no role, by their name in both kits' classes. */
+export const part = (scope: Scope, name: string) => scope.locator(`.sfm-${name}, .sfh-${name}`);
+
+/** What folds a section: a button in Material, and the native `summary` in the HTML kit. */
+export const sectionHead = (scope: Scope, title: string) => part(scope, 'section-head').filter({ hasText: title });
 
 /** Types into text boxes by label, and leaves each. */
 export async function fill(scope: Scope, texts: Record<string, string>): Promise<void> {
@@ -31,6 +37,11 @@ export async function fill(scope: Scope, texts: Record<string, string>): Promise
 }
 
 export async function choose(control: Locator, option: string): Promise<void> {
+  if (await control.evaluate(({ localName }) => localName === 'select')) {
+    const value = await control.getByRole('option', { name: option }).getAttribute('value');
+    await control.focus();
+    return void (await control.selectOption(value));
+  }
   await control.click();
   await control.page().getByRole('option', { name: option }).click();
   await expect(control.page().getByRole('listbox')).toBeHidden();

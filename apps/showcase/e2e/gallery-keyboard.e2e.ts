@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { expectAccessible, switchServer, test } from './checked-page';
+import { part, sectionHead } from './form-actions';
 import { exhibit } from './gallery-page';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'], viewport: { width: 1400, height: 900 } });
@@ -131,9 +132,9 @@ test('selects, autocompletes and chips', async ({ page }) => {
   const { card, keyboard, tabTo, press, value } = await exhibit(page, 'Lists');
   const box = (name: string) => card.getByRole('combobox', { name });
   await tabTo(box('Shipping'));
-  await press('Enter', 'ArrowDown', 'Enter');
+  await press('ArrowDown', 'ArrowDown');
   await tabTo(box('Colours'));
-  await press('Enter', 'Space', 'End', 'Space', 'Escape');
+  await press('ArrowDown', 'Enter', 'End', 'Enter', 'Escape');
 
   await tabTo(box('City'));
   await keyboard.type('MAL');
@@ -141,13 +142,13 @@ test('selects, autocompletes and chips', async ({ page }) => {
 
   await tabTo(box('Seat'));
   await press('ArrowDown', 'End', 'PageUp');
-  await expect(page.getByRole('option', { name: 'Seat 9990' })).toBeInViewport();
-  expect(await page.getByRole('option').count()).toBeLessThan(30);
+  await expect(page.getByRole('listbox').getByRole('option', { name: 'Seat 9990' })).toBeInViewport();
+  expect(await page.getByRole('listbox').getByRole('option').count()).toBeLessThan(30);
   await press('Enter');
 
   await tabTo(box('Supplier'));
   await press('ArrowDown');
-  await expect(page.getByRole('option').first()).toBeVisible();
+  await expect(page.getByRole('listbox').getByRole('option').first()).toBeVisible();
   await press('End');
   await expect(page.locator('[aria-posinset="26"]')).toBeAttached();
   await press('ArrowDown', 'Enter');
@@ -180,7 +181,7 @@ test('a failed search says so, and Enter tries again', async ({ page, expectStat
   await keyboard.insertText('an');
   await expect(card.getByRole('status').filter({ hasText: 'could not be loaded' })).toBeAttached();
   await press('Enter');
-  await expect(page.getByRole('option').first()).toBeVisible();
+  await expect(page.getByRole('listbox').getByRole('option').first()).toBeVisible();
 });
 
 test('radios, a checklist, a toggle, and a checkbox with a link', async ({ page }) => {
@@ -216,8 +217,7 @@ test('files are refused, sent, cancelled and sent again, and a submit waits for 
     ...image('notes.txt'),
     mimeType: 'text/plain',
   });
-  for (const name of ['huge.png', 'empty.png', 'notes.txt'])
-    await expect(line(name).locator('.sfm-error')).toBeVisible();
+  for (const name of ['huge.png', 'empty.png', 'notes.txt']) await expect(part(line(name), 'error')).toBeVisible();
   await expectAccessible(page);
   for (const name of ['huge.png', 'empty.png', 'notes.txt']) {
     await tabTo(card.getByRole('button', { name: `Remove ${name}` }));
@@ -245,10 +245,11 @@ test('files are refused, sent, cancelled and sent again, and a submit waits for 
 
 test('sections, the error summary and buttons', async ({ page }) => {
   const { card, keyboard, tabTo, press } = await exhibit(page, 'Sections, text and buttons');
-  await tabTo(card.getByRole('button', { name: 'Delivery' }));
+  await tabTo(sectionHead(card, 'Delivery'));
   await press('Enter', 'Tab', 'Tab', 'Enter');
   await expect(card.getByLabel('Postcode')).toBeFocused();
-  await expect(card.getByRole('button', { name: 'Invoice 1 error' })).toHaveAttribute('aria-expanded', 'false');
+  await expect(sectionHead(card, 'Invoice')).toHaveText('Invoice 1 error');
+  await expect(card.getByLabel('Reference')).toBeHidden();
   await expectAccessible(page);
   await press('1', 'Tab');
   await keyboard.type('<i>Here</i>');
@@ -290,7 +291,7 @@ test('rows are moved, duplicated, removed and added, and the focus follows', asy
   await keyboard.type('Cord');
   await expect.poll(items).toEqual(['Shade', 'Lamp', 'Lamp', 'Cord']);
 
-  await row(4).locator('.sfm-row-grip').dragTo(row(1).locator('.sfm-row-grip'));
+  await part(row(4), 'row-grip').dragTo(part(row(1), 'row-grip'));
   await expect.poll(items).toEqual(['Cord', 'Shade', 'Lamp', 'Lamp']);
 
   await page.setViewportSize({ width: 360, height: 800 });

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { expectAccessible, test } from './checked-page';
+import { part } from './form-actions';
 import { exhibit, openGallery } from './gallery-page';
 
 const LOOKS = [
@@ -15,7 +16,7 @@ for (const { name, colorScheme, query, width } of LOOKS) {
     for (const state of ['empty', 'invalid', 'disabled', ...(query ? [] : ['filled', 'display'])]) {
       test(`the ${state} gallery is accessible and fits`, async ({ page }) => {
         await openGallery(page, `?state=${state}${query}`);
-        if (state === 'invalid') expect(await page.locator('.sfm-error').count()).toBeGreaterThan(30);
+        if (state === 'invalid') expect(await part(page, 'error').count()).toBeGreaterThan(30);
         if (state === 'disabled') await expect(page.locator('sf-form :is(input, textarea):enabled')).toHaveCount(0);
         await expectAccessible(page);
       });
@@ -28,7 +29,7 @@ test('open lists and the calendar are accessible, and follow the direction of th
   const { card, tabTo, press } = await exhibit(page, 'Lists', '&locale=ar');
   await tabTo(card.getByRole('combobox', { name: 'Supplier' }));
   await press('ArrowDown');
-  await expect(page.getByRole('option').first()).toHaveCSS('direction', 'rtl');
+  await expect(page.getByRole('listbox').getByRole('option').first()).toHaveCSS('direction', 'rtl');
   await expectAccessible(page);
 
   await exhibit(page, 'Numbers, dates and times', '&locale=ar');
@@ -38,12 +39,18 @@ test('open lists and the calendar are accessible, and follow the direction of th
   await expectAccessible(page);
 });
 
+const BOX_HEIGHTS: Record<string, number> = { material: 56, html: 40, bootstrap: 38 };
+const ONE_LINE_BOXES = [
+  ':is(sfm-input, sfm-select, sfm-datepicker):not(.sfm-cell *) .mdc-text-field',
+  ':is(sfh-input, sfh-select, sfh-datepicker, sfh-chips) :is(.sfh-box, .sfh-select, .sfh-chips, .sfh-label + .sfh-control)',
+];
+
 for (const appearance of ['outline', 'fill']) {
-  test(`boxes of one line are equally tall (${appearance})`, async ({ page }) => {
+  test(`boxes of one line are equally tall (${appearance})`, async ({ page }, { project }) => {
     await openGallery(page, `?appearance=${appearance}`);
     const heights = await page
-      .locator(':is(sfm-input, sfm-select, sfm-datepicker):not(.sfm-cell *) .mdc-text-field:visible')
+      .locator(`:is(${ONE_LINE_BOXES}):visible`)
       .evaluateAll((boxes) => boxes.map((box) => Math.round(box.getBoundingClientRect().height)));
-    expect([heights.length > 15, new Set(heights)]).toEqual([true, new Set([56])]);
+    expect([heights.length > 15, new Set(heights)]).toEqual([true, new Set([BOX_HEIGHTS[project.name]])]);
   });
 }

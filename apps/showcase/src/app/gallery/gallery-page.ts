@@ -10,7 +10,7 @@ import { EXHIBITS } from './exhibits';
 const LOCALES = ['en', 'de', 'ar'] as const;
 const APPEARANCES = ['outline', 'fill'] as const;
 
-/** Every field type of the Material package. The address holds the switches, so that a state can be linked to. */
+/** Every built-in field type. The address holds the switches, so that a state can be linked to. */
 @Component({
   selector: 'app-gallery-page',
   imports: [ExhibitCard, MatButtonToggle, MatButtonToggleGroup],
@@ -20,7 +20,7 @@ const APPEARANCES = ['outline', 'fill'] as const;
     <header class="page-header">
       <div>
         <h1>Gallery</h1>
-        <p>Every field type that comes with the Material package.</p>
+        <p>Every built-in field type, in the kit that the top bar names.</p>
       </div>
     </header>
     <div class="toolbar">

@@ -6,6 +6,8 @@ import { MatMenuModule } from '@angular/material/menu';
 export interface SettingChoice<T> {
   readonly value: T;
   readonly label: string;
+  /** For a name, which keeps its capitals on the button. */
+  readonly caption?: string;
   readonly icon: string;
 }
 
@@ -52,5 +54,7 @@ export class SettingMenu<T> {
   readonly value = model.required<T>();
 
   protected readonly current = computed(() => this.choices().find(({ value }) => value === this.value())!);
-  protected readonly caption = computed(() => `${this.name()}: ${this.current().label.toLowerCase()}`);
+  protected readonly caption = computed(
+    () => `${this.name()}: ${this.current().caption ?? this.current().label.toLowerCase()}`,
+  );
 }

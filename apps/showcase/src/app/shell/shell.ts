@@ -4,6 +4,7 @@ import { MatIcon } from '@angular/material/icon';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { ConfigInbox } from '../parts/config-inbox';
 import { cookieSetting } from './cookie-setting';
+import { KitSetting } from './kit-setting';
 import { SettingMenu } from './setting-menu';
 
 @Component({
@@ -25,6 +26,11 @@ export class Shell {
     { path: '/gallery', label: 'Gallery' },
     { path: '/play', label: 'Playground' },
   ];
+  protected readonly kits = [
+    { value: 'material', label: 'Material', caption: 'Material', icon: 'widgets' },
+    { value: 'html', label: 'HTML', caption: 'HTML', icon: 'code' },
+    { value: 'bootstrap', label: 'Bootstrap', caption: 'Bootstrap', icon: 'format_bold' },
+  ] as const;
   protected readonly serverModes = [
     { value: 'normal', label: 'Normal', icon: 'cloud_done' },
     { value: 'slow', label: 'Slow', icon: 'hourglass_top' },
@@ -36,6 +42,7 @@ export class Shell {
     { value: 'dark', label: 'Dark', icon: 'dark_mode' },
   ] as const;
 
+  protected readonly kit = inject(KitSetting);
   protected readonly serverMode = cookieSetting('server-mode', ['normal', 'slow', 'failing']);
   protected readonly theme = cookieSetting('theme', ['system', 'light', 'dark']);
   protected readonly navOpen = signal(false);
@@ -43,7 +50,14 @@ export class Shell {
 
   constructor() {
     const root = inject(DOCUMENT).documentElement;
-    effect(() => (root.dataset['theme'] = this.theme()));
+    const system = matchMedia('(prefers-color-scheme: dark)');
+    const systemIsDark = signal(system.matches);
+    system.addEventListener('change', ({ matches }) => systemIsDark.set(matches));
+    effect(() => {
+      const theme = (root.dataset['theme'] = this.theme());
+      // Bootstrap does not follow the system by itself.
+      root.dataset['bsTheme'] = theme !== 'system' ? theme : systemIsDark() ? 'dark' : 'light';
+    });
   }
 
   protected allowDrop(event: DragEvent): void {

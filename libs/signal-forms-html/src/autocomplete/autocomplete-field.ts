@@ -1,0 +1,36 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  type ElementRef,
+  input,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+import { comboboxState, fieldView, SfCombobox } from 'signal-forms-runtime/kit';
+import { type Field, SfNative } from 'signal-forms-runtime/lean';
+import { injectClasses } from '../classes/provider';
+import { Control } from '../parts/control';
+import { Frame } from '../parts/frame';
+import { Glyph } from '../parts/glyph';
+import { Icon, injectHasIcons } from '../parts/icon';
+import { TextBox } from '../parts/text-box';
+import { ListOpener } from './list-opener';
+import { OptionList } from './option-list';
+
+/** One choice from a list of any length, which typing narrows. */
+@Component({
+  selector: 'sfh-autocomplete',
+  imports: [SfCombobox, SfNative, Control, Frame, Glyph, Icon, ListOpener, OptionList, TextBox],
+  templateUrl: './autocomplete-field.html',
+  styleUrl: '../addons/box.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class AutocompleteField {
+  readonly field = input.required<Field>();
+  private readonly entry = viewChild.required<ElementRef<HTMLInputElement>>('entry');
+  protected readonly view = fieldView(this.field);
+  protected readonly state = comboboxState(this.field, this.entry);
+  protected readonly hasIcons = injectHasIcons();
+  protected readonly c = injectClasses();
+}

@@ -1,0 +1,3 @@
+export { bootstrapClasses } from './bootstrap';
+export type { HtmlClasses } from './parts';
+export { withHtmlClasses } from './provider';

@@ -1,0 +1,66 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  type ElementRef,
+  input,
+  viewChild,
+  ViewContainerRef,
+  ViewEncapsulation,
+} from '@angular/core';
+import { dateState, fieldView, SfText } from 'signal-forms-runtime/kit';
+import { type Field, SfNative } from 'signal-forms-runtime/lean';
+import { injectClasses } from '../classes/provider';
+import { Control } from '../parts/control';
+import { Frame } from '../parts/frame';
+import { Glyph } from '../parts/glyph';
+import { TextBox } from '../parts/text-box';
+
+const loadCalendar = () => import('./calendar').then((m) => m.Calendar);
+
+/** A day or a range of days, typed in the way of the locale or picked from a calendar. */
+@Component({
+  selector: 'sfh-datepicker',
+  imports: [SfNative, SfText, Control, Frame, Glyph, TextBox],
+  template: `
+    @let f = field();
+    @let invalid = view.invalid() && 'invalid';
+    <div [sfhFrame]="f">
+      <div #box [class]="c('box', invalid)">
+        <input
+          #entry
+          sfhControl
+          sfhTextBox
+          [class]="c('control', invalid)"
+          [sfNative]="f"
+          [sfText]="f.text()"
+          [attr.placeholder]="state.placeholder() || null"
+          [attr.autocomplete]="state.autocomplete()"
+          (keydown.alt.arrowdown)="state.show($event, origin(), entry)"
+        />
+        <button
+          type="button"
+          aria-haspopup="dialog"
+          [class]="c('addon-button')"
+          [disabled]="state.locked()"
+          [attr.aria-label]="view.ui('pickDate')"
+          [attr.aria-expanded]="state.open()"
+          (click)="state.show($event, origin(), entry)"
+        >
+          <svg sfhGlyph="calendar" />
+        </button>
+      </div>
+    </div>
+    <ng-container #popup />
+  `,
+  styleUrl: '../addons/box.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DatepickerField {
+  readonly field = input.required<Field>();
+  private readonly popup = viewChild.required('popup', { read: ViewContainerRef });
+  protected readonly origin = viewChild.required<ElementRef<HTMLElement>>('box');
+  protected readonly view = fieldView(this.field);
+  protected readonly state = dateState(this.field, this.popup, loadCalendar);
+  protected readonly c = injectClasses();
+}

@@ -1,0 +1,7 @@
+import { readableType } from 'signal-forms-runtime/kit';
+import type { FieldType } from 'signal-forms-runtime/lean';
+
+const display = () => import('./display-field').then((m) => m.DisplayField);
+
+/** A type with a value, which is plain text in a form that is only read. */
+export const controlType = (type: FieldType): FieldType => readableType(type, display);

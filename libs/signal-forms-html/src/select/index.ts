@@ -1,0 +1,21 @@
+import { needsTextBox } from 'signal-forms-runtime/kit';
+import {
+  combineFeatures,
+  withChoices,
+  withFieldTypes,
+  type FieldType,
+  type SignalFormsFeature,
+} from 'signal-forms-runtime/lean';
+import { searched } from '../autocomplete/searched';
+import { controlType } from '../display/control-type';
+
+const loadComponent = () => import('./select-field').then((m) => m.SelectField);
+
+/** A native select of several choices needs modifier keys, and loses all of them to one plain click. */
+const variant: FieldType['variant'] = (field) =>
+  field.multiple() || needsTextBox(field) ? searched(field) : undefined;
+
+/** Draws `select`, with native elements. It brings `withChoices()`. */
+export function withHtmlSelect(): SignalFormsFeature {
+  return combineFeatures(withChoices(), withFieldTypes(controlType({ name: 'select', loadComponent, variant })));
+}

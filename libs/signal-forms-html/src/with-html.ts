@@ -1,0 +1,65 @@
+import { combineFeatures, type SignalFormsFeature } from 'signal-forms-runtime/lean';
+import { withHtmlClasses, type HtmlClasses } from './classes/index';
+import { withHtmlArray } from './array/index';
+import { withHtmlAutocomplete } from './autocomplete/index';
+import { withHtmlButton } from './button/index';
+import { withHtmlCheckbox } from './checkbox/index';
+import { withHtmlChips } from './chips/index';
+import { withHtmlDatepicker } from './datepicker/index';
+import { withHtmlErrorSummary } from './error-summary/index';
+import { withHtmlFile } from './file/index';
+import { withHtmlGroup } from './group/index';
+import { withHtmlRichText } from './html/index';
+import { withHtmlInput } from './input/index';
+import { withHtmlMultiCheckbox } from './multi-checkbox/index';
+import { withHtmlNumber } from './number/index';
+import { withHtmlPage } from './page/index';
+import { withHtmlRadio } from './radio/index';
+import { withHtmlReview } from './review/index';
+import { withHtmlSection } from './section/index';
+import { withHtmlSelect } from './select/index';
+import { withHtmlSlider } from './slider/index';
+import { withHtmlSpacer } from './spacer/index';
+import { withHtmlText } from './text/index';
+import { withHtmlTextarea } from './textarea/index';
+import { withHtmlTime } from './time/index';
+import { withHtmlToggle } from './toggle/index';
+
+export interface HtmlOptions {
+  /** Classes for the kit's parts, such as `bootstrapClasses`. They may come from a signal. */
+  readonly classes?: HtmlClasses | (() => HtmlClasses);
+}
+
+/**
+ * Draws every built-in field type with native elements: `provideSignalForms(withHtml())`. Their look comes from
+ * `signal-forms-html/styles.css`, or from `classes`. A type's code loads when a form first uses it.
+ */
+export function withHtml({ classes }: HtmlOptions = {}): SignalFormsFeature {
+  return combineFeatures(
+    ...(classes ? [withHtmlClasses(classes)] : []),
+    withHtmlArray(),
+    withHtmlAutocomplete(),
+    withHtmlButton(),
+    withHtmlCheckbox(),
+    withHtmlChips(),
+    withHtmlDatepicker(),
+    withHtmlErrorSummary(),
+    withHtmlFile(),
+    withHtmlGroup(),
+    withHtmlRichText(),
+    withHtmlInput(),
+    withHtmlMultiCheckbox(),
+    withHtmlNumber(),
+    withHtmlPage(),
+    withHtmlRadio(),
+    withHtmlReview(),
+    withHtmlSection(),
+    withHtmlSelect(),
+    withHtmlSlider(),
+    withHtmlSpacer(),
+    withHtmlText(),
+    withHtmlTextarea(),
+    withHtmlTime(),
+    withHtmlToggle(),
+  );
+}
