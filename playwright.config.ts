@@ -15,12 +15,21 @@ const FIELD_TYPES = ['gallery-*.e2e.ts'];
 function drawnBy(kit: string, testMatch: string[]) {
   const cookie = { name: 'kit', value: kit, domain: new URL(baseURL).hostname, path: '/', expires: -1 };
   const cookies = [{ ...cookie, httpOnly: false, secure: false, sameSite: 'Strict' as const }];
-  return { name: kit, testMatch, use: { storageState: { cookies, origins: [] } } };
+  return {
+    name: kit,
+    testMatch,
+    grepInvert: kit === 'material' ? undefined : /@material/,
+    use: { storageState: { cookies, origins: [] } },
+  };
 }
 
 export default defineConfig({
   testDir: 'apps/showcase/e2e',
-  projects: [drawnBy('material', ['*.e2e.ts']), drawnBy('html', ['*.e2e.ts']), drawnBy('bootstrap', FIELD_TYPES)],
+  projects: [
+    drawnBy('material', ['*.e2e.ts']),
+    drawnBy('html', process.env['E2E_ALL'] ? ['*.e2e.ts'] : [...FIELD_TYPES, 'corpus.e2e.ts', 'data-laws.e2e.ts']),
+    drawnBy('bootstrap', FIELD_TYPES),
+  ],
   forbidOnly: !!process.env['CI'],
   workers: 1,
   timeout: 60_000,

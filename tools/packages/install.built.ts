@@ -73,8 +73,8 @@ describe.each([
   ['tarballs', tarballs],
   ['git URLs', gitUrls],
 ])('installed from %s', (_, publish) => {
-  let runtime: string, material: string;
-  beforeAll(async () => void ([runtime, material] = await publish()));
+  let runtime: string, material: string, html: string;
+  beforeAll(async () => void ([runtime, material, html] = await publish()));
 
   it('validates data and runs the command in a plain Node project', async () => {
     const project = await createProject('node-project', {}, [runtime]);
@@ -98,6 +98,26 @@ describe.each([
     await page.getByLabel('Quantity').fill('3');
     await page.getByRole('button', { name: 'Order' }).click();
     await expectPage(page.locator('app-root > output')).toHaveText('Ann: 12');
+    expect(errors).toEqual([]);
+  });
+
+  it("shows the HTML kit's first example, styled, in an application with no Material", async () => {
+    const plain = Object.entries(angularApplication).filter(([name]) => !/material|cdk/.test(name));
+    const project = await createProject('angular-app', Object.fromEntries(plain), [runtime, html]);
+    const { blocks } = pages.find(({ path }) => path === 'libs/signal-forms-html/README.md')!;
+    writeFileSync(join(project, 'src/main.ts'), blocks.find(({ language }) => language === 'ts')!.code);
+    writeFileSync(join(project, 'src/styles.css'), "@import 'signal-forms-html/styles.css';");
+    const workspace = JSON.parse(readFileSync(join(project, 'angular.json'), 'utf8'));
+    workspace.projects.app.architect.build.options.styles = ['src/styles.css'];
+    writeFileSync(join(project, 'angular.json'), JSON.stringify(workspace));
+
+    const { page, errors } = await buildAndOpen(project);
+    await page.getByLabel('Email').fill('ann@example.com');
+    await page.getByLabel('Plan').selectOption('Team');
+    await page.getByRole('button', { name: 'Sign up' }).click();
+    await expectPage(page.locator('app-root > output')).toHaveText('{"email":"ann@example.com","plan":"Team"}');
+    await expectPage(page.getByLabel('Email')).toHaveCSS('border-radius', '8px');
+    expect(existsSync(join(project, 'node_modules/@angular/cdk'))).toBe(false);
     expect(errors).toEqual([]);
   });
 });

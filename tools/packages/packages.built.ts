@@ -11,6 +11,7 @@ import { describe, expect, it } from 'vitest';
 import { packageNames, root } from '../workspace.ts';
 import { publicApi } from './public-api.ts';
 import { exportsOf } from './split-entry.ts';
+import { KITS } from './type-entries.ts';
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 const importsOf = (code: string) => ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
@@ -40,7 +41,8 @@ describe.each(packageNames)('%s', (name) => {
 
   it('has a README and a licence, and is free of side effects', () => {
     expect(['README.md', 'LICENSE'].filter((file) => !existsSync(join(folder, file)))).toEqual([]);
-    expect(manifest.sideEffects).toBe(false);
+    // A bundler would drop the import of a stylesheet that is declared to have none.
+    expect(manifest.sideEffects).toEqual(existsSync(join(folder, 'styles.css')) ? ['*.css'] : false);
   });
 
   it('declares exactly the packages that it imports', () => {
@@ -84,6 +86,12 @@ describe('the built runtime', () => {
     expect(source).toContain('SfForm');
     expect((await exportsOf(main.replace('.mjs', '-lean.mjs'))).sort()).toEqual(source.sort());
     expect((await exportsOf(main)).sort()).toEqual(source);
+  });
+
+  it('exports from /kit what the source does', async () => {
+    const source = await exportsOf(join(root, 'libs/signal-forms-runtime/kit/index.ts'));
+    expect(source).toContain('fieldView');
+    expect((await exportsOf(main.replace('.mjs', '-kit.mjs'))).sort()).toEqual(source.sort());
   });
 
   it('exports no private name that nothing uses', () => {
@@ -197,14 +205,16 @@ describe('the built runtime', () => {
   });
 });
 
-describe('the built Material package', () => {
-  it('never imports the main entry of the runtime', () => {
-    const folder = join(root, 'dist/signal-forms-material/fesm2022');
+describe('the built UI kits', () => {
+  it.each(KITS)('%s never imports the main entry of the runtime', (kit) => {
+    const folder = join(root, 'dist', kit, 'fesm2022');
     const imported = globSync('*.mjs', { cwd: folder }).flatMap((file) => importsOf(read(folder, file)));
-    expect([...new Set(imported.filter((name) => name.startsWith('signal-forms-runtime')))]).toEqual([
+    expect([...new Set(imported.filter((name) => name.startsWith('signal-forms-runtime')))].sort()).toEqual([
+      'signal-forms-runtime/kit',
       'signal-forms-runtime/lean',
     ]);
   });
+
   it('imports no Material component until a form needs one', async () => {
     const { metafile } = await build({
       ...UNLINKED,

@@ -6,16 +6,25 @@ import { buildSized, loadedSize, textOnly, type SizedApp } from './loaded-size.t
 const sized = (name: string, inputs = 10): SizedApp => ({ name, entry: `sized/${name}.ts`, inputs });
 const FLOOR = textOnly('floor');
 
+interface Build {
+  readonly title: string;
+  readonly app: SizedApp;
+  readonly floor?: SizedApp;
+  readonly target: number;
+  readonly budget?: number;
+}
+
 /**
- * Gzipped kilobytes over hand-written Material. A target is what a build should reach. A budget stops it from growing:
+ * Gzipped kilobytes over hand-written Material, or with no floor of the whole application. A target is what a build should reach. A budget stops it from growing:
  * lower it with every gain. No budget is above its target, so a build that misses its target has none.
  */
 // prettier-ignore
-const BUILDS = [
+const BUILDS: readonly Build[] = [
   { title: '/lean, text inputs', app: sized('lean'), floor: FLOOR, target: 50, budget: 50 },
   { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), target: 90, budget: 72 },
   { title: '/lean with all features, text inputs', app: sized('lean-all-features'), floor: FLOOR, target: 105 },
   { title: 'the main entry, text inputs', app: textOnly('ours'), floor: FLOOR, target: 145, budget: 145 },
+  { title: '/lean and the HTML kit, a typical form, the whole application', app: sized('html-typical', 4), target: 120, budget: 120 },
 ];
 
 const names = process.argv.slice(2);
@@ -25,12 +34,13 @@ if (unknown) {
   process.exit(2);
 }
 const chosen = BUILDS.filter(({ app }) => !names.length || names.includes(app.name));
-new Set(chosen.flatMap(({ floor, app }) => [floor, app])).forEach(buildSized);
+new Set(chosen.flatMap(({ floor, app }) => (floor ? [floor, app] : [app]))).forEach(buildSized);
 
 const browser = await chromium.launch(chromiumLaunchOptions());
 const rows = [];
 for (const { title, app, floor, target, budget } of chosen) {
-  const [base, ours] = [await loadedSize(browser, floor), await loadedSize(browser, app)];
+  const base = floor ? await loadedSize(browser, floor) : { gzip: 0, bySource: new Map<string, number>() };
+  const ours = await loadedSize(browser, app);
   console.log(`\nThe largest additions of ${title}, estimated:`);
   [...ours.bySource]
     .map(([source, size]) => ({ source, added: size - (base.bySource.get(source) ?? 0) }))
@@ -48,6 +58,6 @@ console.log('\n| build | hand-written | added | target | budget |\n| --- | --- |
 for (const { title, floor, added, target, budget } of rows) {
   const held = budget === undefined ? 'none' : against(added, budget, 'kept', 'EXCEEDED');
   const limits = `${against(added, target, 'met', 'MISSED')} | ${held}`;
-  console.log(`| ${title} | ${floor.toFixed(1)} kB | +${added.toFixed(1)} kB | ${limits} |`);
+  console.log(`| ${title} | ${floor ? `${floor.toFixed(1)} kB` : 'none'} | +${added.toFixed(1)} kB | ${limits} |`);
 }
 process.exitCode = rows.some(({ added, budget }) => budget !== undefined && added > budget) ? 1 : 0;

@@ -109,8 +109,8 @@ export const SUITES: readonly Suite[] = [
   { name: 'fields', page: 'fields', size: 1000, contenders: CONTENDERS, measure: fields },
   { name: 'rows', page: 'rows', size: 200, contenders: CONTENDERS, measure: addRowAs('addRow') },
   { name: 'rows', page: 'focusedRows', size: 200, contenders: ['floor', 'ours'], measure: addRowAs('addFocusedRow') },
-  { name: 'scale', page: 'fields', size: 100, contenders: ['ours'], measure: keystrokeAs('keySmall') },
-  { name: 'scale', page: 'fields', size: 10_000, contenders: ['ours'], measure: keystrokeAs('keyLarge') },
-  { name: 'select', page: 'select', size: 10_000, contenders: ['formly', 'ours'], measure: select },
-  { name: 'chain', page: 'chain', size: 500, contenders: ['floor', 'ours'], measure: chain },
+  { name: 'scale', page: 'fields', size: 100, contenders: ['ours', 'html'], measure: keystrokeAs('keySmall') },
+  { name: 'scale', page: 'fields', size: 10_000, contenders: ['ours', 'html'], measure: keystrokeAs('keyLarge') },
+  { name: 'select', page: 'select', size: 10_000, contenders: ['formly', 'ours', 'html'], measure: select },
+  { name: 'chain', page: 'chain', size: 500, contenders: ['floor', 'ours', 'html'], measure: chain },
 ];

@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
+import type { Result } from 'axe-core';
 
 /** Collects console errors, uncaught errors and CSP violations, which Chromium logs as errors. */
 export function watchErrors(page: Page): string[] {
@@ -27,6 +28,9 @@ export const test = base.extend<Fixtures>({
   ],
 });
 
+export const describeViolations = (violations: readonly Result[]): string[] =>
+  violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 300)}`));
+
 /** Fails on an axe violation, or when the page scrolls sideways. */
 export async function expectAccessible(page: Page): Promise<void> {
   // Half-faded text would be measured as low contrast.
@@ -36,7 +40,7 @@ export async function expectAccessible(page: Page): Promise<void> {
       .every(({ playState, effect }) => playState !== 'running' || effect?.getTiming().iterations === Infinity),
   );
   const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 300)}`))).toEqual([]);
+  expect(describeViolations(violations)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
 

@@ -1,8 +1,8 @@
 import { expect, type Page } from '@playwright/test';
 import { expectAccessible, test } from './checked-page';
-import { box, button, expectValue, fill, formOn, radio, submit } from './form-actions';
+import { box, button, expectValue, fill, formOn, radio, sectionHead, submit } from './form-actions';
 
-const section = (page: Page, name: string) => formOn(page).getByRole('button', { name: new RegExp(`^${name}`) });
+const section = (page: Page, name: string) => sectionHead(formOn(page), name);
 const tick = (page: Page, name: string) => page.getByRole('checkbox', { name }).check();
 const save = (page: Page) => submit(page, 'Save the visit', 'visits');
 

@@ -1,7 +1,8 @@
 import { expect, test, type Page } from '@playwright/test';
+import axe from 'axe-core';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { watchErrors } from './checked-page';
+import { describeViolations, watchErrors } from './checked-page';
 import { dropFile } from './drop-file';
 
 const corpus = process.env['CORPUS_DIR'];
@@ -34,8 +35,20 @@ function drawn(page: Page): Promise<void> {
   });
 }
 
+/** With axe loaded once, since loading it for each of some hundred configs would take minutes. */
+async function violationsInForm(page: Page): Promise<string[]> {
+  const { violations } = await page.evaluate(() =>
+    (window as unknown as { axe: typeof axe }).axe.run('sf-form', {
+      resultTypes: ['violations'],
+      // A config names the element of a heading, and four of them skip a level. No kit may change that.
+      rules: { 'heading-order': { enabled: false } },
+    }),
+  );
+  return describeViolations(violations);
+}
+
 for (const [folder, size] of corpus ? Object.entries(FOLDERS) : []) {
-  test(`all ${size} configs of ${folder} draw with no console error`, async ({ page, baseURL }) => {
+  test(`all ${size} configs of ${folder} draw with no console error`, async ({ page, baseURL }, { project }) => {
     test.setTimeout(240_000);
     const directory = join(corpus!, folder);
     const names = readdirSync(directory).filter((name) => name.endsWith('.json'));
@@ -43,6 +56,7 @@ for (const [folder, size] of corpus ? Object.entries(FOLDERS) : []) {
     const errors = watchErrors(page);
     await stubRequests(page, baseURL!);
     await page.goto('/play');
+    await page.evaluate(axe.source);
 
     const faults: string[] = [];
     for (const name of names) {
@@ -60,6 +74,7 @@ for (const [folder, size] of corpus ? Object.entries(FOLDERS) : []) {
       }
       if (folder.startsWith('ng-forge') && !(await page.locator('.page-header [role=switch]').isChecked()))
         errors.push("ng-forge's defaults are off.");
+      if (project.name === 'html') errors.push(...(await violationsInForm(page)));
       // The playground shows what it would otherwise log.
       errors.push(...(await page.locator('.notice.problem, .diagnostics li:has(.error)').allTextContents()));
       faults.push(...errors.splice(0).map((error) => `${name}: ${error}`));

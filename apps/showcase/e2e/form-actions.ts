@@ -6,6 +6,8 @@ const ROW = ':is(sfm-array-row, .sfh-row)';
 
 const exactly = (label: string) => new RegExp(`^\\s*${label.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}\\s*\\*?\\s*$`);
 
+export const playgroundLink = (config: object) => `/play#${encodeURIComponent(JSON.stringify(config))}`;
+
 /** The form that the runtime draws, without the config and the value beside it. */
 export const formOn = (page: Page) => page.locator('sf-form');
 
@@ -46,6 +48,10 @@ export async function choose(control: Locator, option: string): Promise<void> {
   await control.page().getByRole('option', { name: option }).click();
   await expect(control.page().getByRole('listbox')).toBeHidden();
 }
+
+/** What a select shows while it is closed. */
+export const expectChosen = (control: Locator, label: string) =>
+  expect(control.locator('option:checked, mat-select-trigger')).toHaveText(label);
 
 /** Searches an autocomplete and takes the match. */
 export async function pick(control: Locator, option: string): Promise<void> {

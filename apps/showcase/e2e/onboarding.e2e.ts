@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { expectAccessible, switchServer, test } from './checked-page';
-import { box, button, choose, expectValue, fill, formOn, jsonIn, submit } from './form-actions';
+import { box, button, choose, expectChosen, expectValue, fill, formOn, jsonIn, submit } from './form-actions';
 
 const language = (page: Page, name: string) => page.getByRole('radio', { name }).click();
 const password = { Password: 'Correct horse 9', Confirmation: 'Correct horse 9' };
@@ -29,9 +29,9 @@ test('country, region and city cascade from the server, and a loaded record keep
   await expectValue(page, { country: 'EG', region: null, city: null });
 
   await page.getByRole('link', { name: 'Open a stored account' }).click();
-  await expect(box(page, 'City')).toHaveText('Montreal');
-  await expect(box(page, 'Region')).toHaveText('Quebec');
-  await expect(box(page, 'Country')).toHaveText('Canada');
+  await expectChosen(box(page, 'City'), 'Montreal');
+  await expectChosen(box(page, 'Region'), 'Quebec');
+  await expectChosen(box(page, 'Country'), 'Canada');
   expect(await jsonIn(page, 'Changes', 'Unsaved changes')).toEqual({});
   expect((await submit(page, 'Save', 'accounts')).status).toBe(200);
 });
@@ -90,12 +90,12 @@ test('the language changes live with nothing lost, and "1.234,5" is a number in 
   await fill(page, { Username: 'admin', Password: 'horse' });
   await chooseMunich(page);
   await language(page, 'Deutsch');
-  await expect(box(page, 'Stadt')).toHaveText('München');
+  await expectChosen(box(page, 'Stadt'), 'München');
   await expect(formOn(page)).toContainText('Dieser Name ist vergeben.');
   await fill(page, { Monatsumsatz: '1.234,5' });
 
   await language(page, 'العربية');
-  await expect(box(page, 'المدينة')).toHaveText('ميونخ');
+  await expectChosen(box(page, 'المدينة'), 'ميونخ');
   await expect(box(page, 'اسم المستخدم')).toHaveCSS('direction', 'rtl');
   await expect(formOn(page)).toContainText('أضف رقمًا.');
   await expectAccessible(page);
@@ -139,7 +139,10 @@ test('an upload shows its progress, can be cancelled, and is tried again after a
   await network.send('Network.enable');
   await limitUpload(100_000);
   await box(page, 'Photo').setInputFiles(await photo(page, 'slow.png', 50, 50, 1_500_000));
-  await expect(page.getByRole('progressbar', { name: 'slow.png' })).toHaveAttribute('aria-valuenow', /^[1-9]\d?(\.|$)/);
+  const bar = page.getByRole('progressbar', { name: 'slow.png' });
+  await expect
+    .poll(async () => (await bar.getAttribute('aria-valuenow')) ?? (await bar.getAttribute('value')) ?? '')
+    .toMatch(/^[1-9]\d?(\.|$)/);
   await Promise.all([page.waitForEvent('requestfailed'), button(page, 'Cancel slow.png').click()]);
   await expect(formOn(page).getByRole('listitem')).toHaveCount(0);
   await limitUpload(-1);

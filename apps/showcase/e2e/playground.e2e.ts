@@ -3,12 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { runScenario } from 'signal-forms-runtime/testing';
 import { expectAccessible, test } from './checked-page';
 import { dropFile } from './drop-file';
-import { box, button, fill, formOn, jsonIn, pick, radio, rowsOf } from './form-actions';
+import { box, button, fill, formOn, jsonIn, pick, playgroundLink as link, radio, rowsOf } from './form-actions';
 
 const editor = (page: Page) => page.getByRole('textbox', { name: 'Config as JSON' });
 const diagnostics = (page: Page) => page.getByRole('list', { name: 'Diagnostics' });
 const preset = (page: Page) => page.getByRole('switch', { name: "ng-forge's defaults" });
-const link = (config: object) => `/play#${encodeURIComponent(JSON.stringify(config))}`;
 const input = (key: string, label: string, more = {}) => ({ key, type: 'input', label, ...more });
 
 async function write(page: Page, text: object | string): Promise<void> {

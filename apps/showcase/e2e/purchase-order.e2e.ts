@@ -1,9 +1,22 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { expectAccessible, test } from './checked-page';
-import { box, button, choose, expectValue, fill, formOn, jsonIn, pick, rowsOf, submit } from './form-actions';
+import {
+  box,
+  button,
+  choose,
+  expectValue,
+  fill,
+  formOn,
+  jsonIn,
+  pick,
+  rowsOf,
+  sectionHead,
+  submit,
+} from './form-actions';
 
 const line = (page: Page, index: number) => rowsOf(page, 'Lines').nth(index);
-const deliveriesHead = (row: Locator) => row.getByRole('button', { name: /^Deliveries:/ });
+const deliveriesHead = (row: Locator) => sectionHead(row, 'Deliveries:');
+const isRequired = (control: Locator) => control.evaluate((one) => one.matches(':required, [aria-required=true]'));
 
 async function fillLine(row: Locator, product: string, quantity: string): Promise<void> {
   await pick(box(row, 'Product'), product);
@@ -62,7 +75,7 @@ test.describe('a new order', () => {
   test('deliveries must add up, a large order needs an approver, and a high discount only warns', async ({ page }) => {
     await pick(box(page, 'Supplier'), 'Maple Mill Metals');
     await fillLine(line(page, 0), 'Aluminium anchor M3', '10');
-    await expect(box(page, 'Approver')).toHaveAttribute('aria-required', 'false');
+    await expect.poll(() => isRequired(box(page, 'Approver'))).toBe(false);
     await fill(page, { Quantity: '2000', Discount: '25' });
     await expect(formOn(page)).toContainText('Over 20% is unusual.');
 

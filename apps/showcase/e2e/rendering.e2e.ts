@@ -73,7 +73,7 @@ test.describe('a field far off screen', () => {
     await expect(last).toHaveClass(/sf-valid/);
   });
 
-  test('keeps the top of its floating label, which stands out of its block', async ({ page }) => {
+  test('keeps the top of its floating label, which stands out of its block', { tag: '@material' }, async ({ page }) => {
     const block = page.locator('sf-block.sf-distant').last();
     await block.locator('input').first().fill('x');
     const label = block.locator('label').first();

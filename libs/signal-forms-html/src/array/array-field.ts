@@ -3,6 +3,7 @@ import { fieldView, rowsState, SfLabel } from 'signal-forms-runtime/kit';
 import { type Field, SfEach, SfNative } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
 import { Fieldset } from '../parts/fieldset';
+import { marked } from '../parts/marked';
 import { CardRow } from './card-row';
 import { TableRow } from './table-row';
 
@@ -19,6 +20,7 @@ export class ArrayField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly rows = rowsState(this.field);
+  protected readonly marked = marked;
   protected readonly c = injectClasses();
   protected readonly shares = computed(() => this.rows.columns().reduce((sum, { share }) => sum + share, 0));
 }

@@ -3,13 +3,15 @@ import { fieldView, SfLabel, yesNoState } from 'signal-forms-runtime/kit';
 import { type Field, SfNative } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
 import { Control } from '../parts/control';
+import { marked } from '../parts/marked';
 import { Messages } from '../parts/messages';
 import { Notes } from '../parts/notes';
+import { Indeterminate } from './indeterminate';
 
 /** A yes or no, as a box to tick or, for a `toggle`, as a switch. */
 @Component({
   selector: 'sfh-yes-no',
-  imports: [SfLabel, SfNative, Control, Messages, Notes],
+  imports: [SfLabel, SfNative, Control, Indeterminate, Messages, Notes],
   template: `
     @let f = field();
     @let isSwitch = f.type === 'toggle';
@@ -21,7 +23,7 @@ import { Notes } from '../parts/notes';
         [class]="c('check', isSwitch && 'switch', view.invalid() && 'invalid')"
         [sfNative]="f"
         [checked]="state.checked()"
-        [indeterminate]="!isSwitch && state.indeterminate()"
+        [sfhIndeterminate]="!isSwitch && state.indeterminate()"
         [required]="f.required()"
         [disabled]="f.disabled()"
         [attr.role]="isSwitch ? 'switch' : null"
@@ -29,7 +31,7 @@ import { Notes } from '../parts/notes';
         (change)="state.answer(box)"
       />
       @if (view.labelled()) {
-        <label [class]="c('check-label')" [attr.for]="f.id" [sfLabel]="f" [marked]="true"></label>
+        <label [class]="c('check-label', marked(f))" [attr.for]="f.id" [sfLabel]="f"></label>
       }
     </div>
     <div sfhNotes [sfhMessages]="f"></div>
@@ -42,5 +44,6 @@ export class YesNoField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly state = yesNoState(this.field);
+  protected readonly marked = marked;
   protected readonly c = injectClasses();
 }

@@ -1,7 +1,7 @@
 /** The parts that the kit draws, each with the states that it can be in. */
 interface States {
-  label: never;
-  legend: never;
+  label: 'required';
+  legend: 'required';
   notes: never;
   hint: never;
   error: never;
@@ -21,7 +21,7 @@ interface States {
   choices: 'row';
   choice: 'switch' | 'before';
   check: 'invalid' | 'switch';
-  'check-label': never;
+  'check-label': 'required';
   'option-group': never;
   description: never;
   slider: 'invalid';
@@ -54,6 +54,7 @@ interface States {
   row: 'card' | 'lone' | 'line';
   'row-name': never;
   table: never;
+  column: 'required';
   steps: never;
   step: 'current' | 'done' | 'error' | 'open';
   'step-mark': 'current' | 'done' | 'error' | 'open';

@@ -26,7 +26,7 @@ const YEARS_AROUND = 120;
   selector: 'sfh-calendar',
   imports: [Glyph, Popup],
   templateUrl: './calendar.html',
-  styleUrls: ['../parts/tool.css', './calendar.css'],
+  styleUrls: ['../parts/structure.css', '../parts/tool.css', './calendar.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -3,6 +3,7 @@ import { fieldView, SfText, textBoxState } from 'signal-forms-runtime/kit';
 import { type Field, SfNative } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
 import { Control } from '../parts/control';
+import { marked } from '../parts/marked';
 import { Messages } from '../parts/messages';
 import { TextBox } from '../parts/text-box';
 
@@ -12,12 +13,7 @@ import { TextBox } from '../parts/text-box';
   imports: [SfNative, SfText, Control, Messages, TextBox],
   template: `
     @let f = field();
-    <label [class]="c('label')" [attr.for]="f.id">
-      <ng-container>{{ f.label() }}</ng-container>
-      @if (f.required() && !view.flag('hideRequiredMarker')) {
-        <span aria-hidden="true">&#8202;*</span>
-      }
-    </label>
+    <label [class]="c('label', marked(f))" [attr.for]="f.id">{{ f.label() }}</label>
     <input
       sfhControl
       sfhTextBox
@@ -43,5 +39,6 @@ export class InputField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly textBox = textBoxState(this.field);
+  protected readonly marked = marked;
   protected readonly c = injectClasses();
 }

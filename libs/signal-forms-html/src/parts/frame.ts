@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@a
 import { fieldView, SfLabel } from 'signal-forms-runtime/kit';
 import type { Field } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
+import { marked } from './marked';
 import { Messages } from './messages';
 import { Notes } from './notes';
 
@@ -12,7 +13,7 @@ import { Notes } from './notes';
   template: `
     @let f = field();
     @if (view.labelled()) {
-      <label [class]="c('label')" [id]="f.id + '-label'" [attr.for]="f.id" [sfLabel]="f" [marked]="true"></label>
+      <label [class]="c('label', marked(f))" [id]="f.id + '-label'" [attr.for]="f.id" [sfLabel]="f"></label>
     }
     <ng-content />
     <div sfhNotes [sfhMessages]="f" [notice]="notice()" [shownElsewhere]="shownElsewhere()"></div>
@@ -26,5 +27,6 @@ export class Frame {
   readonly notice = input('');
   readonly shownElsewhere = input<readonly string[]>([]);
   protected readonly view = fieldView(this.field);
+  protected readonly marked = marked;
   protected readonly c = injectClasses();
 }

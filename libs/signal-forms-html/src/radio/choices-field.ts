@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@a
 import { choiceState, fieldView, SfLabel } from 'signal-forms-runtime/kit';
 import { type Field, type Option, SfNative } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
+import { marked } from '../parts/marked';
 import { Messages } from '../parts/messages';
 import { Notes } from '../parts/notes';
 import { OptionFace } from '../parts/option-face';
@@ -19,6 +20,7 @@ export class ChoicesField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly choice = choiceState(this.field);
+  protected readonly marked = marked;
   protected readonly c = injectClasses();
 
   protected pick(option: Option, group: HTMLElement): void {

@@ -5,11 +5,12 @@ import { injectClasses } from '../classes/provider';
 import { Control } from '../parts/control';
 import { replayEarlyChoice } from '../parts/early-choice';
 import { Frame } from '../parts/frame';
+import { Selected } from './selected';
 
 /** One choice from a short list, in the browser's own drop-down. */
 @Component({
   selector: 'sfh-select',
-  imports: [SfNative, Control, Frame],
+  imports: [SfNative, Control, Frame, Selected],
   templateUrl: './select-field.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

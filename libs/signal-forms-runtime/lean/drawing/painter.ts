@@ -134,8 +134,8 @@ export class Painter {
 
   private reportMissing(field: Field): void {
     const name = field.type.replace(/^submit$/, 'button').replace(/^daterange$/, 'datepicker');
-    const provider = `withMaterial${name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())}()`;
-    const advice = ɵisBuiltInType(name) ? `a UI kit's function, such as ${provider} or withMaterial(), or ` : '';
+    const type = name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
+    const advice = ɵisBuiltInType(name) ? `a UI kit's function, such as withMaterial${type}() or withHtml(), or ` : '';
     const message = `no component draws the field type "${field.type}". Give provideSignalForms ${advice}withFieldTypes({ name, component }).`;
     this.injector.get(ErrorHandler).handleError(missing(field.path(), message));
   }

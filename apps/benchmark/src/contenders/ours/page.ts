@@ -1,9 +1,8 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { withMaterial } from 'signal-forms-material';
-import { createForm, provideSignalForms, SfForm, type FormConfig } from 'signal-forms-runtime';
+import { createForm, provideSignalForms, SfForm, type FormConfig, type SignalFormsFeature } from 'signal-forms-runtime';
 import { injectPageData, startPage } from '../../page-data';
 
-interface OurData {
+export interface OurData {
   readonly config: FormConfig;
   readonly value?: Record<string, unknown>;
 }
@@ -19,4 +18,7 @@ class OurPage {
   protected readonly form = createForm(this.data.config, { value: this.data.value });
 }
 
-export const startOurs = (data: OurData) => startPage(OurPage, data, provideSignalForms(withMaterial()));
+/** A page that draws a form with a UI kit. */
+export const pageOf = <Data>(form: (data: Data) => OurData, kit: () => SignalFormsFeature) => ({
+  start: (data: Data) => startPage(OurPage, form(data), provideSignalForms(kit())),
+});

@@ -1,4 +1,4 @@
 import { textFields } from '../../field-specs';
-import { start } from './fields';
+import { fields } from './pages';
 
-void start(textFields(10));
+void fields.start(textFields(10));

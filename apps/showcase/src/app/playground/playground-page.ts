@@ -28,8 +28,8 @@ const LONGEST_LINKED_TEXT = 500_000;
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     '(pointerdown)': 'pressing = true',
-    '(document:pointerup)': 'pressing = false',
-    '(document:keydown)': 'pressing = false',
+    '(document:pointerup)': 'release()',
+    '(document:keydown)': 'release()',
   },
   templateUrl: './playground-page.html',
   styleUrl: './playground-page.css',
@@ -79,6 +79,10 @@ export class PlaygroundPage {
     this.state.setNgForge(on);
     this.notice.set({});
     void this.writeAddress();
+  }
+
+  protected release(): void {
+    this.pressing = false;
   }
 
   protected explain({ target }: Event): void {

@@ -1,4 +1,4 @@
-import { DOCUMENT, ErrorHandler, inject, Injectable, signal } from '@angular/core';
+import { afterEveryRender, DOCUMENT, ErrorHandler, inject, Injectable, signal } from '@angular/core';
 import { NavigationEnd, Router } from '@angular/router';
 import { bootstrapClasses, withHtml, type HtmlClasses } from 'signal-forms-html';
 import { withMaterial } from 'signal-forms-material';
@@ -27,6 +27,8 @@ export class KitSetting {
   private readonly router = inject(Router);
   private readonly errorHandler = inject(ErrorHandler);
   private sheet?: HTMLLinkElement;
+  private rightToLeft = false;
+  private turn = 0;
 
   readonly wanted = cookieSetting<Kit>('kit', KITS);
   readonly ready = this.show(this.inAddress() ?? this.wanted());
@@ -35,6 +37,13 @@ export class KitSetting {
     this.router.events.subscribe((event) => {
       const kit = event instanceof NavigationEnd && this.inAddress();
       if (kit && kit !== this.wanted()) void this.show(kit);
+    });
+    // Bootstrap has a stylesheet for each direction.
+    afterEveryRender(() => {
+      if (this.wanted() !== 'bootstrap' || this.rightToLeft === !!this.document.querySelector('sf-form[dir=rtl]'))
+        return;
+      this.rightToLeft = !this.rightToLeft;
+      void this.show('bootstrap');
     });
   }
 
@@ -51,8 +60,10 @@ export class KitSetting {
 
   private async show(kit: Kit): Promise<void> {
     this.wanted.set(kit);
-    const sheet = kit === 'material' ? undefined : await this.load(`kit-${kit}.css`);
-    if (kit !== this.wanted()) return sheet?.remove();
+    const turn = ++this.turn;
+    const name = kit === 'bootstrap' && this.rightToLeft ? 'bootstrap-rtl' : kit;
+    const sheet = kit === 'material' ? undefined : await this.load(`kit-${name}.css`);
+    if (turn !== this.turn) return sheet?.remove();
     this.sheet?.remove();
     this.sheet = sheet;
     this.document.documentElement.dataset['kit'] = kit;

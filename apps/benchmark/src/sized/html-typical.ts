@@ -1,0 +1,20 @@
+import { withHtmlButton } from 'signal-forms-html/button';
+import { withHtmlCheckbox } from 'signal-forms-html/checkbox';
+import { withHtmlDatepicker } from 'signal-forms-html/datepicker';
+import { withHtmlInput } from 'signal-forms-html/input';
+import { withHtmlNumber } from 'signal-forms-html/number';
+import { withHtmlSelect } from 'signal-forms-html/select';
+import { withExpressions } from 'signal-forms-runtime/lean';
+import { startLean } from './lean-page';
+import { typicalForm } from './typical-form';
+
+void startLean(
+  typicalForm,
+  withExpressions(),
+  withHtmlInput(),
+  withHtmlNumber(),
+  withHtmlSelect(),
+  withHtmlCheckbox(),
+  withHtmlDatepicker(),
+  withHtmlButton(),
+);

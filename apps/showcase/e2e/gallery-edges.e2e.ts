@@ -1,0 +1,57 @@
+import { expect } from '@playwright/test';
+import { expectAccessible, test } from './checked-page';
+import { formOn, jsonIn, playgroundLink } from './form-actions';
+
+const CHOICES = ['select', 'autocomplete', 'radio', 'multi-checkbox'];
+const CONTROLS = [...CHOICES, ...'input number textarea chips checkbox toggle slider datepicker time file'.split(' ')];
+const keyOf = (type: string) => type.replace('-', '');
+
+test('long labels, hints and options fit a phone', async ({ page }) => {
+  const long = `A question that runs over several lines, with ${'Donaudampfschifffahrts'.repeat(3)} in it`;
+  const fields = [
+    ...CONTROLS.map((type) => ({
+      key: keyOf(type),
+      type,
+      label: long,
+      props: { hint: long },
+      options: CHOICES.includes(type) ? [long, 'Short'] : undefined,
+    })),
+    { type: 'section', label: long, fields: [{ type: 'text', label: long }] },
+    { type: 'submit', label: long },
+  ];
+  await page.setViewportSize({ width: 360, height: 800 });
+  await page.goto(playgroundLink({ fields }));
+  await expect(formOn(page).locator('.sf-field:visible')).toHaveCount(fields.length + 1);
+  const tooWide = await formOn(page)
+    .locator('.sf-field')
+    .evaluateAll((hosts) =>
+      hosts.filter((host) => host.scrollWidth > host.clientWidth + 16).map((host) => host.localName),
+    );
+  expect(tooWide).toEqual([]);
+  await expectAccessible(page);
+});
+
+test('no key or click changes a read-only control, in the form or on screen', async ({ page }) => {
+  const value = { select: 'a', radio: 'a', multicheckbox: ['a'], checkbox: false, toggle: true, slider: 40 };
+  const fields = ['select', 'radio', 'multi-checkbox', 'checkbox', 'toggle', 'slider'].map((type) => ({
+    key: keyOf(type),
+    type,
+    label: type,
+    readonly: true,
+    value: value[keyOf(type) as keyof typeof value],
+    options: CHOICES.includes(type) ? ['a', 'b'] : undefined,
+  }));
+  await page.goto(playgroundLink({ fields }));
+  const controls = formOn(page).locator('input, [role=switch]');
+  await expect(controls).toHaveCount(8);
+  const onScreen = () =>
+    controls.evaluateAll((all: HTMLInputElement[]) => all.map((one) => [one.value, one.checked, one.ariaChecked]));
+  const before = await onScreen();
+  for (const control of await controls.all()) {
+    await control.click({ force: true });
+    for (const key of ['Space', 'ArrowDown']) await page.keyboard.press(key);
+    await expect.poll(onScreen).toEqual(before);
+  }
+  expect(await jsonIn(page, 'Draft', 'Draft')).toEqual(value);
+  await expectAccessible(page);
+});

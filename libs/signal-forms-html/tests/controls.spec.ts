@@ -1,0 +1,111 @@
+import { describe, expect, it } from 'vitest';
+import { draw } from './draw';
+
+describe('a native select', () => {
+  const select = (more) => ({ key: 'a', type: 'select', label: 'A', ...more });
+  const shown = (page) => page.one('select').selectedOptions[0].textContent.trim();
+
+  it.each([
+    ['numbers', [1, 2]],
+    ['booleans', [true, false]],
+    ['a number and the text of it', [1, '1']],
+    ['objects', [{ id: 1 }, { id: 2 }]],
+  ])('gives and shows values that are %s', async (_, [first, second]) => {
+    const options = [
+      { value: first, label: 'First' },
+      { value: second, label: 'Second' },
+    ];
+    const page = await draw([select({ options })]);
+    expect([shown(page), page.form.value().a]).toEqual(['', null]);
+    await page.enter(page.one('select'), page.all('option').at(-1).value, 'change');
+    expect([shown(page), page.form.value().a]).toEqual(['Second', second]);
+    page.form.load({ a: first });
+    await page.stable();
+    expect(shown(page)).toBe('First');
+    page.form.load({});
+    await page.stable();
+    expect(shown(page)).toBe('');
+  });
+
+  it('shows a stored choice that is no longer offered, and not the first option', async () => {
+    const page = await draw([select({ options: ['S', 'M'] })], { value: { a: 'XXS' } });
+    expect([shown(page), page.form.value().a]).toEqual(['XXS', 'XXS']);
+    expect(page.texts('.sfh-warning')).toEqual(['XXS: No longer offered']);
+  });
+
+  it('can be emptied again if it is clearable', async () => {
+    const page = await draw([select({ options: ['S'], value: 'S', props: { clearable: true } })]);
+    await page.enter(page.one('select'), '', 'change');
+    expect(page.form.value()).toEqual({ a: null });
+  });
+});
+
+describe('the calendar', () => {
+  async function open(more) {
+    const page = await draw([{ key: 'a', type: 'datepicker', label: 'A', ...more }]);
+    await page.click(page.button('Open calendar'));
+    const active = () => page.one('td > [tabindex="0"]');
+    return { ...page, active, key: (key, more) => page.press(active(), key, more) };
+  }
+
+  it('turns a month without skipping a short one', async () => {
+    const page = await open({ value: '2028-01-31' });
+    await page.key('PageDown');
+    expect(page.active().ariaLabel).toBe('February 29, 2028');
+    await page.key('PageUp', { shiftKey: true });
+    await page.click(page.active());
+    expect([page.form.value().a, page.one('dialog')]).toEqual(['2027-02-28', null]);
+  });
+
+  it('keeps to the limits', async () => {
+    const page = await open({ value: '2027-03-10', validators: [['minDate', '2027-03-09']] });
+    await page.key('ArrowUp');
+    expect(page.active().ariaLabel).toBe('March 9, 2027');
+    await page.click(page.button('March 8, 2027'));
+    expect(page.form.value().a).toBe('2027-03-10');
+    expect(page.button('Previous month').getAttribute('aria-disabled')).toBe('true');
+  });
+
+  it('jumps to a year, and leaves half a range out of the value', async () => {
+    const value = { start: '2027-07-01', end: '2027-07-03' };
+    const page = await open({ type: 'daterange', value });
+    await page.enter(page.one('[aria-label=year]'), '1985', 'change');
+    await page.click(page.button('July 4, 1985'));
+    await page.key('Escape');
+    expect([page.form.value().a, page.one('dialog')]).toEqual([value, null]);
+  });
+});
+
+it('leaves a stored number that is off the scale of its slider as it is', async () => {
+  const page = await draw([{ key: 'a', type: 'slider', label: 'A', maxValue: 10 }], { value: { a: 25 } });
+  expect([page.texts('.sfh-slider-value'), page.form.value().a, page.form.dirty()]).toEqual([['25'], 25, false]);
+});
+
+it('gives pages with no buttons of their own Back and Next', async () => {
+  const step = (key) => ({ type: 'page', label: key, fields: [{ key, type: 'input', label: key, required: true }] });
+  const page = await draw([step('one'), step('two')]);
+  await page.click(page.button('Next'));
+  await expect.poll(() => page.texts('.sfh-error')).toEqual(['one is required']);
+  await page.enter(page.one('input'), 'x');
+  await page.click(page.button('Next'));
+  await expect.poll(() => page.texts('.sfh-turn button, [role=heading]')).toEqual(['two', 'Back']);
+});
+
+it('adds to and removes a row that is itself a list', async () => {
+  const inner = { type: 'array', key: 'line', template: { key: 'n', type: 'number', label: 'N' } };
+  const page = await draw([{ key: 'grid', type: 'array', template: inner }], { value: { grid: [[1], [2]] } });
+  await page.click(page.all('.sfh-link')[1]);
+  expect(page.form.value().grid).toEqual([[1], [2, null]]);
+  await page.click(page.one('sfh-card-row:has(sfh-array) > .sfh-actions > button'));
+  expect(page.form.value().grid).toEqual([[2, null]]);
+});
+
+it("sanitizes a config's HTML, keeps it to the allowed origins, and leaves a person's text as text", async () => {
+  const labelHtml = '<b onclick="x()">{{ name }}</b><script>x()</script><img src="https://other.example/a.png">';
+  const page = await draw([
+    { key: 'name', type: 'input', label: 'Name', labelHtml, value: '<i>Ann</i>' },
+    { type: 'html', labelHtml },
+  ]);
+  expect(page.texts('b')).toEqual(['<i>Ann</i>', '<i>Ann</i>']);
+  expect(page.all('script, i, [onclick], img[src]')).toEqual([]);
+});
