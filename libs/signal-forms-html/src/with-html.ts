@@ -32,7 +32,8 @@ export interface HtmlOptions {
 
 /**
  * Draws every built-in field type with native elements: `provideSignalForms(withHtml())`. Their look comes from
- * `signal-forms-html/styles.css`, or from `classes`. A type's code loads when a form first uses it.
+ * `signal-forms-html/styles.css`, or from `classes`. The commonest types come with it, and any other loads
+ * when a form first uses it.
  */
 export function withHtml({ classes }: HtmlOptions = {}): SignalFormsFeature {
   return combineFeatures(

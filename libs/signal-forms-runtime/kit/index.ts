@@ -26,7 +26,7 @@ export type { ListLine, ListState } from './choices/list-state';
 export { needsTextBox } from './choices/needs-text-box';
 
 export { calendarState, type CalendarState } from './dates/calendar-state';
-export { dateState, type CalendarPopup, type DateState } from './dates/date-state';
+export { dateState, SfCalendar, type CalendarPopup, type DateState } from './dates/date-state';
 export { timeList } from './dates/time-list';
 
 export type { FileEntry } from './files/file-entries';

@@ -143,6 +143,7 @@ export { SfNative } from './drawing/native-control';
 export { SfOutlet } from './drawing/outlet';
 export { TextBinding as ɵTextBinding } from './drawing/text-binding';
 export { SfWrapped } from './drawing/wrapped';
+export { BodyOutlet as ɵBodyOutlet } from './form/body-outlet';
 export { SfForm } from './form/form';
 export { SfControl } from './interop/control';
 export { formField } from './interop/form-field';

@@ -1,7 +1,6 @@
-import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, forwardRef, ViewEncapsulation } from '@angular/core';
 import { createForm, type Values } from 'signal-forms-runtime/core';
-import { SfErrors, SfFields, SfForm as LeanForm } from 'signal-forms-runtime/lean';
+import { SfErrors, SfFields, SfForm as LeanForm, ɵBodyOutlet } from 'signal-forms-runtime/lean';
 import { LAZY_BRIDGES } from './lazy-bridges';
 
 /**
@@ -11,7 +10,7 @@ import { LAZY_BRIDGES } from './lazy-bridges';
 @Component({
   selector: 'sf-form',
   exportAs: 'sfForm',
-  imports: [NgTemplateOutlet, SfErrors, SfFields],
+  imports: [ɵBodyOutlet, SfErrors, SfFields],
   templateUrl: '../lean/form/form.html',
   styleUrl: '../lean/form/form.css',
   providers: [LeanForm.ɵproviders, { provide: LeanForm, useExisting: forwardRef(() => SfForm) }],

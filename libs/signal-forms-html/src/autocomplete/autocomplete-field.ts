@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  type ElementRef,
-  input,
-  viewChild,
-  ViewEncapsulation,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { comboboxState, fieldView, SfCombobox } from 'signal-forms-runtime/kit';
 import { type Field, SfNative } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
@@ -28,9 +21,8 @@ import { OptionList } from './option-list';
 })
 export class AutocompleteField {
   readonly field = input.required<Field>();
-  private readonly entry = viewChild.required<ElementRef<HTMLInputElement>>('entry');
   protected readonly view = fieldView(this.field);
-  protected readonly state = comboboxState(this.field, this.entry);
+  protected readonly state = comboboxState(this.field);
   protected readonly hasIcons = injectHasIcons();
   protected readonly c = injectClasses();
 }

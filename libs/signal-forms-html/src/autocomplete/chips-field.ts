@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  type ElementRef,
-  input,
-  viewChild,
-  ViewEncapsulation,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { comboboxState, fieldView, SfCombobox } from 'signal-forms-runtime/kit';
 import { type Field, type Option, SfNative } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
@@ -27,30 +20,29 @@ import { OptionList } from './option-list';
 })
 export class ChipsField {
   readonly field = input.required<Field>();
-  private readonly entry = viewChild.required<ElementRef<HTMLInputElement>>('entry');
   protected readonly view = fieldView(this.field);
-  protected readonly state = comboboxState(this.field, this.entry);
+  protected readonly state = comboboxState(this.field);
   protected readonly hasIcons = injectHasIcons();
   protected readonly c = injectClasses();
 
   /** Backspace in the empty box goes to the last chip, so that it takes a second press to remove one. */
   protected backspace(event: Event, box: HTMLElement): void {
-    if (this.entry().nativeElement.value || (event as KeyboardEvent).repeat) return;
+    if ((event.target as HTMLInputElement).value || (event as KeyboardEvent).repeat) return;
     [...box.querySelectorAll('button')].at(-1)?.focus();
   }
 
-  protected remove(event: Event, option: Option): void {
+  protected remove(event: Event, option: Option, entry: HTMLElement): void {
     if ((event as KeyboardEvent).repeat) return;
     event.preventDefault();
-    this.entry().nativeElement.focus();
+    entry.focus();
     this.state.remove(option);
   }
 
   /** All of the box that is no button stands for the text box. */
-  protected enter(event: MouseEvent): void {
+  protected enter(event: MouseEvent, entry: HTMLElement): void {
     if ((event.target as Element).closest('button, input')) return;
     event.preventDefault();
-    this.entry().nativeElement.focus();
+    entry.focus();
     this.state.list.show();
   }
 }

@@ -2,13 +2,13 @@ import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@a
 import { buttonState, fieldView } from 'signal-forms-runtime/kit';
 import { type Field, SfNative } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
-import { Glyph } from '../parts/glyph';
+import { BasicGlyph } from '../parts/basic-glyph';
 import { Icon, injectHasIcons } from '../parts/icon';
 
 /** Any button: submit, next, previous, those of an array, and one that runs an action. */
 @Component({
   selector: 'sfh-button',
-  imports: [SfNative, Glyph, Icon],
+  imports: [SfNative, BasicGlyph, Icon],
   template: `
     @let f = field();
     @let icon = hasIcons() && view.text('icon');
@@ -29,7 +29,7 @@ import { Icon, injectHasIcons } from '../parts/icon';
       } @else if (icon) {
         <span [sfhIcon]="icon"></span>
       } @else if (purpose === 'add' || purpose === 'remove') {
-        <svg [sfhGlyph]="purpose" />
+        <svg [sfhBasicGlyph]="purpose" />
       }
       {{ f.label() || (icon ? '' : state.name()) }}
     </button>

@@ -3,12 +3,11 @@ import {
   ChangeDetectorRef,
   Component,
   computed,
-  type ElementRef,
+  ElementRef,
   inject,
   input,
   output,
   signal,
-  viewChild,
   ViewEncapsulation,
 } from '@angular/core';
 import { calendarState, fieldView } from 'signal-forms-runtime/kit';
@@ -32,12 +31,12 @@ const YEARS_AROUND = 120;
 })
 export class Calendar {
   readonly field = input.required<Field>();
-  readonly origin = input.required<ElementRef<HTMLElement>>();
+  readonly origin = input.required<HTMLElement>();
   readonly done = output();
   protected readonly view = fieldView(this.field);
   protected readonly state = calendarState(this.field);
   protected readonly c = injectClasses();
-  private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
+  private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly changes = inject(ChangeDetectorRef);
 
   protected readonly today = addDays(new Date(), 0);
@@ -125,7 +124,7 @@ export class Calendar {
 
   protected close(): void {
     // While it is modal, the text box cannot take the focus.
-    this.dialog().nativeElement.close?.();
+    this.host.querySelector('dialog')?.close?.();
     this.done.emit();
   }
 
@@ -133,7 +132,7 @@ export class Calendar {
     this.moved.set(day);
     // The next key may come before the next change detection.
     this.changes.detectChanges();
-    this.dialog().nativeElement.querySelector<HTMLElement>('td > [tabindex="0"]')?.focus({ preventScroll: true });
+    this.host.querySelector<HTMLElement>('td > [tabindex="0"]')?.focus({ preventScroll: true });
   }
 
   private within(day: Date): Date {

@@ -1,18 +1,10 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  type ElementRef,
-  input,
-  viewChild,
-  ViewContainerRef,
-  ViewEncapsulation,
-} from '@angular/core';
-import { dateState, fieldView, SfText } from 'signal-forms-runtime/kit';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import { dateState, fieldView, SfCalendar, SfText } from 'signal-forms-runtime/kit';
 import { type Field, SfNative } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
 import { Control } from '../parts/control';
 import { Frame } from '../parts/frame';
-import { Glyph } from '../parts/glyph';
+import { BasicGlyph } from '../parts/basic-glyph';
 import { TextBox } from '../parts/text-box';
 
 const loadCalendar = () => import('./calendar').then((m) => m.Calendar);
@@ -20,7 +12,7 @@ const loadCalendar = () => import('./calendar').then((m) => m.Calendar);
 /** A day or a range of days, typed in the way of the locale or picked from a calendar. */
 @Component({
   selector: 'sfh-datepicker',
-  imports: [SfNative, SfText, Control, Frame, Glyph, TextBox],
+  imports: [SfCalendar, SfNative, SfText, Control, Frame, BasicGlyph, TextBox],
   template: `
     @let f = field();
     @let invalid = view.invalid() && 'invalid';
@@ -35,7 +27,7 @@ const loadCalendar = () => import('./calendar').then((m) => m.Calendar);
           [sfText]="f.text()"
           [attr.placeholder]="state.placeholder() || null"
           [attr.autocomplete]="state.autocomplete()"
-          (keydown.alt.arrowdown)="state.show($event, origin(), entry)"
+          (keydown.alt.arrowdown)="state.show($event, box, entry)"
         />
         <button
           type="button"
@@ -44,13 +36,13 @@ const loadCalendar = () => import('./calendar').then((m) => m.Calendar);
           [disabled]="state.locked()"
           [attr.aria-label]="view.ui('pickDate')"
           [attr.aria-expanded]="state.open()"
-          (click)="state.show($event, origin(), entry)"
+          (click)="state.show($event, box, entry)"
         >
-          <svg sfhGlyph="calendar" />
+          <svg sfhBasicGlyph="calendar" />
         </button>
       </div>
     </div>
-    <ng-container #popup />
+    <ng-container [sfCalendar]="state" />
   `,
   styleUrl: '../addons/box.css',
   encapsulation: ViewEncapsulation.None,
@@ -58,9 +50,7 @@ const loadCalendar = () => import('./calendar').then((m) => m.Calendar);
 })
 export class DatepickerField {
   readonly field = input.required<Field>();
-  private readonly popup = viewChild.required('popup', { read: ViewContainerRef });
-  protected readonly origin = viewChild.required<ElementRef<HTMLElement>>('box');
   protected readonly view = fieldView(this.field);
-  protected readonly state = dateState(this.field, this.popup, loadCalendar);
+  protected readonly state = dateState(this.field, loadCalendar);
   protected readonly c = injectClasses();
 }

@@ -1,11 +1,10 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { BASIC_STROKES } from './basic-glyph';
 
 const EYE = 'M1.5 8C3 5 5.3 3.5 8 3.5S13 5 14.5 8c-1.5 3-3.8 4.5-6.5 4.5S3 11 1.5 8zM8 6.2a1.8 1.8 0 1 0 .01 0';
 
 /** Strokes on a grid of 16. */
 const STROKES = {
-  add: 'M8 3v10M3 8h10',
-  calendar: 'M2.5 3.5h11v10h-11zM2.5 6.8h11M5.5 2v2.5M10.5 2v2.5',
   check: 'M3 8.5l3.2 3.2L13 4.8',
   clear: 'M4 4l8 8M12 4l-8 8',
   clock: 'M8 2a6 6 0 1 0 .01 0M8 5v3.2l2 1.3',
@@ -15,34 +14,19 @@ const STROKES = {
   grip: 'M6 4h.1M10 4h.1M6 8h.1M10 8h.1M6 12h.1M10 12h.1',
   hidePassword: `${EYE}M2.5 2.5l11 11`,
   paste: 'M5.5 3.5h-2V14h9V3.5h-2M5.5 2h5v3h-5z',
-  remove: 'M2.5 4.5h11M6 4.5V2.5h4v2M4 4.5l.6 9h6.8l.6-9',
+  remove: BASIC_STROKES.remove,
   reset: 'M3 6.5A5.2 5.2 0 1 1 3.2 10M2.5 3v3.5H6',
   showPassword: EYE,
   up: 'M4 10l4-4 4 4',
   upload: 'M8 10.5v-8M5 5.5l3-3 3 3M2.5 10.5v3h11v-3',
-  warning: 'M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.1',
+  warning: BASIC_STROKES.warning,
 };
 
 /** One of the kit's own icons, as large as the text around it. */
 @Component({
   selector: 'svg[sfhGlyph]',
   template: `<svg:path [attr.d]="strokes[name()]" />`,
-  styles: `
-    @layer signal-forms.structure {
-      :host {
-        display: inline-block;
-        flex: none;
-        width: 1.1em;
-        height: 1.1em;
-        fill: none;
-        stroke: currentColor;
-        stroke-width: 1.4;
-        stroke-linecap: round;
-        stroke-linejoin: round;
-        vertical-align: -0.18em;
-      }
-    }
-  `,
+  styleUrl: './glyph.css',
   host: { class: 'sfh-glyph', viewBox: '0 0 16 16', 'aria-hidden': 'true' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

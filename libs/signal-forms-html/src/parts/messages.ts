@@ -2,12 +2,12 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { messagesState } from 'signal-forms-runtime/kit';
 import type { Field } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
-import { Glyph } from './glyph';
+import { BasicGlyph } from './basic-glyph';
 
 /** The lines under a field: its hint, errors and warnings, and the offers to mend what they are about. */
 @Component({
   selector: '[sfhMessages]',
-  imports: [Glyph],
+  imports: [BasicGlyph],
   template: `
     @let form = field().form;
     @if (state.hint(); as hint) {
@@ -16,7 +16,7 @@ import { Glyph } from './glyph';
     @for (line of state.lines(); track $index) {
       <div [class]="c(line.severity)">
         @if (line.severity === 'warning') {
-          <span role="img" [attr.aria-label]="form.translate('ui.warning')"><svg sfhGlyph="warning" /></span>&ngsp;
+          <span role="img" [attr.aria-label]="form.translate('ui.warning')"><svg sfhBasicGlyph="warning" /></span>&ngsp;
         }
         <ng-container>{{ line.message }}</ng-container>
       </div>

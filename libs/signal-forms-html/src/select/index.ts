@@ -8,8 +8,7 @@ import {
 } from 'signal-forms-runtime/lean';
 import { searched } from '../autocomplete/searched';
 import { controlType } from '../display/control-type';
-
-const loadComponent = () => import('./select-field').then((m) => m.SelectField);
+import { SelectField } from './select-field';
 
 /** A native select of several choices needs modifier keys, and loses all of them to one plain click. */
 const variant: FieldType['variant'] = (field) =>
@@ -17,5 +16,8 @@ const variant: FieldType['variant'] = (field) =>
 
 /** Draws `select`, with native elements. It brings `withChoices()`. */
 export function withHtmlSelect(): SignalFormsFeature {
-  return combineFeatures(withChoices(), withFieldTypes(controlType({ name: 'select', loadComponent, variant })));
+  return combineFeatures(
+    withChoices(),
+    withFieldTypes(controlType({ name: 'select', component: SelectField, variant })),
+  );
 }

@@ -13,6 +13,7 @@ import { Frame } from '../parts/frame';
   template: `
     @let f = field();
     @let scale = slider.scale();
+    @let empty = typeof f.shownValue() !== 'number';
     <div [sfhFrame]="f">
       <div class="sfh-scale">
         <input
@@ -28,11 +29,11 @@ import { Frame } from '../parts/frame';
           [disabled]="f.disabled()"
           [style.--sfh-filled]="(slider.position() - scale.min) / (scale.max - scale.min || 1)"
           [attr.aria-readonly]="f.readonly() || null"
-          [attr.aria-valuetext]="f.shownValue() == null ? view.ui('unanswered') : slider.text()"
+          [attr.aria-valuetext]="empty ? view.ui('unanswered') : slider.text()"
           [attr.data-served]="onScale()"
           (input)="slide(thumb)"
           (change)="slide(thumb)"
-          (click)="f.shownValue() == null ? slide(thumb) : null"
+          (click)="empty ? slide(thumb) : null"
         />
         <bdi aria-hidden="true" [class]="c('slider-value')">{{ slider.text() }}</bdi>
       </div>

@@ -1,9 +1,8 @@
 import { withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 import { controlType } from '../display/control-type';
-
-const loadComponent = () => import('../checkbox/yes-no-field').then((m) => m.YesNoField);
+import { YesNoField } from '../checkbox/yes-no-field';
 
 /** Draws `toggle`, with native elements. */
 export function withHtmlToggle(): SignalFormsFeature {
-  return withFieldTypes(controlType({ name: 'toggle', loadComponent }));
+  return withFieldTypes(controlType({ name: 'toggle', component: YesNoField }));
 }

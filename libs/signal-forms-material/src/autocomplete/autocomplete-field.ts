@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  type ElementRef,
-  input,
-  viewChild,
-  ViewEncapsulation,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatInput } from '@angular/material/input';
 import { comboboxState, fieldView, SfCombobox } from 'signal-forms-runtime/kit';
@@ -27,6 +20,5 @@ import { OptionPanel } from './option-panel';
 export class AutocompleteField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
-  private readonly entry = viewChild.required<ElementRef<HTMLInputElement>>('entry');
-  protected readonly state = comboboxState(this.field, this.entry);
+  protected readonly state = comboboxState(this.field);
 }

@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  type ElementRef,
-  input,
-  viewChild,
-  ViewEncapsulation,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { MatChipGrid, MatChipInput, MatChipRemove, MatChipRow } from '@angular/material/chips';
 import { comboboxState, fieldView, SfCombobox } from 'signal-forms-runtime/kit';
 import type { Field } from 'signal-forms-runtime/lean';
@@ -38,6 +31,5 @@ import { OptionFace } from '../parts/option-face';
 export class ChipsField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
-  private readonly entry = viewChild.required<ElementRef<HTMLInputElement>>('entry');
-  protected readonly state = comboboxState(this.field, this.entry);
+  protected readonly state = comboboxState(this.field);
 }

@@ -1,6 +1,6 @@
 import { Dir } from '@angular/cdk/bidi';
 import { CdkConnectedOverlay } from '@angular/cdk/overlay';
-import { ChangeDetectionStrategy, Component, type ElementRef, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/lean';
 import { BELOW_OR_ABOVE } from '../parts/overlay-positions';
 import { Calendar } from './calendar';
@@ -39,7 +39,7 @@ import { Calendar } from './calendar';
 })
 export class CalendarPopup {
   readonly field = input.required<Field>();
-  readonly origin = input.required<ElementRef>();
+  readonly origin = input.required<HTMLElement>();
   readonly done = output();
   protected readonly positions = BELOW_OR_ABOVE;
 }

@@ -1,14 +1,7 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  input,
-  viewChild,
-  ViewContainerRef,
-  ViewEncapsulation,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatInput } from '@angular/material/input';
-import { dateState, fieldView, SfText } from 'signal-forms-runtime/kit';
+import { dateState, fieldView, SfCalendar, SfText } from 'signal-forms-runtime/kit';
 import type { Field } from 'signal-forms-runtime/lean';
 import { BOX_PARTS } from '../parts/box-parts';
 import { Icon } from '../parts/icon';
@@ -18,7 +11,7 @@ const loadPopup = () => import('./calendar-popup').then((m) => m.CalendarPopup);
 /** A day or a range of days, typed in the way of the locale or picked from a calendar. */
 @Component({
   selector: 'sfm-datepicker',
-  imports: [BOX_PARTS, MatInput, MatIconButton, Icon, SfText],
+  imports: [BOX_PARTS, MatInput, MatIconButton, Icon, SfCalendar, SfText],
   templateUrl: './datepicker-field.html',
   styleUrl: '../parts/box.css',
   encapsulation: ViewEncapsulation.None,
@@ -27,6 +20,5 @@ const loadPopup = () => import('./calendar-popup').then((m) => m.CalendarPopup);
 export class DatepickerField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
-  private readonly popup = viewChild.required('popup', { read: ViewContainerRef });
-  protected readonly state = dateState(this.field, this.popup, loadPopup);
+  protected readonly state = dateState(this.field, loadPopup);
 }

@@ -1,4 +1,4 @@
-import { DestroyRef, type ElementRef, inject, signal } from '@angular/core';
+import { DestroyRef, ElementRef, inject, signal } from '@angular/core';
 import type { Field, Option } from 'signal-forms-runtime/lean';
 import { ui } from '../field/props';
 import { ChoiceState } from './choice-state';
@@ -11,13 +11,11 @@ const SEPARATOR = /[,،，、]/;
 export class ComboboxState {
   readonly choice: ChoiceState;
   readonly list: ListState;
+  private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   /** What has been typed since the last pick. */
   private readonly typed = signal<string | undefined>(undefined);
 
-  constructor(
-    private readonly field: () => Field,
-    private readonly boxRef: () => ElementRef<HTMLInputElement>,
-  ) {
+  constructor(private readonly field: () => Field) {
     const choice = (this.choice = new ChoiceState(field));
     this.list = new ListState(field, {
       options: () => field().options(),
@@ -101,7 +99,7 @@ export class ComboboxState {
   }
 
   private box(): HTMLInputElement {
-    return this.boxRef().nativeElement;
+    return this.host.querySelector('input[role=combobox]') as HTMLInputElement;
   }
 
   private pick(option: Option): void {
@@ -140,6 +138,5 @@ export class ComboboxState {
   }
 }
 
-/** `box` is the view's text box. Call it in an injection context. */
-export const comboboxState = (field: () => Field, box: () => ElementRef<HTMLInputElement>): ComboboxState =>
-  new ComboboxState(field, box);
+/** Call it in the component whose view has the text box with `sfCombobox`. */
+export const comboboxState = (field: () => Field): ComboboxState => new ComboboxState(field);

@@ -1,4 +1,14 @@
-import { afterRenderEffect, computed, Directive, ElementRef, inject, input } from '@angular/core';
+import {
+  afterNextRender,
+  computed,
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  input,
+  untracked,
+} from '@angular/core';
 import type { ListState } from './list-state';
 
 /** Makes a text box the combobox of a list. */
@@ -37,12 +47,16 @@ export class SfListbox {
   protected readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   constructor() {
-    afterRenderEffect(() => {
+    const injector = inject(Injector);
+    effect(() => {
       const [list, { element }] = [this.list(), this];
       const top = Math.max(0, list.active()) * list.lineHeight();
       list.query();
-      element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + list.lineHeight() - element.clientHeight));
-      list.scrollTop.set(element.scrollTop);
+      const scroll = () => {
+        element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + list.lineHeight() - element.clientHeight));
+        list.scrollTop.set(element.scrollTop);
+      };
+      untracked(() => afterNextRender(scroll, { injector }));
     });
   }
 }

@@ -1,4 +1,4 @@
-import { afterRenderEffect, computed, linkedSignal, signal, untracked } from '@angular/core';
+import { computed, effect, signal, untracked, type WritableSignal } from '@angular/core';
 import type { Field, Option } from 'signal-forms-runtime/lean';
 import { isLocked } from '../field/props';
 import { groupOptions } from './choice-state';
@@ -51,21 +51,18 @@ export class ListState {
   /** @internal */
   readonly query = computed(() => this.owner.query?.() ?? '');
 
-  private readonly cursor = linkedSignal<{ lines: readonly ListLine[]; query: string } | undefined, number>({
-    source: () => (this.open() ? { lines: this.lines(), query: this.query() } : undefined),
-    computation: (now, before) => {
-      if (!now) return -1;
-      const { choices } = this.field();
-      const kept = before?.source?.query === now.query ? before.source.lines[before.value]?.option : undefined;
-      const index = kept ? now.lines.findIndex(({ option }) => option && choices.same(option.value, kept.value)) : -1;
-      if (index >= 0) return index;
-      if (now.query) return this.owner.eager?.() ? now.lines.findIndex(({ option }) => option && !option.disabled) : -1;
-      return untracked(() => now.lines.findIndex(({ option }) => option && this.isChosen(option)));
-    },
+  private before?: { lines: readonly ListLine[]; query: string; cursor: WritableSignal<number> };
+
+  /** A new signal for each new list. `linkedSignal` would land in the first bundle of every form with a select. */
+  private readonly cursor = computed(() => {
+    const now = this.open() ? { lines: this.lines(), query: this.query() } : undefined;
+    const cursor = signal(now ? untracked(() => this.startIn(now.lines, now.query)) : -1);
+    this.before = now && { ...now, cursor };
+    return cursor;
   });
 
   /** The index of the line that Enter picks, or -1. It stays on its option while pages arrive. */
-  readonly active = this.cursor.asReadonly();
+  readonly active = computed(() => this.cursor()());
 
   /** The indexes of the lines in view, and of the active one wherever it is: the text box points to it. */
   readonly drawn = computed((): readonly number[] => {
@@ -81,7 +78,7 @@ export class ListState {
     readonly field: () => Field,
     private readonly owner: ListOwner,
   ) {
-    afterRenderEffect(() => {
+    effect(() => {
       if (!this.open()) return;
       const { choices } = field();
       const nearEnd = (this.drawn().at(-1) ?? -1) >= this.lines().length - 1;
@@ -131,7 +128,7 @@ export class ListState {
   /** @internal */
   pick(line: number): void {
     const { option } = this.lines()[line];
-    this.cursor.set(line);
+    this.cursor().set(line);
     if (!option || option.disabled) return;
     if (!this.multiple()) this.open.set(false);
     this.owner.pick(option);
@@ -144,6 +141,16 @@ export class ListState {
     event.preventDefault();
     // Or Escape would close a dialog around the form too.
     event.stopPropagation();
+  }
+
+  private startIn(lines: readonly ListLine[], query: string): number {
+    const { before } = this;
+    const find = (test: (option: Option) => boolean) => lines.findIndex(({ option }) => option && test(option));
+    const kept = before?.query === query ? before.lines[before.cursor()]?.option : undefined;
+    const index = kept ? find(({ value }) => this.field().choices.same(value, kept.value)) : -1;
+    if (index >= 0) return index;
+    if (query) return this.owner.eager?.() ? find((option) => !option.disabled) : -1;
+    return find((option) => this.isChosen(option));
   }
 
   /** Acts on a key, and says whether it was one of the list's. */
@@ -180,7 +187,7 @@ export class ListState {
     // The nearest option onwards from there, or else back.
     for (const step of by > 0 ? [1, -1] : [-1, 1]) {
       for (let index = target; lines[index]; index += step) {
-        if (lines[index].option && !lines[index].option?.disabled) return this.cursor.set(index);
+        if (lines[index].option && !lines[index].option?.disabled) return this.cursor().set(index);
       }
     }
   }

@@ -1,25 +1,28 @@
 import {
   computed,
+  Directive,
   effect,
   inject,
+  Input,
+  type OutputRef,
   PendingTasks,
   signal,
-  untracked,
-  type ElementRef,
-  type OutputRef,
   type Type,
-  type ViewContainerRef,
+  untracked,
+  ViewContainerRef,
 } from '@angular/core';
 import { listenOnHost, type Field } from 'signal-forms-runtime/lean';
 import { isLocked, textProp } from '../field/props';
 
-/** A kit's calendar, which is open for as long as it exists. It has the inputs `field` and `origin`, an `ElementRef`. */
+/** A kit's calendar, which is open for as long as it exists. It has the inputs `field` and `origin`, an element. */
 export interface CalendarPopup {
   readonly done: OutputRef<void>;
 }
 
 /** The text box of a day or a range of days. Its calendar loads when the user comes near: a typed date needs none of it. */
 export class DateState {
+  /** @internal */
+  container!: ViewContainerRef;
   private readonly tasks = inject(PendingTasks);
   private readonly opened = signal(false);
   readonly open = this.opened.asReadonly();
@@ -37,7 +40,6 @@ export class DateState {
 
   constructor(
     private readonly field: () => Field,
-    private readonly container: () => ViewContainerRef,
     private readonly load: () => Promise<Type<CalendarPopup>>,
   ) {
     // A failure is reported when the calendar is asked for.
@@ -51,14 +53,14 @@ export class DateState {
   }
 
   /** Opens the calendar at `origin`. When it is done, `box` gets the focus. */
-  show(event: Event, origin: ElementRef<HTMLElement>, box: HTMLElement): void {
+  show(event: Event, origin: HTMLElement, box: HTMLElement): void {
     // The frame around the button would move the focus to the text.
     event.stopPropagation();
     event.preventDefault();
     this.tasks.run(async () => {
       const component = await this.load();
       if (this.open() || this.locked() || !box.isConnected) return;
-      const popup = this.container().createComponent(component);
+      const popup = this.container.createComponent(component);
       popup.setInput('field', this.field());
       popup.setInput('origin', origin);
       popup.instance.done.subscribe(() => (this.close(), box.focus()));
@@ -68,14 +70,22 @@ export class DateState {
 
   private close(): void {
     if (!untracked(this.open)) return;
-    this.container().clear();
+    this.container.clear();
     this.opened.set(false);
   }
 }
 
-/** `container` is where the calendar goes. Call it in an injection context. */
-export const dateState = (
-  field: () => Field,
-  container: () => ViewContainerRef,
-  load: () => Promise<Type<CalendarPopup>>,
-): DateState => new DateState(field, container, load);
+/** Call it in the field's component. */
+export const dateState = (field: () => Field, load: () => Promise<Type<CalendarPopup>>): DateState =>
+  new DateState(field, load);
+
+/** Where the calendar goes: `<ng-container [sfCalendar]="state" />`. */
+@Directive({ selector: '[sfCalendar]' })
+export class SfCalendar {
+  private readonly container = inject(ViewContainerRef);
+
+  @Input({ required: true })
+  set sfCalendar(state: DateState) {
+    state.container = this.container;
+  }
+}

@@ -1,4 +1,15 @@
-import { afterRenderEffect, computed, Directive, ElementRef, ErrorHandler, inject, input, signal } from '@angular/core';
+import {
+  afterNextRender,
+  computed,
+  Directive,
+  effect,
+  ElementRef,
+  ErrorHandler,
+  inject,
+  Injector,
+  input,
+  signal,
+} from '@angular/core';
 import type { Field } from 'signal-forms-runtime/lean';
 import { ui } from '../field/props';
 
@@ -17,7 +28,8 @@ export class SfMask {
   constructor() {
     const box = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
     const errorHandler = inject(ErrorHandler);
-    afterRenderEffect((onCleanup) => {
+    const injector = inject(Injector);
+    const follow = (onCleanup: (cleanup: () => void) => void) => {
       const pattern = this.field().mask();
       if (!pattern) return;
       const masking = new AbortController();
@@ -28,6 +40,8 @@ export class SfMask {
           mask(box, pattern, (misfit) => this.cutTo.set(misfit ? this.field().text() : undefined), masking.signal),
         (error) => errorHandler.handleError(error),
       );
-    });
+    };
+    // Not on a server. A render effect would do too, but Angular visits each of those after every change.
+    afterNextRender(() => effect(follow, { injector }));
   }
 }

@@ -1,17 +1,18 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  type ComponentRef,
+  Directive,
   effect,
   ElementRef,
   inject,
+  InjectionToken,
   Injector,
   input,
   signal,
   untracked,
-  viewChild,
   ViewContainerRef,
   ViewEncapsulation,
-  type ComponentRef,
   type WritableSignal,
 } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/core';
@@ -19,15 +20,28 @@ import { assignBlocks } from './blocks';
 import { LONG_LIST } from './draw-queue';
 import { Painter } from './painter';
 
+const CONTAINERS = /* @__PURE__ */ new InjectionToken<ViewContainerRef[]>('CONTAINERS');
+const OWN_CONTAINERS = { provide: CONTAINERS, useFactory: () => [] };
+
+/** Hands a place in a template to its component. A view query would add 2 kB to an application that has none. */
+@Directive({ selector: '[sfPlace]' })
+export class SfPlace {
+  constructor() {
+    inject(CONTAINERS).push(inject(ViewContainerRef));
+  }
+}
+
 /** A part of a long list. Change detection, and the browser while it is off screen, pass over it as a whole. */
 @Component({
   selector: 'sf-block',
-  template: '<ng-container #items />',
+  imports: [SfPlace],
+  template: '<ng-container sfPlace />',
+  providers: [OWN_CONTAINERS],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SfBlock {
   readonly injector = inject(Injector);
-  readonly items = viewChild.required('items', { read: ViewContainerRef });
+  readonly containers = inject(CONTAINERS);
 }
 
 interface Block {
@@ -40,15 +54,17 @@ interface Block {
  */
 @Component({
   selector: 'sf-fields',
-  template: '<ng-container #items /><ng-container #blocks />',
+  imports: [SfPlace],
+  template: '<ng-container sfPlace /><ng-container sfPlace />',
+  providers: [OWN_CONTAINERS],
   styleUrl: './fields.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SfFields {
   readonly fields = input.required<readonly Field[]>();
-  private readonly items = viewChild.required('items', { read: ViewContainerRef });
-  private readonly blockViews = viewChild.required('blocks', { read: ViewContainerRef });
+  /** That of the first block's fields, and that of the other blocks. */
+  private readonly containers = inject(CONTAINERS);
   private readonly painter = new Painter();
   /** The first block is the component itself, so a short list costs no element more. */
   private readonly first = newBlock();
@@ -60,7 +76,7 @@ export class SfFields {
       const fields = this.fields();
       untracked(() => this.arrange(fields));
     });
-    this.paint(this.first, this.items, inject(Injector), inject(ElementRef));
+    this.paint(this.first, this.containers, inject(Injector), inject(ElementRef));
   }
 
   private arrange(fields: readonly Field[]): void {
@@ -71,7 +87,7 @@ export class SfFields {
     this.painter.keep(fields);
     for (const block of new Set(this.owners)) {
       if (block.ref && !members.has(block)) {
-        this.painter.vacate(block.ref.instance.items(), 0);
+        this.painter.vacate(block.ref.instance.containers[0], 0);
         block.ref.destroy();
       }
     }
@@ -79,8 +95,8 @@ export class SfFields {
     for (const [block, own] of members) {
       block.fields.set(own);
       if (index >= 0 && !block.ref) {
-        block.ref = this.blockViews().createComponent(SfBlock, { index });
-        this.paint(block, block.ref.instance.items, block.ref.instance.injector, block.ref.location);
+        block.ref = this.containers[1].createComponent(SfBlock, { index });
+        this.paint(block, block.ref.instance.containers, block.ref.instance.injector, block.ref.location);
       }
       index++;
     }
@@ -88,14 +104,14 @@ export class SfFields {
     this.owners = owners;
   }
 
-  private paint(block: Block, items: () => ViewContainerRef, injector: Injector, host: ElementRef<HTMLElement>): void {
+  private paint(block: Block, containers: ViewContainerRef[], injector: Injector, host: ElementRef<HTMLElement>): void {
     const onWait = () => {
       // What had to wait is past the first screen.
       host.nativeElement.classList.add('sf-distant');
       host.nativeElement.style.setProperty('--sf-count', `${block.fields().length}`);
     };
     const behind = () => block !== this.first && this.listed.length > LONG_LIST;
-    this.painter.paint(block.fields, items, injector, onWait, behind);
+    this.painter.paint(block.fields, () => containers[0], injector, onWait, behind);
   }
 }
 

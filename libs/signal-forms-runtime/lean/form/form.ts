@@ -1,4 +1,3 @@
-import { NgTemplateOutlet } from '@angular/common';
 import {
   booleanAttribute,
   ChangeDetectionStrategy,
@@ -16,12 +15,12 @@ import {
   ViewEncapsulation,
   type OnChanges,
   type OnDestroy,
+  type OutputEmitterRef,
+  type OutputRef,
   type Provider,
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
-import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { defer, Subject } from 'rxjs';
 import {
   ɵcatchUp,
   ɵcreateLeanForm,
@@ -47,9 +46,10 @@ import { SfErrors } from '../drawing/errors';
 import { EventDispatcher } from '../ng-forge/event-dispatcher';
 import { needsReactiveForms } from '../providers/missing';
 import { REGISTRY } from '../providers/registry';
-import { changesOf } from './changes-of';
+import { BodyOutlet } from './body-outlet';
 import { hasNextPage, isSubmittingEnter } from './enter-key';
 import { followFocusRequests } from './focus';
+import { tellChanges, whenHeard } from './heard-outputs';
 import { FORM_HOST, type FormHost } from '../drawing/form-host';
 import { rootFields } from '../drawing/root-fields';
 import { injectSummedRoot } from './summed-root';
@@ -63,7 +63,7 @@ const FORM_PROVIDERS: Provider[] = [{ provide: FORM_HOST, useFactory: formHost }
 @Component({
   selector: 'sf-form',
   exportAs: 'sfForm',
-  imports: [NgTemplateOutlet, SfErrors, SfFields],
+  imports: [BodyOutlet, SfErrors, SfFields],
   templateUrl: './form.html',
   styleUrl: './form.css',
   host: { '[attr.dir]': 'live().dir()', '[attr.lang]': 'live().locale()' },
@@ -100,7 +100,6 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   private readonly injector = inject(Injector);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly started = signal(false);
-  private readonly eventStream = new Subject<FormEvent>();
   private readonly streamed = signal(false);
   private own?: Form<V, Output>;
   private said = '';
@@ -125,22 +124,25 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   });
 
   /** The draft, after each change. It is computed only while something listens. */
-  readonly valueChange = outputFromObservable(
-    changesOf(
-      () => this.started() && !this.isControl(),
-      () => (this.exchanged = this.form().value()),
-    ),
-  );
-  readonly validityChange = outputFromObservable(changesOf(this.started, () => this.form().valid()));
-  readonly dirtyChange = outputFromObservable(changesOf(this.started, () => this.form().dirty()));
+  readonly valueChange: OutputRef<V> = output<V>();
+  readonly validityChange: OutputRef<boolean> = output<boolean>();
+  readonly dirtyChange: OutputRef<boolean> = output<boolean>();
   /** The submitted value, once the gate has passed and the action has succeeded. */
   readonly submitted = output<Output>();
   /** The errors of a submit that the gate or the action refused. */
   readonly refused = output<readonly FieldError[]>();
   /** Every event of the form. */
-  readonly events = outputFromObservable(defer(() => (untracked(() => this.streamed.set(true)), this.eventStream)));
+  readonly events: OutputRef<FormEvent> = output<FormEvent>();
 
   constructor() {
+    tellChanges(
+      this.valueChange,
+      () => this.started() && !this.isControl(),
+      () => (this.exchanged = this.form().value()),
+    );
+    tellChanges(this.validityChange, this.started, () => this.form().valid());
+    tellChanges(this.dirtyChange, this.started, () => this.form().dirty());
+    whenHeard(this.events, () => this.streamed.set(true));
     const dispatched = inject(EventDispatcher, { optional: true })?.ɵforms;
     const registry = inject(REGISTRY);
     effect((onCleanup) => {
@@ -243,7 +245,7 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
       else if (result.errors.length) this.refused.emit(result.errors);
     }
     if (event.type === 'dispatch') (event.event as { ɵapply?(form: Form): unknown } | undefined)?.ɵapply?.(this.live());
-    this.eventStream.next(event);
+    (this.events as OutputEmitterRef<FormEvent>).emit(event);
   }
 }
 
