@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { expectAccessible, test } from './checked-page';
-import { formOn, jsonIn, playgroundLink } from './form-actions';
+import { box, button, formOn, jsonIn, playgroundLink } from './form-actions';
 
 const CHOICES = ['select', 'autocomplete', 'radio', 'multi-checkbox'];
 const CONTROLS = [...CHOICES, ...'input number textarea chips checkbox toggle slider datepicker time file'.split(' ')];
@@ -54,4 +54,23 @@ test('no key or click changes a read-only control, in the form or on screen', as
   }
   expect(await jsonIn(page, 'Draft', 'Draft')).toEqual(value);
   await expectAccessible(page);
+});
+
+test('a day and a time are picked with the pointer, and a click beside the calendar closes it', async ({ page }) => {
+  const fields = [
+    { key: 'day', type: 'datepicker', label: 'Day', value: '2027-03-09' },
+    { key: 'time', type: 'time', label: 'Time', props: { from: '09:00', to: '10:00' } },
+  ];
+  await page.goto(playgroundLink({ fields }));
+  await button(page, 'Open calendar').click();
+  await button(page, 'Next month').click();
+  await button(page, 'April 14, 2027').click();
+  await expect(box(page, 'Day')).toBeFocused();
+  await button(page, 'Open calendar').click();
+  await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 1 });
+  await page.mouse.click(5, 5);
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.getByRole('combobox', { name: 'Time' }).click();
+  await page.getByRole('option', { name: '9:30' }).click();
+  expect(await jsonIn(page, 'Draft', 'Draft')).toEqual({ day: '2027-04-14', time: '09:30' });
 });

@@ -4,7 +4,7 @@ import { SfRichText } from 'signal-forms-runtime/kit';
 /** HTML from a config, in the theme's colours. */
 @Component({
   // The first is the element that it gets as a label.
-  selector: 'span[sfRichText], [sfRichText]',
+  selector: 'span[sfmRichText], [sfRichText]',
   template: '',
   styles: `
     .sfm-rich a {

@@ -1,7 +1,9 @@
-import { booleanAttribute, Component, computed, input, isSignal, resource } from '@angular/core';
-import { createForm, withFieldTypes, withWrappers, SfWrapped, type Field } from 'signal-forms-runtime';
+import { booleanAttribute, Component, computed, input, inputBinding, isSignal, resource } from '@angular/core';
+import { outputToObservable } from '@angular/core/rxjs-interop';
+import { TestBed } from '@angular/core/testing';
+import { createForm, withFieldTypes, withWrappers, SfForm, SfWrapped, type Field } from 'signal-forms-runtime';
 import { expect, it } from 'vitest';
-import { draw, textField } from './page';
+import { draw, show, textField } from './page';
 
 // What this package relies on beyond Angular's API. docs/architecture.md has the list.
 
@@ -54,4 +56,43 @@ it('runs a resource() of a validator in a form that has no injector', async () =
   await form.settled();
   expect(form.errors()).toMatchObject([{ kind: 'taken' }]);
   form.destroy();
+});
+
+it("tells a template's listeners of the draft, the flags and the events", async () => {
+  const heard = [];
+  @Component({
+    imports: [SfForm],
+    template: `<sf-form
+      [form]="form"
+      (valueChange)="heard.push($event)"
+      (dirtyChange)="heard.push($event)"
+      (events)="$event.type === 'blur' ? heard.push($event.path) : null"
+    />`,
+  })
+  class Page {
+    readonly form = form;
+    readonly heard = heard;
+  }
+  const form = createForm({ fields: [textField('a')] });
+  const page = await show(Page);
+  form.field('a').edit('x');
+  await page.settled();
+  form.field('a').blur();
+  expect(heard).toEqual([{ a: '' }, false, { a: 'x' }, true, 'a']);
+});
+
+it('ends the stream of an output with its component', async () => {
+  const form = createForm({ fields: [textField('a')] });
+  const fixture = TestBed.createComponent(SfForm, { bindings: [inputBinding('form', () => form)] });
+  const heard = [];
+  outputToObservable(fixture.componentInstance.valueChange).subscribe({
+    next: (value) => heard.push(value),
+    complete: () => heard.push('end'),
+  });
+  fixture.componentInstance.dirtyChange.subscribe((dirty) => heard.push(dirty));
+  await fixture.whenStable();
+  fixture.destroy();
+  form.field('a').edit('x');
+  TestBed.tick();
+  expect(heard).toEqual([{ a: '' }, false, 'end']);
 });

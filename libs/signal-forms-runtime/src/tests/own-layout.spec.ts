@@ -92,3 +92,21 @@ describe('an own layout', () => {
     expect(() => open(Typo).fixture.detectChanges()).toThrow(/onw/);
   });
 });
+
+it('keeps the caret of a native box under sfControl when a formatter changes the text', async () => {
+  @Component({
+    imports: [SfControl, SfForm],
+    template: `<sf-form [form]="form"><input [sfControl]="form.field('code')" /></sf-form>`,
+  })
+  class Page {
+    readonly form = createForm({ fields: [textField('code', { derivation: 'code.toUpperCase()' })] });
+  }
+  const page = await show(Page);
+  const box = page.one('input') as HTMLInputElement;
+  box.focus();
+  box.value = 'AbD';
+  box.setSelectionRange(2, 2);
+  box.dispatchEvent(new Event('input', { bubbles: true }));
+  await page.settled();
+  expect([box.value, box.selectionStart]).toEqual(['ABD', 2]);
+});
