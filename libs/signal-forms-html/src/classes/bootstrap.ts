@@ -27,7 +27,7 @@ export const bootstrapClasses: HtmlClasses = {
   check: 'form-check-input',
   'check-label': 'form-check-label',
   'option-group': 'small fw-semibold text-body-secondary',
-  description: 'small opacity-75',
+  description: 'small fw-normal text-body-secondary',
   slider: 'form-range',
   'slider-value': 'fw-semibold',
 
