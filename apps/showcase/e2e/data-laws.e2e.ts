@@ -1,12 +1,24 @@
 import { expect, type Page } from '@playwright/test';
 import { expectAccessible, switchServer, test } from './checked-page';
-import { box, button, choose, fill, formOn, holdRequests, pick, radio, rowsOf, submit } from './form-actions';
+import {
+  box,
+  button,
+  choose,
+  fill,
+  formOn,
+  holdRequests,
+  pick,
+  playgroundLink,
+  radio,
+  rowsOf,
+  submit,
+} from './form-actions';
 
 const stored = async (page: Page, path: string) => (await (await page.request.get(`/api/${path}`)).json()).value;
 const store = async (page: Page, collection: string, data: object) =>
   (await (await page.request.post(`/api/${collection}`, { data })).json()).id;
 const play = (page: Page, fields: object[]) =>
-  page.goto(`/play#${encodeURIComponent(JSON.stringify({ fields: [...fields, { type: 'submit', label: 'Save' }] }))}`);
+  page.goto(playgroundLink({ fields: [...fields, { type: 'submit', label: 'Save' }] }));
 const step = (page: Page) => page.locator('[aria-current=step]');
 const amount = (text: string) => Number(text.replace(/[^\d.]/g, ''));
 

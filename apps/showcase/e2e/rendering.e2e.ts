@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { test } from './checked-page';
+import { playgroundLink } from './form-actions';
 
 const input = (key: string, more = {}) => ({
   key,
@@ -12,7 +13,7 @@ const inputs = (count: number) => Array.from({ length: count }, (_, n) => input(
 const control = (page: Page, key: string) => page.getByRole('textbox', { name: `Field ${key}`, exact: true });
 
 async function play(page: Page, fields: object[], count: number): Promise<void> {
-  await page.goto(`/play#${encodeURIComponent(JSON.stringify({ fields }))}`);
+  await page.goto(playgroundLink({ fields }));
   await expect(page.locator('sf-form input')).toHaveCount(count, { timeout: 40_000 });
 }
 

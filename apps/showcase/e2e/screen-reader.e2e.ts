@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { chromiumLaunchOptions } from '../../../tools/chromium.ts';
 import { test } from './checked-page';
+import { playgroundLink } from './form-actions';
 
 // As when a screen reader is running.
 const launch = chromiumLaunchOptions();
@@ -8,7 +9,7 @@ test.use({ launchOptions: { ...launch, args: [...(launch.args ?? []), '--force-r
 
 test('a screen reader is given the fields that are far off screen', async ({ page }) => {
   const fields = Array.from({ length: 120 }, (_, n) => ({ key: `f${n}`, type: 'input', label: `Field ${n}` }));
-  await page.goto(`/play#${encodeURIComponent(JSON.stringify({ fields }))}`);
+  await page.goto(playgroundLink({ fields }));
   await expect(page.locator('sf-form input')).toHaveCount(120, { timeout: 40_000 });
   const session = await page.context().newCDPSession(page);
   const { nodes } = await session.send('Accessibility.getFullAXTree');

@@ -8,7 +8,6 @@ export const CLASSES = /* @__PURE__ */ new InjectionToken<() => HtmlClasses>('CL
 
 const BOXED = /^(select|chips)$/;
 const CONTROL = /^(control|select|chips|check)$/;
-const known = /* @__PURE__ */ new WeakMap<object, ClassesOf>();
 
 /** Gives the parts of the HTML kit classes, such as `bootstrapClasses`. They may come from a signal. */
 export function withHtmlClasses(classes: HtmlClasses | (() => HtmlClasses)): SignalFormsFeature {
@@ -18,19 +17,14 @@ export function withHtmlClasses(classes: HtmlClasses | (() => HtmlClasses)): Sig
 /** Every part has the class `sfh-<part>`, and `sfh-is-<state>` for each state. The application's follow. */
 export function injectClasses(): ClassesOf {
   const current = inject(CLASSES);
-  let classesOf = known.get(current);
-  if (!classesOf) {
-    classesOf = (part, ...states) => {
-      const given = current() as Readonly<Record<string, string | undefined>>;
-      const of = (state: string) => given[part + state] ?? (BOXED.test(part) ? given[`control${state}`] : '');
-      const all = [`sfh-${part}`, of('')];
-      for (const state of states) {
-        if (state) all.push(`sfh-is-${state}`, of(`.${state}`));
-        if (state === 'invalid' && CONTROL.test(part)) all.push(given['invalid']);
-      }
-      return all.filter(Boolean).join(' ');
-    };
-    known.set(current, classesOf);
-  }
-  return classesOf;
+  return (part, ...states) => {
+    const given = current() as Readonly<Record<string, string | undefined>>;
+    const of = (state: string) => given[part + state] ?? (BOXED.test(part) ? given[`control${state}`] : '');
+    const all = [`sfh-${part}`, of('')];
+    for (const state of states) {
+      if (state) all.push(`sfh-is-${state}`, of(`.${state}`));
+      if (state === 'invalid' && CONTROL.test(part)) all.push(given['invalid']);
+    }
+    return all.filter(Boolean).join(' ');
+  };
 }

@@ -26,7 +26,7 @@ export class ChoicesField {
   protected pick(option: Option, group: HTMLElement): void {
     this.choice.choose(option);
     // The field may be read-only, or a rule may have put the old value back, and then no binding fires.
-    const options = this.choice.groupsInView().flatMap(({ options }) => options);
+    const options = this.choice.inView();
     group.querySelectorAll('input').forEach((radio, index) => {
       radio.checked = index in options && options[index] === this.choice.checked();
     });

@@ -106,7 +106,8 @@ export class ChoiceState {
     return optionsFailed(this.field()) || retiredOf(this.field()).length > 0;
   }
 
-  private inView(): Option[] {
+  /** The options of `groupsInView`, in the order of their controls. */
+  inView(): Option[] {
     return this.groupsInView().flatMap(({ options }) => options);
   }
 }

@@ -12,7 +12,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { listenOnHost, type Field } from 'signal-forms-runtime/lean';
-import { isLocked, textProp } from '../field/props';
+import { isLabelled, isLocked, textProp } from '../field/props';
 
 /** A kit's calendar, which is open for as long as it exists. It has the inputs `field` and `origin`, an element. */
 export interface CalendarPopup {
@@ -31,7 +31,7 @@ export class DateState {
   /** The field's own, or else a date that shows the order of day, month and year. */
   readonly placeholder = computed(() => {
     const field = this.field();
-    if (field.placeholder() || !(field.label() || field.config().labelHtml)) return field.placeholder();
+    if (field.placeholder() || !isLabelled(field)) return field.placeholder();
     const style = { day: '2-digit', month: '2-digit', year: 'numeric', calendar: 'gregory' } as const;
     const { format } = new Intl.DateTimeFormat(field.form.locale(), style);
     const days = field.type === 'daterange' ? [24, 31] : [31];

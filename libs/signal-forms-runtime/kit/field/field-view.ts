@@ -1,5 +1,5 @@
 import type { Field } from 'signal-forms-runtime/lean';
-import { numberProp, textProp, ui } from './props';
+import { isLabelled, numberProp, textProp, ui } from './props';
 
 /** What any template asks about its field. Every method is reactive, and none costs a signal. */
 export class FieldView {
@@ -29,7 +29,7 @@ export class FieldView {
   }
 
   labelled(): boolean {
-    return !!(this.field().label() || this.field().config().labelHtml);
+    return isLabelled(this.field());
   }
 
   /** What a screen reader calls a control that has no label. */

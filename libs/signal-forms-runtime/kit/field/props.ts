@@ -14,6 +14,8 @@ export function numberProp(field: Field, prop: string): number | undefined {
 export const ui = (field: Field, key: string, params?: Readonly<Record<string, unknown>>): string =>
   field.form.translate(`ui.${key}`, params);
 
+export const isLabelled = (field: Field): boolean => !!(field.label() || field.config().labelHtml);
+
 export const isLocked = (field: Field): boolean => field.disabled() || field.readonly();
 
 /** Whether the form is only read. */

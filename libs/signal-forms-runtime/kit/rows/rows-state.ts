@@ -1,6 +1,6 @@
 import { afterRenderEffect, computed, ElementRef, inject, signal } from '@angular/core';
 import type { ArrayField, Field } from 'signal-forms-runtime/lean';
-import { isOnlyRead, textProp, ui } from '../field/props';
+import { isLabelled, isOnlyRead, textProp, ui } from '../field/props';
 import { cellsOf, isRowRemover } from './cells';
 
 /** The least width of a column that leaves a control usable, and the width of a row's button, in pixels. */
@@ -81,7 +81,7 @@ export class RowsState {
   emptyText(): string {
     const field = this.field();
     if (field.children().length) return '';
-    return textProp(field, 'emptyText') || (field.label() || field.config().labelHtml ? ui(field, 'noRows') : '');
+    return textProp(field, 'emptyText') || (isLabelled(field) ? ui(field, 'noRows') : '');
   }
 
   /** Whether to offer `add`: an array that is itself a row has no place beside it for the runtime's add button. */

@@ -1,7 +1,7 @@
 import { computed } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/lean';
 import { rowName } from '../field/place';
-import { isLocked, ui } from '../field/props';
+import { isLabelled, isLocked, ui } from '../field/props';
 import { type ReviewPart, reviewParts } from './review-parts';
 
 /** All answers so far, with a way back to each part of the form. */
@@ -20,7 +20,7 @@ export class ReviewState {
 
   /** What to call a field that has no label, or else `''`. */
   fallbackName(field: Field): string {
-    if (field.label() || field.config().labelHtml) return '';
+    if (isLabelled(field)) return '';
     return field.parent?.role === 'array' ? rowName(field) : field.placeholder() || field.key;
   }
 
