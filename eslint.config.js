@@ -20,13 +20,13 @@ const layers = {
   [`${runtime}/core`]: 'data config kernel features inference assembly',
   [`${runtime}/core/kernel`]: 'signals values messages compile tree',
   [`${runtime}/core/features`]: `tasks rules conditions actions buttons pages async derivations choices derived-settings
-    expressions option-sources empty-values dates schemas variants arrays files`,
+    expressions option-sources empty-values dates schemas variants arrays files numbers derived-containers`,
   [`${runtime}/lean`]: 'providers drawing layout ng-forge',
-  [`${runtime}/kit`]: 'field choices',
+  [`${runtime}/kit`]: 'field choices rows',
   [`${runtime}/check`]: 'description',
   [`${runtime}/import`]: 'common json-schema',
-  [`${material}/src`]: 'parts display addons button autocomplete input wizard',
-  [`${html}/src`]: 'classes parts display addons button autocomplete input checkbox radio',
+  [`${material}/src`]: 'parts display addons button autocomplete input wizard radio datepicker time',
+  [`${html}/src`]: 'classes parts display addons button autocomplete input checkbox radio datepicker time',
 };
 
 function zonesIn(folder) {

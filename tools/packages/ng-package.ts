@@ -21,6 +21,7 @@ const APART: Readonly<Record<string, readonly string[] | 'all'>> = {
   [`${MAIN}/kit`]: 'all',
   [LEAN]: [
     './drawing/addon',
+    './drawing/display',
     './drawing/each',
     './drawing/outlet',
     './drawing/text-binding',

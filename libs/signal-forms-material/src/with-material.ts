@@ -5,21 +5,28 @@ import { withMaterialButton } from './button/index';
 import { withMaterialCheckbox } from './checkbox/index';
 import { withMaterialChips } from './chips/index';
 import { withMaterialDatepicker } from './datepicker/index';
+import { withMaterialDatetime } from './datetime/index';
 import { withMaterialErrorSummary } from './error-summary/index';
 import { withMaterialFile } from './file/index';
 import { withMaterialGroup } from './group/index';
 import { withMaterialHtml } from './html/index';
 import { withMaterialIconRegistry } from './icon-registry/index';
 import { withMaterialInput } from './input/index';
+import { withMaterialMatrix } from './matrix/index';
 import { withMaterialMultiCheckbox } from './multi-checkbox/index';
 import { withMaterialNumber } from './number/index';
+import { withMaterialOtherChoice } from './other-choice/index';
 import { withMaterialPage } from './page/index';
 import { withMaterialRadio } from './radio/index';
+import { withMaterialRanking } from './ranking/index';
+import { withMaterialRating } from './rating/index';
 import { withMaterialReview } from './review/index';
 import { withMaterialSection } from './section/index';
 import { withMaterialSelect } from './select/index';
+import { withMaterialSignature } from './signature/index';
 import { withMaterialSlider } from './slider/index';
 import { withMaterialSpacer } from './spacer/index';
+import { withMaterialTabs } from './tabs/index';
 import { withMaterialText } from './text/index';
 import { withMaterialTextarea } from './textarea/index';
 import { withMaterialTime } from './time/index';
@@ -37,21 +44,28 @@ export function withMaterial(): SignalFormsFeature {
     withMaterialCheckbox(),
     withMaterialChips(),
     withMaterialDatepicker(),
+    withMaterialDatetime(),
     withMaterialErrorSummary(),
     withMaterialFile(),
     withMaterialGroup(),
     withMaterialHtml(),
     withMaterialIconRegistry(),
     withMaterialInput(),
+    withMaterialMatrix(),
     withMaterialMultiCheckbox(),
     withMaterialNumber(),
+    withMaterialOtherChoice(),
     withMaterialPage(),
     withMaterialRadio(),
+    withMaterialRanking(),
+    withMaterialRating(),
     withMaterialReview(),
     withMaterialSection(),
     withMaterialSelect(),
+    withMaterialSignature(),
     withMaterialSlider(),
     withMaterialSpacer(),
+    withMaterialTabs(),
     withMaterialText(),
     withMaterialTextarea(),
     withMaterialTime(),

@@ -20,7 +20,22 @@ export {
 export { ControlHarness } from './control-harness';
 export { FieldHarness, type FieldHarnessFilters } from './field-harness';
 export { FileHarness } from './file-harness';
-export { ArrayHarness, GroupHarness, RowHarness, SectionHarness, WizardHarness } from './structure-harnesses';
+export {
+  DatetimeHarness,
+  MatrixHarness,
+  QuestionHarness,
+  RankingHarness,
+  RatingHarness,
+  SignatureHarness,
+} from './question-harnesses';
+export {
+  ArrayHarness,
+  GroupHarness,
+  RowHarness,
+  SectionHarness,
+  TabsHarness,
+  WizardHarness,
+} from './structure-harnesses';
 export {
   AutocompleteHarness,
   ChipsHarness,

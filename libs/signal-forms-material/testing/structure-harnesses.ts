@@ -97,3 +97,25 @@ export class WizardHarness extends FieldHarness {
     await (await this.locatorFor(`.sfm-steps > :nth-child(${step + 1}) > button`)()).click();
   }
 }
+
+/** Drives `tabs`. */
+export class TabsHarness extends FieldHarness {
+  static readonly hostSelector = 'sfm-tabs';
+
+  getLabel(): Promise<string> {
+    return this.textOf(':scope > .sfm-title');
+  }
+
+  /** The tabs that are shown, each with the count of its errors, such as "Address 2 errors". */
+  getTabs(): Promise<string[]> {
+    return this.textsOf(':scope > .sfm-tabs > .sfm-tab');
+  }
+
+  getSelected(): Promise<string> {
+    return this.textOf(':scope > .sfm-tabs > [aria-selected=true] > .sfm-tab-title');
+  }
+
+  select(title: string | RegExp): Promise<void> {
+    return this.clickNamed(':scope > .sfm-tabs .sfm-tab-title', title);
+  }
+}

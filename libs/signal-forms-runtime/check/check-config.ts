@@ -21,7 +21,7 @@ export function checkConfig(config: unknown, settings: CheckOptions = {}): Diagn
         ? { ...diagnostic, message: diagnostic.message + DECLARE, severity: 'warning' as const }
         : diagnostic,
     ),
-    ...shapeDiagnostics(config, compiled.diagnostics, options.strict !== false),
+    ...shapeDiagnostics(config, compiled.diagnostics, options.strict !== false, settings.fieldKinds),
     ...(plan ? findWarnings(plan, options, settings.locales ?? []) : []),
   ].sort((a, b) => order.compare(a.path, b.path));
 }

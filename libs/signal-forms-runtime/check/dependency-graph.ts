@@ -39,7 +39,7 @@ export function dependencyGraph(config: unknown, options: CheckOptions = {}): De
   }
   // A field's plan does not list the expressions in its texts.
   for (const { owner, place, reads } of plan?.rules ?? []) {
-    if (/\.(?:label|labelHtml|placeholder|props\.\w+)$/.test(place)) link(owner, 'text', reads);
+    if (/\.(?:label|labelHtml|rowLabel|placeholder|props\.\w+)$/.test(place)) link(owner, 'text', reads);
   }
   return [...edges.values()];
 }

@@ -1,13 +1,19 @@
-import type { Diagnostic } from 'signal-forms-runtime/core';
+import { ɵisBuiltInType, type Diagnostic, type FieldKinds, type Values } from 'signal-forms-runtime/core';
 import * as v from 'valibot';
 import { config } from './description/config';
+import { fieldKeys } from './description/field';
 import { mustBe, UNKNOWN_KEY } from './description/parts';
 import { pathOf } from './json/place';
 
 const parentOf = (path: string) => path.replace(/(?:^|\.)[^.[]*$|\[\d+\]$/, '');
 
 /** Where a config differs from its description, less what the compiler has said already. */
-export function shapeDiagnostics(value: unknown, compiled: readonly Diagnostic[], strict: boolean): Diagnostic[] {
+export function shapeDiagnostics(
+  value: unknown,
+  compiled: readonly Diagnostic[],
+  strict: boolean,
+  fieldKinds: FieldKinds = {},
+): Diagnostic[] {
   let issues: readonly v.GenericIssue[];
   try {
     issues = v.safeParse(config, value, { message: mustBe('a value') }).issues ?? [];
@@ -23,6 +29,15 @@ export function shapeDiagnostics(value: unknown, compiled: readonly Diagnostic[]
   for (const { path: steps = [], message, expected, input } of issues) {
     const path = pathOf(steps.map(({ key }) => key));
     const isKey = expected === UNKNOWN_KEY;
+    const type = isKey && (steps.at(-1)?.input as Values)['type'];
+    // An application's own type takes any key, also under the name of a newer built-in one.
+    if (
+      typeof type === 'string' &&
+      Object.hasOwn(fieldKinds, type) &&
+      !ɵisBuiltInType(type) &&
+      Object.hasOwn(fieldKeys, String(steps.at(-1)?.key))
+    )
+      continue;
     // The compiler names a validator as a whole where the description names its `type` or its first item.
     const namesRule = /\](?:\.type|\[0\])$/.test(path) && said.has(parentOf(path));
     if (found.has(path) || said.has(path) || (!isKey && (namesRule || saidInside.has(path)))) continue;

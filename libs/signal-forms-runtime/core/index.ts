@@ -25,9 +25,11 @@ export type {
   AddonConfig,
   Col,
   FieldConfig,
+  LiveConfig,
   RowConfig,
   ShowErrors,
   UpdateOn,
+  Use,
   WrapperConfig,
 } from './config/field-config';
 export type { FieldKind, FieldKindFactory, FieldKinds, Parsed } from './config/field-kind';
@@ -47,7 +49,7 @@ export type {
   Wizard,
 } from './config/form';
 export type { FormConfig, FormOptions } from './config/form-config';
-export type { RegisteredFieldTypes, RegisteredFunctions } from './config/registry';
+export type { RegisteredContainers, RegisteredFieldTypes, RegisteredFunctions } from './config/registry';
 export type {
   ActionLogic,
   ActionRef,
@@ -77,7 +79,10 @@ export type { OptionConfig } from './features/choices/keys';
 export { withConditions } from './features/conditions/feature';
 export { withCrossFieldRules } from './features/cross-field-rules/feature';
 export { withDates } from './features/dates/feature';
+export { withDatetime } from './features/datetime/feature';
+export { withDefinitions } from './features/definitions/feature';
 export { withDerivations } from './features/derivations/feature';
+export { withDerivedContainers } from './features/derived-containers/feature';
 export { withDerivedSettings } from './features/derived-settings/feature';
 export { withDrafts } from './features/drafts/feature';
 export type { DraftStorage, Migration, PersistOptions } from './features/drafts/keys';
@@ -88,15 +93,22 @@ export { withFiles, type UploadedFile } from './features/files/feature';
 export { withJsonSchema } from './features/json-schema/feature';
 export { withMasks, type Mask } from './features/masks/feature';
 export { applyMask, maskTokens, type MaskResult, type MaskToken } from './features/masks/mask';
+export { withMatrix, type QuestionConfig } from './features/matrix/feature';
 export { withNumbers } from './features/numbers/feature';
 export { withOptionSources } from './features/option-sources/feature';
 export type { ItemSource, OptionsFrom } from './features/option-sources/keys';
+export { withOtherChoice, type OtherConfig } from './features/other-choice/feature';
 export { withPages } from './features/pages/feature';
 export { withPhone } from './features/phone/feature';
+export { withPreviousRow } from './features/previous-row/feature';
+export { withRanking } from './features/ranking/feature';
+export { withRating } from './features/rating/feature';
 export { withRecords } from './features/records/feature';
 export { withRuleSets } from './features/rule-sets/feature';
 export type { RuleSet, RuleSetUse } from './features/rule-sets/keys';
 export { withSchemas } from './features/schemas/feature';
+export { withSignature } from './features/signature/feature';
+export { withTabs } from './features/tabs/feature';
 export { withTextRules } from './features/text-rules/feature';
 export type { UploadConfig } from './features/uploads/compile';
 export { withUploads } from './features/uploads/feature';
@@ -114,7 +126,7 @@ export { inspectConfig as ɵinspect } from './assembly/inspect';
 export { didYouMean as ɵdidYouMean } from './data/did-you-mean';
 export { LIMITS as ɵLIMITS } from './data/limits';
 export { setPatternGuard as ɵsetPatternGuard } from './data/pattern';
-export { deepEqual as ɵdeepEqual } from './data/values';
+export { deepEqual as ɵdeepEqual, splitPath as ɵsplitPath } from './data/values';
 export { parse as ɵparseExpression } from './features/expressions/language/parse';
 export { pathOfPlan as ɵpathOfPlan } from './features/rules/names';
 export { planAt as ɵplanAt } from './features/rules/paths';

@@ -1,9 +1,10 @@
 // What a UI kit needs besides its looks. Each module is a file of its own in the package, and loads with what uses it.
 export { answerOf, isAnswered } from './field/answer';
+export { SfAnswer } from './field/answer-view';
 export { buttonState, type ButtonAppearance, type ButtonState } from './field/button-state';
 export { containerView, type ContainerView } from './field/container-view';
 export { fieldView, type FieldView } from './field/field-view';
-export { SfLabel } from './field/label';
+export { SfLabel, SfRichLabel } from './field/label';
 export { messagesState, type MessageLine, type MessagesState } from './field/messages-state';
 export { readableType } from './field/readable-type';
 export { reportBlur } from './field/report-blur';
@@ -24,9 +25,12 @@ export { comboboxState, type ComboboxState } from './choices/combobox-state';
 export { SfCombobox, SfListbox, SfListOption } from './choices/list-directives';
 export type { ListLine, ListState } from './choices/list-state';
 export { needsTextBox } from './choices/needs-text-box';
+export { optionView, type OptionView } from './choices/option-view';
+export { SfOtherChoice } from './choices/other-choice';
 
 export { calendarState, type CalendarState } from './dates/calendar-state';
 export { dateState, SfCalendar, type CalendarPopup, type DateState } from './dates/date-state';
+export { datetimeState, type DatetimeState, type DoubledTime } from './dates/datetime-state';
 export { timeList } from './dates/time-list';
 
 export type { FileEntry } from './files/file-entries';
@@ -37,10 +41,17 @@ export { rowState, SfRowHandle, type RowState } from './rows/row-state';
 export { rowsState, type Column, type RowsState } from './rows/rows-state';
 
 export { errorSummaryState, type ErrorLink, type ErrorSummaryState } from './structure/error-summary-state';
+export { onFocusInside } from './structure/focus-inside';
 export type { ReviewList, ReviewPart } from './structure/review-parts';
 export { reviewState, type ReviewState } from './structure/review-state';
 export { sectionState, type SectionState } from './structure/section-state';
 export { stepsState, type Step, type StepsState } from './structure/steps-state';
+export { tabsState, tabState, type TabsState, type TabState } from './structure/tabs-state';
+
+export { matrixState, type MatrixState } from './questions/matrix-state';
+export { rankingState, SfRankingAnswer, type RankingState } from './questions/ranking-state';
+export { ratingState, SfRatingAnswer, type RatingState, type RatingStep } from './questions/rating-state';
+export { SfSignatureAnswer, SfSignaturePad, signatureState, type SignatureState } from './signature/signature-state';
 
 export { htmlOf, SfRichText, withRichText } from './rich-text/rich-text';
 

@@ -24,6 +24,9 @@ export function withKitSwitch<Name extends string>(
     const [first] = byKit.values();
     return {
       ...first.type,
+      get display() {
+        return (byKit.get(current()) ?? first).type.display;
+      },
       variant(field) {
         const { type, load } = byKit.get(current()) ?? first;
         return type.variant?.(field) ?? load;

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { FormConfig, FormOutput } from 'signal-forms-runtime/core';
+import { ɵsplitPath, type FormConfig, type FormOutput } from 'signal-forms-runtime/core';
 import { validateData, type ValidateOptions } from './validate-data';
 
 /** A config as a Standard Schema, for Hono, tRPC, NestJS and others. It answers with a promise. */
@@ -25,7 +25,7 @@ export function toStandardSchema<const C extends FormConfig>(
 /** A key of digits is an index where the payload has a list, and else a name. */
 function segmentsOf(path: string, payload: unknown): PropertyKey[] {
   let value = payload as Record<string, unknown> | null | undefined;
-  return (path ? path.split('.') : []).map((key) => {
+  return ɵsplitPath(path, true).map((key) => {
     const segment = Array.isArray(value) && /^\d+$/.test(key) ? Number(key) : key;
     value = value?.[key] as typeof value;
     return segment;

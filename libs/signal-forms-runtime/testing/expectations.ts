@@ -1,4 +1,4 @@
-import { ɵfindField, type ArrayField, type Field, type Values } from 'signal-forms-runtime/core';
+import { ɵfindField, ɵsplitPath, type ArrayField, type Field, type Values } from 'signal-forms-runtime/core';
 import type { CaseRun } from './case-run';
 import { sameData } from './same-data';
 import { ANYTHING, assertKeys, isObject, optional, ScenarioFault, type Shape } from './scenario-fault';
@@ -108,7 +108,7 @@ function whyNotValid({ form }: CaseRun): string {
 }
 
 function valueAt(value: unknown, path: string): unknown {
-  for (const key of path ? path.split('.') : []) {
+  for (const key of ɵsplitPath(path, true)) {
     if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;
     value = (value as Values)[key];
   }

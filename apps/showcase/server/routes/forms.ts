@@ -1,6 +1,6 @@
-import { Hono } from 'hono';
 import { randomUUID } from 'node:crypto';
 import type { DatabaseSync } from 'node:sqlite';
+import { Hono } from 'hono';
 import type { FormConfig } from 'signal-forms-runtime/core';
 import * as v from 'valibot';
 import clinicalVisit from '../../src/forms/clinical-visit.json';
@@ -9,6 +9,8 @@ import { insuranceQuote } from '../../src/forms/insurance-quote';
 import { onboarding } from '../../src/forms/onboarding';
 import { order } from '../../src/forms/order';
 import { purchaseOrder } from '../../src/forms/purchase-order';
+import { rules } from '../../src/forms/rules';
+import survey from '../../src/forms/survey.json';
 import { CONNECTOR_SCHEMAS } from '../connector-schemas';
 import { RecordStore, type StoredValue } from '../record-store';
 import { parseRequest } from '../request-body';
@@ -30,6 +32,8 @@ export function forms(db: DatabaseSync, validate: Validator): Hono {
     orders: plain(order),
     quotes: plain(insuranceQuote),
     visits: plain(clinicalVisit as FormConfig),
+    surveys: plain(survey as FormConfig),
+    rules: plain(rules),
     'purchase-orders': [judgePurchaseOrder(validate), viewOf(purchaseOrder, PURCHASING_POLICY)],
     accounts: [judgeAccount(validate), viewOf(onboarding)],
     connectors: connectors(validate),

@@ -32,6 +32,12 @@ export const routes: Routes = [
     loadComponent: () => import('./pages/connector-page').then((m) => m.ConnectorPage),
   },
   {
+    path: 'survey',
+    title: 'Wellbeing survey',
+    loadComponent: () => import('./pages/survey-page').then((m) => m.SurveyPage),
+  },
+  { path: 'rules', title: 'Rule builder', loadComponent: () => import('./pages/rules-page').then((m) => m.RulesPage) },
+  {
     path: 'gallery',
     title: 'Gallery',
     loadComponent: () => import('./gallery/gallery-page').then((m) => m.GalleryPage),

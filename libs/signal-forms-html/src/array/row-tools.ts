@@ -18,7 +18,7 @@ import { Glyph } from '../parts/glyph';
         [class]="c('tool', (atEnd || state.disabled()) && 'disabled')"
         [disabled]="state.disabled()"
         [attr.aria-disabled]="atEnd || null"
-        [attr.aria-label]="view.ui(places < 0 ? 'moveUp' : 'moveDown')"
+        [attr.aria-label]="state.toolName(view.ui(places < 0 ? 'moveUp' : 'moveDown'))"
         (click)="state.moveBy(places)"
         (keydown)="state.moveByKey($event)"
       >
@@ -48,7 +48,7 @@ export class RowOrder {
         [class]="c('tool', state.disabled() && 'disabled')"
         [disabled]="state.disabled()"
         [title]="view.ui('duplicate')"
-        [attr.aria-label]="view.ui('duplicate')"
+        [attr.aria-label]="state.toolName(view.ui('duplicate'))"
         (click)="state.duplicate()"
       >
         <svg sfhGlyph="copy" />
@@ -61,7 +61,7 @@ export class RowOrder {
         [sfNative]="button"
         [disabled]="button.disabled()"
         [title]="button.label()"
-        [attr.aria-label]="button.label()"
+        [attr.aria-label]="state.toolName(button.label())"
         (click)="button.press($event)"
       >
         <svg sfhGlyph="remove" />
@@ -72,7 +72,7 @@ export class RowOrder {
         [class]="c('tool', state.disabled() && 'disabled')"
         [disabled]="state.disabled()"
         [title]="view.ui('remove')"
-        [attr.aria-label]="view.ui('remove')"
+        [attr.aria-label]="state.toolName(view.ui('remove'))"
         (click)="state.remove()"
       >
         <svg sfhGlyph="remove" />

@@ -18,7 +18,8 @@ interface States {
   chip: never;
   'chip-remove': never;
 
-  choices: 'row';
+  choices: 'row' | 'buttons';
+  'choice-button': 'chosen';
   choice: 'switch' | 'before';
   check: 'invalid' | 'switch';
   'check-label': 'required';
@@ -27,6 +28,13 @@ interface States {
   slider: 'invalid';
   'slider-value': never;
 
+  'matrix-head': never;
+  star: 'lit';
+  score: 'chosen';
+  'rating-ends': never;
+  rank: never;
+  'rank-mark': 'ranked';
+  pad: 'invalid';
   popup: never;
   option: 'active' | 'chosen' | 'disabled';
   status: never;
@@ -51,6 +59,8 @@ interface States {
   'section-head': never;
   'section-body': never;
   badge: never;
+  tabs: never;
+  tab: 'selected';
   row: 'card' | 'lone' | 'line';
   'row-name': never;
   table: never;

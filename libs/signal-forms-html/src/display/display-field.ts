@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input, ViewEncapsulation } from '@angular/core';
-import { answerOf, fieldView, isAnswered, SfLabel } from 'signal-forms-runtime/kit';
+import { isAnswered, SfAnswer, SfLabel } from 'signal-forms-runtime/kit';
 import type { Field } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
 import { Messages } from '../parts/messages';
@@ -7,13 +7,13 @@ import { Messages } from '../parts/messages';
 /** Any value in a form that is only read: its label, and its answer as text. */
 @Component({
   selector: 'sfh-display',
-  imports: [SfLabel, Messages],
+  imports: [SfAnswer, SfLabel, Messages],
   template: `
     @let f = field();
     <dl [id]="f.id">
       <dt [class]="c('term')" [sfLabel]="f"></dt>
       <dd [class]="c('answer', !answered() && 'empty')" [attr.aria-busy]="f.valueStatus() === 'pending' || null">
-        <bdi>{{ answer() || view.ui('unanswered') }}</bdi>
+        <sf-answer [field]="f" />
       </dd>
       @if (f.shownErrors().length) {
         <dd [sfhMessages]="f"></dd>
@@ -40,8 +40,7 @@ import { Messages } from '../parts/messages';
 })
 export class DisplayField {
   readonly field = input.required<Field>();
-  protected readonly view = fieldView(this.field);
-  protected readonly answer = computed(() => answerOf(this.field()));
+
   protected readonly answered = computed(() => isAnswered(this.field()));
   protected readonly c = injectClasses();
 }

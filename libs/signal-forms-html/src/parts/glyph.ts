@@ -17,6 +17,7 @@ const STROKES = {
   remove: BASIC_STROKES.remove,
   reset: 'M3 6.5A5.2 5.2 0 1 1 3.2 10M2.5 3v3.5H6',
   showPassword: EYE,
+  star: 'M8 1.8l1.9 4 4.3.6-3.1 3 .7 4.3L8 11.7l-3.8 2 .7-4.3-3.1-3 4.3-.6z',
   up: 'M4 10l4-4 4 4',
   upload: 'M8 10.5v-8M5 5.5l3-3 3 3M2.5 10.5v3h11v-3',
   warning: BASIC_STROKES.warning,

@@ -1,21 +1,30 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
-import type { Option } from 'signal-forms-runtime/lean';
+import { optionView, SfRichLabel } from 'signal-forms-runtime/kit';
+import type { Field, Option } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
 import { Icon, injectHasIcons } from './icon';
 
-/** An option's icon or colour, its label and its description. */
+/** An option's picture, icon or colour, its label and its description. */
 @Component({
   selector: 'span[sfhOption]',
-  imports: [Icon],
+  imports: [SfRichLabel, Icon],
   template: `
     @let each = option();
-    @if (each.icon && hasIcons()) {
+    @if (view.image(); as address) {
+      <img alt="" class="sfh-option-image" loading="lazy" [src]="address" />
+    } @else if (each.icon && hasIcons()) {
       <span [sfhIcon]="each.icon" [style.color]="each.color"></span>
     } @else if (each.color) {
       <span class="sfh-swatch" [style.background-color]="each.color"></span>
     }
     <span class="sfh-face-text">
-      <span>{{ each.label }}</span>
+      <span>
+        @if (field() && view.html(); as html) {
+          <ng-container [sfRichLabel]="field()!" [html]="html" />
+        } @else {
+          <ng-container>{{ each.label }}</ng-container>
+        }
+      </span>
       @if (each.description && !brief()) {
         <span [class]="c('description')">&ngsp;{{ each.description }}</span>
       }
@@ -32,6 +41,12 @@ import { Icon, injectHasIcons } from './icon';
       .sfh-face-text {
         display: grid;
         overflow-wrap: anywhere;
+      }
+      .sfh-option-image {
+        flex: none;
+        width: 2em;
+        height: 2em;
+        object-fit: contain;
       }
       .sfh-swatch {
         flex: none;
@@ -51,6 +66,9 @@ export class OptionFace {
   readonly option = input.required<Option>({ alias: 'sfhOption' });
   /** Leaves the description out. */
   readonly brief = input(false);
+  /** Whose option it is. Its `labelHtml` needs that. */
+  readonly field = input<Field>();
+  protected readonly view = optionView(this.option, this.field);
   protected readonly hasIcons = injectHasIcons();
   protected readonly c = injectClasses();
 }

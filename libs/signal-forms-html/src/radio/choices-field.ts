@@ -12,7 +12,7 @@ import { OptionFace } from '../parts/option-face';
   selector: 'sfh-choices',
   imports: [SfLabel, SfNative, Messages, Notes, OptionFace],
   templateUrl: './choices-field.html',
-  styleUrls: ['../parts/field.css', '../parts/structure.css', '../parts/choice.css'],
+  styleUrls: ['../parts/field.css', '../parts/structure.css', '../parts/choice.css', './choice-buttons.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
-import { answerOf, containerView, fieldView, isAnswered, reviewState, SfLabel } from 'signal-forms-runtime/kit';
+import { containerView, fieldView, isAnswered, reviewState, SfAnswer, SfLabel } from 'signal-forms-runtime/kit';
 import type { Field } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
 
 /** All answers so far, with a link back to each part of the form. */
 @Component({
   selector: 'sfh-review',
-  imports: [SfLabel],
+  imports: [SfAnswer, SfLabel],
   templateUrl: './review-field.html',
   styleUrl: './review-field.css',
   host: { '[id]': 'field().id' },
@@ -19,6 +19,6 @@ export class ReviewField {
   protected readonly container = containerView(this.field);
   protected readonly review = reviewState(this.field);
   protected readonly c = injectClasses();
-  protected readonly answerOf = answerOf;
+
   protected readonly isAnswered = isAnswered;
 }

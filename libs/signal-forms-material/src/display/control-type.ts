@@ -6,3 +6,6 @@ const display = () => import('./display-field').then((m) => m.DisplayField);
 /** A type with a value, which is plain text in a form that is only read. */
 export const controlType = (name: string, loadComponent: ComponentLoader, variant?: FieldType['variant']): FieldType =>
   readableType({ name, loadComponent, variant }, display);
+
+/** Puts the label around the `display` of a type, in a form that is only read. */
+export const displayFrame: FieldType = { name: 'display-frame', loadComponent: display };

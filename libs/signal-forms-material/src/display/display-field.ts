@@ -1,18 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, input, ViewEncapsulation } from '@angular/core';
-import { answerOf, fieldView, isAnswered, SfLabel } from 'signal-forms-runtime/kit';
+import { isAnswered, SfAnswer, SfLabel } from 'signal-forms-runtime/kit';
 import type { Field } from 'signal-forms-runtime/lean';
 import { Messages } from '../parts/messages';
 
 /** Any value in a form that is only read: its label, and its answer as text. */
 @Component({
   selector: 'sfm-display',
-  imports: [SfLabel, Messages],
+  imports: [SfAnswer, SfLabel, Messages],
   template: `
     @let f = field();
     <dl [id]="f.id">
       <dt [sfLabel]="f"></dt>
       <dd [class.sfm-unanswered]="!answered()" [attr.aria-busy]="f.valueStatus() === 'pending' || null">
-        <bdi>{{ answer() || view.ui('unanswered') }}</bdi>
+        <sf-answer [field]="f" />
       </dd>
       @if (f.shownErrors().length) {
         <dd class="sfm-notes" [sfmMessages]="f"></dd>
@@ -25,7 +25,6 @@ import { Messages } from '../parts/messages';
 })
 export class DisplayField {
   readonly field = input.required<Field>();
-  protected readonly view = fieldView(this.field);
-  protected readonly answer = computed(() => answerOf(this.field()));
+
   protected readonly answered = computed(() => isAnswered(this.field()));
 }

@@ -1,20 +1,29 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
-import type { Option } from 'signal-forms-runtime/lean';
+import { optionView, SfRichLabel } from 'signal-forms-runtime/kit';
+import type { Field, Option } from 'signal-forms-runtime/lean';
 import { FontIcon } from './font-icon';
 
-/** An option's icon or colour, its label and its description. */
+/** An option's picture, icon or colour, its label and its description. */
 @Component({
   selector: '[sfmOption]',
-  imports: [FontIcon],
+  imports: [SfRichLabel, FontIcon],
   template: `
     @let each = option();
-    @if (each.icon) {
+    @if (view.image(); as address) {
+      <img alt="" class="sfm-option-image" loading="lazy" [src]="address" />
+    } @else if (each.icon) {
       <mat-icon [fontIcon]="each.icon" [style.color]="each.color" />
     } @else if (each.color) {
       <span class="sfm-swatch" [style.background-color]="each.color"></span>
     }
     <span class="sfm-option-text">
-      <span class="sfm-option-label">{{ each.label }}</span>
+      <span class="sfm-option-label">
+        @if (field() && view.html(); as html) {
+          <ng-container [sfRichLabel]="field()!" [html]="html" />
+        } @else {
+          <ng-container>{{ each.label }}</ng-container>
+        }
+      </span>
       @if (each.description && !brief()) {
         <span class="sfm-option-description">&ngsp;{{ each.description }}</span>
       }
@@ -29,4 +38,7 @@ export class OptionFace {
   readonly option = input.required<Option>({ alias: 'sfmOption' });
   /** Leaves the description out. */
   readonly brief = input(false);
+  /** Whose option it is. Its `labelHtml` needs that. */
+  readonly field = input<Field>();
+  protected readonly view = optionView(this.option, this.field);
 }

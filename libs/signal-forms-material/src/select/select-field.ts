@@ -71,7 +71,8 @@ export class SelectField {
 
   protected pick(select: MatSelect): void {
     const field = this.field();
-    field.edit(select.value ?? null);
+    if (field.multiple()) this.choice.chooseAll(select.value ?? []);
+    else field.edit(select.value ?? null);
     // A rule may have put the old value back, and then no binding fires.
     if (!field.multiple()) select.value = field.shownValue();
   }

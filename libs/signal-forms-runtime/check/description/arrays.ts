@@ -1,6 +1,6 @@
 import type { ArrayButton, FieldConfig } from 'signal-forms-runtime/core';
 import type { Description } from './description';
-import { props, row } from './field-parts';
+import { props, template } from './field-parts';
 import { boolean, either, named, needed, number, object, off, oneOf, optional, string } from './parts';
 import { text } from './text';
 
@@ -17,7 +17,11 @@ const arrayButton = named(
 
 export const ARRAYS = {
   field: {
-    template: optional(row, 'A new row: a list of fields for an object, or one field for a plain value.'),
+    template: optional(
+      template,
+      'A new row: a list of fields for an object, one field for a plain value, or `{ use }` for a definition.',
+    ),
+    rowLabel: optional(text, "A row's heading and name. Its `{{ expressions }}` read the row's own fields."),
     addButton: optional(arrayButton, 'The button that adds a row. `false` for none.'),
     removeButton: optional(arrayButton, 'The button that removes a row. `false` for none.'),
     rowKey: optional(string, 'The key that identifies a stored row, such as `id`.'),
@@ -59,6 +63,7 @@ export const ARRAYS = {
       'addButton',
       'removeButton',
       'rowKey',
+      'rowLabel',
       'reorderable',
       'duplicable',
       'layout',

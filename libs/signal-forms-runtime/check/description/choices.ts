@@ -1,10 +1,11 @@
-import type { FieldConfig, OptionConfig } from 'signal-forms-runtime/core';
+import { type FieldConfig, type OptionConfig, type Use } from 'signal-forms-runtime/core';
 import * as v from 'valibot';
 import type { Description } from './description';
+import { use } from './field-parts';
 import { anything, boolean, either, isFunction, list, named, needed, number, object, optional, string } from './parts';
 import { text } from './text';
 
-const option = either<NonNullable<FieldConfig['options']>[number]>({
+const option = either<Exclude<FieldConfig['options'], Use | undefined>[number]>({
   string,
   number,
   boolean,
@@ -19,13 +20,21 @@ const option = either<NonNullable<FieldConfig['options']>[number]>({
       icon: optional(string, "An icon's name."),
       color: optional(string, 'A CSS colour.'),
       disabled: optional(boolean, 'Shown, but cannot be chosen.'),
+      image: optional(string, "A picture's address, on the page's origin or an allowed one."),
+      labelHtml: optional(text, 'The label as HTML, which is sanitized.'),
+      exclusive: optional(boolean, 'In a multiple choice it goes with no other, as "None of these" does.'),
     }),
   ),
 });
 
+export const optionList = list(option);
+
 export const CHOICES = {
   field: {
-    options: optional(list(option), 'The choices: plain values, or objects with `value` and `label`.'),
+    options: optional(
+      either<FieldConfig['options']>({ list: optionList, object: use }),
+      'The choices: plain values, or objects with `value` and `label`. `{ use }` names one of `optionLists`.',
+    ),
     compareBy: optional(
       either({ string }, isFunction),
       'The path in an object value that says when two choices are the same.',

@@ -1,5 +1,5 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
-import type { Values } from 'signal-forms-runtime/core';
+import { ɵisBuiltInType, type Values } from 'signal-forms-runtime/core';
 import { config } from './config';
 import { fieldKeys } from './field';
 import { KEYS_BY_TYPE } from './keys-by-type';
@@ -46,12 +46,16 @@ export function editorJsonSchema(): Values {
   const { Field } = schema.$defs;
   Field.properties['type']['examples'] = KEYS_BY_TYPE.flatMap(([types]) => types);
   // An editor neither offers nor accepts a property whose schema is `false`.
-  Field.allOf = KEYS_BY_TYPE.map(([types, keys]) => {
-    const others = Object.keys(fieldKeys).filter((key) => key in Field.properties && !keys.includes(key as never));
-    return {
-      if: { properties: { type: { enum: types } }, required: ['type'] },
-      then: { properties: Object.fromEntries(others.map((key) => [key, false])) },
-    };
-  });
+  // An application may have a type of its own under one of the newer names, with any key.
+  const fixed = KEYS_BY_TYPE.map(([types, keys]) => [types.filter((type) => ɵisBuiltInType(type)), keys] as const);
+  Field.allOf = fixed
+    .filter(([types]) => types.length)
+    .map(([types, keys]) => {
+      const others = Object.keys(fieldKeys).filter((key) => key in Field.properties && !keys.includes(key as never));
+      return {
+        if: { properties: { type: { enum: types } }, required: ['type'] },
+        then: { properties: Object.fromEntries(others.map((key) => [key, false])) },
+      };
+    });
   return { $schema, title: 'Signal Forms Runtime config', ...schema };
 }

@@ -4,6 +4,8 @@ import { BUTTONS } from './buttons';
 import { CHOICES } from './choices';
 import { CONDITIONS } from './conditions';
 import { DATES } from './dates';
+import { DATETIME } from './datetime';
+import { DEFINITIONS } from './definitions';
 import { DERIVATIONS } from './derivations';
 import type { Description } from './description';
 import { DRAFTS } from './drafts';
@@ -13,12 +15,18 @@ import { FILES } from './files';
 import { JSON_SCHEMA } from './json-schema';
 import { KERNEL } from './kernel';
 import { MASKS } from './masks';
+import { MATRIX } from './matrix';
 import { NUMBERS } from './numbers';
 import { OPTION_SOURCES } from './option-sources';
+import { OTHER_CHOICE } from './other-choice';
 import { PAGES } from './pages';
+import { RANKING } from './ranking';
+import { RATING } from './rating';
 import { RECORDS } from './records';
 import { RULE_SETS } from './rule-sets';
 import { SCHEMAS } from './schemas';
+import { SIGNATURE } from './signature';
+import { TABS } from './tabs';
 import { UPLOADS } from './uploads';
 import { VARIANTS } from './variants';
 
@@ -30,6 +38,8 @@ const DESCRIPTIONS = [
   CHOICES,
   CONDITIONS,
   DATES,
+  DATETIME,
+  DEFINITIONS,
   DERIVATIONS,
   DRAFTS,
   EMPTY_VALUES,
@@ -37,12 +47,18 @@ const DESCRIPTIONS = [
   FILES,
   JSON_SCHEMA,
   MASKS,
+  MATRIX,
   NUMBERS,
   OPTION_SOURCES,
+  OTHER_CHOICE,
   PAGES,
+  RANKING,
+  RATING,
   RECORDS,
   RULE_SETS,
   SCHEMAS,
+  SIGNATURE,
+  TABS,
   UPLOADS,
   VARIANTS,
 ] as const;

@@ -1,7 +1,7 @@
 import type { FieldConfig, Values } from 'signal-forms-runtime/core';
 import { merged } from './features';
 import { keysOf, typesWith } from './keys-by-type';
-import { named, object, unknownKey, type Keys } from './parts';
+import { named, needed, object, string, unknownKey, type Keys } from './parts';
 
 export const fieldKeys: Keys<FieldConfig> = merged('field');
 
@@ -19,3 +19,13 @@ function otherKey(key: string, { type }: Values): string | undefined {
 }
 
 export const field = named('Field', object<FieldConfig>(fieldKeys, otherKey));
+
+const ofRadio = [...(keysOf('radio') ?? [])].filter((key) => !/^(type|options|optionsFrom|other|compareBy)$/.test(key));
+
+named(
+  'Question',
+  object<Values>({
+    ...Object.fromEntries(ofRadio.map((key) => [key, fieldKeys[key as keyof FieldConfig]])),
+    key: needed(string, "The answer's name."),
+  }),
+);

@@ -119,7 +119,7 @@ export function either<T>(
 }
 
 /** Valibot's converter asks a lazy schema with no input, and so gets `outline`, which covers all choices. */
-function choose<T>(outline: v.GenericSchema, pick: (input: unknown) => v.GenericSchema): Part<T> {
+export function choose<T>(outline: v.GenericSchema, pick: (input: unknown) => v.GenericSchema): Part<T> {
   return v.lazy((input) => (input === undefined ? outline : pick(input))) as Part<T>;
 }
 

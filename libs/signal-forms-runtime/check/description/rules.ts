@@ -203,6 +203,7 @@ const derivationLogic = object<DerivationLogic>({
   asyncFn: optional(code(), 'Source: an async function.'),
   condition: optional(condition, 'When the derivation applies. Of several that do, the last wins.'),
   otherwise: optional(anything, "The value while no derivation's condition holds."),
+  restore: optional(boolean, 'When no derivation applies any more, what this one replaced comes back.'),
   onLoad: optional(oneOf('derive', 'keep'), 'With `keep`, a loaded value stays until a dependency changes.'),
   trigger,
   stopOnUserOverride: optional(boolean, "A user's edit stays until a reset or a load."),

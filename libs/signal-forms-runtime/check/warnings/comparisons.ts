@@ -56,7 +56,8 @@ export function missOf(rule: Rule, { keys, values, ofItem = false, loose }: Comp
   const field = ɵplanAt(rule, keys);
   if (!field || !['select', 'radio', 'multi-checkbox'].includes(field.type)) return undefined;
   const { config, options: source, properties, derivations, kind } = field;
-  if (!Array.isArray(config.options) || source || properties?.has('options') || derivations) return undefined;
+  if (!Array.isArray(config.options) || source || properties?.has('options') || derivations || config.other)
+    return undefined;
   if (Array.isArray(kind?.empty) !== ofItem) return undefined;
 
   const { options, exact, texts } = choicesOf(field);

@@ -38,18 +38,27 @@ export function warnOfMissingTranslations({ plan, warn }: Review, locales: reado
 
 function* textsOf({ config, fields }: Plan): Generator<[place: string, text: unknown]> {
   yield* entriesOf(config.defaultValidationMessages, 'defaultValidationMessages');
-  for (const { config: field, place, validators } of fields) {
-    yield* entriesOf(field, place, ['label', 'labelHtml', 'placeholder']);
-    yield* entriesOf(field.props, `${place}.props`, ['hint', 'prefix', 'suffix', 'title']);
+  for (const { config: field, place, validators, isQuestion } of fields) {
+    yield* entriesOf(field, place, ['label', 'labelHtml', 'placeholder', 'rowLabel']);
+    yield* entriesOf(field.other, `${place}.other`);
+    yield* entriesOf(field.props, `${place}.props`, ['hint', 'prefix', 'suffix', 'title', 'minLabel', 'maxLabel']);
     yield* entriesOf(field.validationMessages, `${place}.validationMessages`);
     for (const { rule, message, original } of validators) {
       // A `custom` rule's place is that of its expression.
       if (isObject(original)) yield [`${rule.place.replace(/\.(?:expression|value(?:\.by)?)$/, '')}.message`, message];
     }
     for (const list of ['options', 'addons'] as const) {
-      const items: unknown = field[list];
+      // A matrix has said its options once.
+      const items: unknown = !isQuestion && field[list];
       for (const [index, item] of Array.isArray(items) ? items.entries() : []) {
-        yield* entriesOf(item, `${place}.${list}[${index}]`, ['label', 'description', 'group', 'text', 'ariaLabel']);
+        yield* entriesOf(item, `${place}.${list}[${index}]`, [
+          'label',
+          'labelHtml',
+          'description',
+          'group',
+          'text',
+          'ariaLabel',
+        ]);
       }
     }
   }

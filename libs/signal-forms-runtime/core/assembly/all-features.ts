@@ -7,7 +7,10 @@ import { CHOICES } from '../features/choices/feature';
 import { CONDITIONS } from '../features/conditions/feature';
 import { CROSS_FIELD_RULES } from '../features/cross-field-rules/feature';
 import { DATES } from '../features/dates/feature';
+import { DATETIME } from '../features/datetime/feature';
+import { DEFINITIONS } from '../features/definitions/feature';
 import { DERIVATIONS } from '../features/derivations/feature';
+import { DERIVED_CONTAINERS } from '../features/derived-containers/feature';
 import { DERIVED_SETTINGS } from '../features/derived-settings/feature';
 import { DRAFTS } from '../features/drafts/feature';
 import { EMPTY_VALUES } from '../features/empty-values/feature';
@@ -16,14 +19,21 @@ import { EXPRESSIONS } from '../features/expressions/feature';
 import { FILES } from '../features/files/feature';
 import { JSON_SCHEMA } from '../features/json-schema/feature';
 import { MASKS } from '../features/masks/feature';
+import { MATRIX } from '../features/matrix/feature';
 import { NUMBERS } from '../features/numbers/feature';
 import { OPTION_SOURCES } from '../features/option-sources/feature';
+import { OTHER_CHOICE } from '../features/other-choice/feature';
 import { PAGES } from '../features/pages/feature';
 import { PHONE } from '../features/phone/feature';
+import { PREVIOUS_ROW } from '../features/previous-row/feature';
+import { RANKING } from '../features/ranking/feature';
+import { RATING } from '../features/rating/feature';
 import { RECORDS } from '../features/records/feature';
 import { RULE_SETS } from '../features/rule-sets/feature';
 import { SCHEMAS } from '../features/schemas/feature';
 import { withSchemaCallbacks } from '../features/signal-forms/feature';
+import { SIGNATURE } from '../features/signature/feature';
+import { TABS } from '../features/tabs/feature';
 import { TEXT_RULES } from '../features/text-rules/feature';
 import { UPLOADS } from '../features/uploads/feature';
 import { VALIDATOR_FUNCTIONS } from '../features/validator-functions/feature';
@@ -42,7 +52,10 @@ export const withAllFeatures = (): SignalFormsFeature =>
     CONDITIONS,
     CROSS_FIELD_RULES,
     DATES,
+    DATETIME,
+    DEFINITIONS,
     DERIVATIONS,
+    DERIVED_CONTAINERS,
     DERIVED_SETTINGS,
     DRAFTS,
     EMPTY_VALUES,
@@ -51,13 +64,20 @@ export const withAllFeatures = (): SignalFormsFeature =>
     FILES,
     JSON_SCHEMA,
     MASKS,
+    MATRIX,
     NUMBERS,
     OPTION_SOURCES,
+    OTHER_CHOICE,
     PAGES,
     PHONE,
+    PREVIOUS_ROW,
+    RANKING,
+    RATING,
     RECORDS,
     RULE_SETS,
     SCHEMAS,
+    SIGNATURE,
+    TABS,
     TEXT_RULES,
     UPLOADS,
     VALIDATOR_FUNCTIONS,

@@ -4,11 +4,16 @@ import { BUTTONS_MESSAGES } from '../features/buttons/messages';
 import { CHOICES_MESSAGES } from '../features/choices/messages';
 import { CROSS_FIELD_RULES_MESSAGES } from '../features/cross-field-rules/messages';
 import { DATES_MESSAGES } from '../features/dates/messages';
+import { DATETIME_MESSAGES } from '../features/datetime/messages';
 import { FILES_MESSAGES } from '../features/files/messages';
 import { MASKS_MESSAGES } from '../features/masks/messages';
 import { NUMBERS_MESSAGES } from '../features/numbers/messages';
+import { OTHER_CHOICE_MESSAGES } from '../features/other-choice/messages';
 import { PAGES_MESSAGES } from '../features/pages/messages';
 import { PHONE_MESSAGES } from '../features/phone/messages';
+import { RANKING_MESSAGES } from '../features/ranking/messages';
+import { RATING_MESSAGES } from '../features/rating/messages';
+import { SIGNATURE_MESSAGES } from '../features/signature/messages';
 import { TEXT_RULES_MESSAGES } from '../features/text-rules/messages';
 import { UPLOADS_MESSAGES } from '../features/uploads/messages';
 import { KERNEL_MESSAGES } from '../kernel/messages/english';
@@ -28,6 +33,11 @@ function gatherEnglish(): LocaleCatalogue {
     UPLOADS_MESSAGES,
     PHONE_MESSAGES,
     TEXT_RULES_MESSAGES,
+    DATETIME_MESSAGES,
+    OTHER_CHOICE_MESSAGES,
+    RANKING_MESSAGES,
+    RATING_MESSAGES,
+    SIGNATURE_MESSAGES,
   ].flatMap((messages) => Object.entries(messages));
   const part = (isUi: boolean): CatalogueEntries =>
     Object.fromEntries(entries.filter(([key]) => key.startsWith('ui.') === isUi));

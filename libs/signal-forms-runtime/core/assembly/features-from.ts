@@ -18,8 +18,9 @@ export function featuresFrom(offers: readonly SignalFormsFeature[]): Features {
   return assembled.get(key) as Features;
 }
 
-/** Whether a field type is a built-in one, provided or not. */
-export const isBuiltInType = (name: string): boolean => OUTLINES.some(({ types }: Outline) => types?.includes(name));
+/** Whether a field type is a built-in one, provided or not. One that an application may have as its own counts with `any`. */
+export const isBuiltInType = (name: string, any = false): boolean =>
+  OUTLINES.some(({ types, yields }: Outline) => types?.includes(name) && (any || !yields));
 
 /** Whether a rule is a built-in one, provided or not. */
 export const isBuiltInRule = (name: string): boolean => OUTLINES.some(({ rules }: Outline) => rules?.includes(name));

@@ -89,3 +89,12 @@ export interface FieldConfig {
   /** A container's fields. For an array, its starting rows. */
   readonly fields?: readonly RowConfig[];
 }
+
+/** Refers to something that the config writes once, by its name. */
+export interface Use {
+  readonly use: string;
+}
+
+/** An entry in a running form. A feature narrows the keys in which it has put something in place of a {@link Use}. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface LiveConfig extends FieldConfig {}

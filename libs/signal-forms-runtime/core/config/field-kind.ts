@@ -23,5 +23,8 @@ export interface FieldKind {
 /** Makes the kind of one field, whose `props` include the config's `defaultProps`. */
 export type FieldKindFactory = (field: FieldConfig, options: FormOptions) => FieldKind;
 
-/** Kinds by field type. A string borrows the kind of a built-in type; `null` is a type with no value. */
+/**
+ * Kinds by field type. A string borrows the kind of a built-in type, and `container`, `group` or `array` makes it hold
+ * fields as that does. `null` is a type with no value.
+ */
 export type FieldKinds = Readonly<Record<string, FieldKind | FieldKindFactory | string | null>>;

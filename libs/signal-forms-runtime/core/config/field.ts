@@ -1,6 +1,6 @@
 import type { Signal } from '@angular/core';
 import type { Values } from './context';
-import type { FieldConfig, RowConfig } from './field-config';
+import type { LiveConfig, RowConfig } from './field-config';
 import type { Form, SubmitAction, SubmitResult } from './form';
 import type { ActionRef, Validator, Validators } from './rules';
 import type { ErrorInput, Severity, Text } from './text';
@@ -23,6 +23,10 @@ export interface Option {
   readonly icon?: string;
   readonly color?: string;
   readonly disabled?: boolean;
+  readonly image?: string;
+  /** Not yet sanitized. */
+  readonly labelHtml?: string;
+  readonly exclusive?: boolean;
   /** What the option was made from: a source's item, or the entry of `options`. */
   readonly item: unknown;
 }
@@ -76,10 +80,10 @@ export interface Field<T = unknown> {
   readonly implied: boolean;
   /** Unique in the page, and the same for the field's whole life. It is the id of the control. */
   readonly id: string;
-  /** Dotted, with row indexes. A layout or a button has its key under the nearest group or row. */
+  /** Dotted, with row indexes, and with a key that has a dot in quotes: `meta["log.level"]`. A layout or a button has its key under the nearest group or row. */
   readonly path: Signal<string>;
-  /** The config's entry, with `targetProperty` derivations applied. */
-  readonly config: Signal<FieldConfig>;
+  /** The config's entry, with `targetProperty` derivations applied, and what it refers to by `use` put in. */
+  readonly config: Signal<LiveConfig>;
   /** `props` over `defaultProps`, with derivations applied and `hint`, `prefix`, `suffix` and `title` as strings. */
   readonly props: Signal<Readonly<Record<string, unknown>>>;
   /** What to draw inside it, hidden ones too. For an array, its rows. */
@@ -118,7 +122,7 @@ export interface Field<T = unknown> {
   readonly changed: Signal<boolean>;
   /** Whether a button's action, or the submit that it started, is running. */
   readonly busy: Signal<boolean>;
-  /** Whether a section is open. */
+  /** Whether a section, or a container of your own, is open. Of a tab, whether it is the selected one. */
   readonly expanded: Signal<boolean>;
 
   /** Its own errors, without those of the fields inside it. */
@@ -139,11 +143,11 @@ export interface Field<T = unknown> {
   reset(): void;
   /** The user left the field: it is touched, and an edit held for `blur` is committed. */
   blur(): void;
-  /** Opens the page and sections around the field, and asks whatever draws it to focus it. */
+  /** Opens the page, the tabs and the other containers around the field, and asks whatever draws it to focus it. */
   focus(): void;
   /** Presses a button. */
   press(event?: unknown): Promise<void>;
-  /** Opens or closes a section. */
+  /** Opens or closes a section or a container of your own, or selects a tab. */
   expand(open: boolean): void;
   /** Adds picked or dropped files to a file field, and sends them if it has `upload`. */
   addFiles(files: readonly File[]): void;

@@ -21,3 +21,14 @@ export interface RegisteredFieldTypes {}
  * ```
  */
 export interface RegisteredFunctions {}
+
+/**
+ * The application's own containers, each with the `kind` that it is registered with.
+ *
+ * ```ts
+ * declare module 'signal-forms-runtime/core' {
+ *   interface RegisteredContainers { card: 'container' }
+ * }
+ * ```
+ */
+export interface RegisteredContainers {}

@@ -116,6 +116,8 @@ export interface DerivationLogic extends AsyncOptions {
   readonly condition?: Condition;
   /** The value while no derivation's condition holds. */
   readonly otherwise?: unknown;
+  /** When no derivation applies any more, what this one replaced comes back. */
+  readonly restore?: boolean;
   readonly onLoad?: 'derive' | 'keep';
   readonly trigger?: 'onChange' | 'debounced';
   readonly stopOnUserOverride?: boolean;

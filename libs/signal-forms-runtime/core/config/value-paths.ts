@@ -12,6 +12,13 @@ export type DeepPartial<T> = T extends Leaf
       ? { [K in keyof T]?: DeepPartial<T[K]> | (string extends K ? never : null) }
       : T;
 
+/** The paths that go on with a key in quotes. */
+type QuotedIn<Start extends string, V, Row extends string> = V extends Leaf
+  ? never
+  : V extends readonly (infer Item)[]
+    ? `${Start}.${Row}["${keyof Item & `${string}.${string}`}"]${string}`
+    : `${Start}["${keyof V & `${string}.${string}`}"]${string}`;
+
 /** The dotted paths below a value, with `Row` for a row. Below a value of unknown shape, any path will do. */
 export type PathsIn<V, Row extends string, Depth extends unknown[] = []> = unknown extends V
   ? string
@@ -24,7 +31,11 @@ export type PathsIn<V, Row extends string, Depth extends unknown[] = []> = unkno
         ? Row | `${Row}.${PathsIn<Item, Row, [...Depth, 0]>}`
         : string extends keyof V
           ? string
-          : { [K in keyof V & string]: K | `${K}.${PathsIn<V[K], Row, [...Depth, 0]>}` }[keyof V & string];
+          : {
+              [K in keyof V & string]: K extends `${string}.${string}`
+                ? `["${K}"]${string}`
+                : K | `${K}.${PathsIn<V[K], Row, [...Depth, 0]>}` | QuotedIn<K, V[K], Row>;
+            }[keyof V & string];
 
 /** The dotted paths of a value, such as `items.0.qty`. The form's own is `''`. */
 export type PathOf<V> = '' | PathsIn<V, `${number}`>;
@@ -37,9 +48,11 @@ type ValueAt<V, P> = string extends P
     ? V
     : string extends keyof V
       ? unknown
-      : P extends `${infer Key}.${infer Rest}`
-        ? ValueAt<NonNullable<ValueUnder<V, Key>>, Rest>
-        : ValueUnder<V, P>;
+      : P extends `${infer Start}["${infer Key}"]${infer Rest}`
+        ? ValueAt<ValueUnder<NonNullable<ValueAt<V, Start>>, Key>, Rest extends `.${infer Next}` ? Next : Rest>
+        : P extends `${infer Key}.${infer Rest}`
+          ? ValueAt<NonNullable<ValueUnder<V, Key>>, Rest>
+          : ValueUnder<V, P>;
 
 /** A field whose role the types cannot tell, and which so offers the methods of every role. */
 type AnyField<T = unknown> = Field<T> & GroupField<T> & ArrayField<unknown, T>;

@@ -39,11 +39,19 @@ export function own(source: unknown, key: string): unknown {
     : undefined;
 }
 
-export function splitPath(path: string): string[] {
-  return path === '' ? [] : path.replace(/\[(\d+)]/g, '.$1').split('.');
+/** The keys of `rows[0].name` or of `meta["log.level"]`. A segment that is the key of one of `fields` stays whole, as all do with `true`. */
+export function splitPath(path: string, fields: readonly { readonly key: string }[] | true = NONE): string[] {
+  return (path.match(/\["(\\.|[^"\\])*"]|((?!\[")[^.])+/gs) ?? NONE).flatMap((segment) =>
+    segment.startsWith('["')
+      ? segment.slice(2, -2).replace(/\\(.)/gs, '$1')
+      : segment.includes('[') && fields !== true && !fields.some(({ key }) => key === segment)
+        ? segment.split(/\[(\d+)]/).filter(Boolean)
+        : segment,
+  );
 }
 
 export function joinPath(parent: string, key: string): string {
+  if (/\.|\["/.test(key)) return `${parent}["${key.replace(/["\\]/g, '\\$&')}"]`;
   return parent && key ? `${parent}.${key}` : parent || key;
 }
 

@@ -8,7 +8,10 @@ import { CASCADES_OUTLINE, CHOICES_OUTLINE } from './choices/outline';
 import { CONDITIONS_OUTLINE } from './conditions/outline';
 import { CROSS_FIELD_RULES_OUTLINE } from './cross-field-rules/outline';
 import { DATES_OUTLINE } from './dates/outline';
+import { DATETIME_OUTLINE } from './datetime/outline';
+import { DEFINITIONS_OUTLINE } from './definitions/outline';
 import { DERIVATIONS_OUTLINE } from './derivations/outline';
+import { DERIVED_CONTAINERS_OUTLINE } from './derived-containers/outline';
 import { DERIVED_SETTINGS_OUTLINE } from './derived-settings/outline';
 import { DRAFTS_OUTLINE } from './drafts/outline';
 import { EMPTY_VALUES_OUTLINE } from './empty-values/outline';
@@ -17,15 +20,22 @@ import { EXPRESSIONS_OUTLINE } from './expressions/outline';
 import { FILES_OUTLINE } from './files/outline';
 import { JSON_SCHEMA_OUTLINE } from './json-schema/outline';
 import { MASKS_OUTLINE } from './masks/outline';
+import { MATRIX_OUTLINE } from './matrix/outline';
 import { NUMBERS_OUTLINE } from './numbers/outline';
 import { OPTION_SOURCES_OUTLINE } from './option-sources/outline';
+import { OTHER_CHOICE_OUTLINE } from './other-choice/outline';
 import { PAGES_OUTLINE } from './pages/outline';
 import { PHONE_OUTLINE } from './phone/outline';
+import { PREVIOUS_ROW_OUTLINE } from './previous-row/outline';
+import { RANKING_OUTLINE } from './ranking/outline';
+import { RATING_OUTLINE } from './rating/outline';
 import { RECORDS_OUTLINE } from './records/outline';
 import { RULE_SETS_OUTLINE } from './rule-sets/outline';
 import { RULES_OUTLINE } from './rules/outline';
 import { SCHEMAS_OUTLINE } from './schemas/outline';
 import { SIGNAL_FORMS_OUTLINE } from './signal-forms/outline';
+import { SIGNATURE_OUTLINE } from './signature/outline';
+import { TABS_OUTLINE } from './tabs/outline';
 import { TASKS_OUTLINE } from './tasks/outline';
 import { TEXT_RULES_OUTLINE } from './text-rules/outline';
 import { UPLOADS_OUTLINE } from './uploads/outline';
@@ -68,6 +78,16 @@ export const OUTLINES = [
   UPLOADS_OUTLINE,
   TASKS_OUTLINE,
   ASYNC_OUTLINE,
+  DATETIME_OUTLINE,
+  DEFINITIONS_OUTLINE,
+  DERIVED_CONTAINERS_OUTLINE,
+  MATRIX_OUTLINE,
+  OTHER_CHOICE_OUTLINE,
+  PREVIOUS_ROW_OUTLINE,
+  RANKING_OUTLINE,
+  RATING_OUTLINE,
+  SIGNATURE_OUTLINE,
+  TABS_OUTLINE,
   DRAFTS_OUTLINE,
   EXPLAIN_OUTLINE,
 ] as const satisfies readonly Outline[];

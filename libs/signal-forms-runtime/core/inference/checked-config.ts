@@ -1,13 +1,13 @@
 import type { CustomFnConfig } from '../config/context';
-import type { FieldConfig } from '../config/field-config';
+import type { FieldConfig, Use } from '../config/field-config';
 import type { RegisteredFunctions } from '../config/registry';
 import type { Condition, HttpConfig, Logic, ValidatorObject, Validators } from '../config/rules';
 import type { PathsIn } from '../config/value-paths';
 import type { OptionConfig } from '../features/choices/keys';
 import type { ItemSource, OptionsFrom } from '../features/option-sources/keys';
 import type { UploadConfig } from '../features/uploads/compile';
-import type { GroupValue, RowsOf } from './form-value';
-import type { FieldRuleName, FieldType, RuleName } from './names';
+import type { GroupValue, QuestionsOf, RowsOf } from './form-value';
+import type { ArrayType, BuiltIn, FieldRuleName, FieldType, GroupType, RuleName } from './names';
 
 // Each `Checked…` type is its argument as it should have been written: the same where that is right, and where it is
 // wrong, what would be right. The compiler's own error then points at the mistake, and often suggests the spelling.
@@ -153,9 +153,22 @@ type CheckedSource<T, Shape, Map extends 'optionSources' | 'uploaders', Function
 
 type CheckedOptions<T> = { [I in keyof T]: CheckedKeys<T[I], OptionConfig, 'an option'> };
 
+/** Travels among the paths, none of which it matches: the names of the definitions, and those of the lists. */
+export type UseNames<Definitions, Lists> = [never, keyof Definitions, keyof Lists];
+
+type UseName<Name, Paths, Table extends 1 | 2> = Extract<Paths, [never, unknown, unknown]>[Table] extends infer Known
+  ? OneOf<Name, [[Known] extends [never] ? `a name in ${Table extends 1 ? 'definitions' : 'optionLists'}` : Known]>
+  : never;
+
+type CheckedUse<T, Paths, Table extends 1 | 2> = {
+  [K in keyof T]: K extends 'use' ? UseName<T[K], Paths, Table> : UnknownKey<K, 'a use'>;
+};
+
 type CheckedRow<Row, Paths, Functions> = Row extends readonly (infer F)[]
   ? CheckedFields<Row, Paths | PathsAmong<F>, Functions>
-  : CheckedField<Row, Paths | PathsAmong<Row>, Functions>;
+  : Row extends { type: unknown }
+    ? CheckedField<Row, Paths | PathsAmong<Row>, Functions>
+    : CheckedUse<Row, Paths, 1>;
 
 type CheckedRows<Rows, Paths, Functions> = { [I in keyof Rows]: CheckedRow<Rows[I], Paths, Functions> };
 
@@ -166,7 +179,7 @@ type CheckedActions<On, Functions> = { [Event in keyof On]: NameIn<Functions, 'a
 type CheckedMember<F, K, T, Paths, Functions> = K extends 'type'
   ? OneOf<T, [FieldType]>
   : K extends 'fields'
-    ? F extends { type: 'array' }
+    ? F extends { type: ArrayType }
       ? CheckedRows<T, Paths, Functions>
       : CheckedFields<T, Paths, Functions>
     : K extends 'template'
@@ -178,14 +191,20 @@ type CheckedMember<F, K, T, Paths, Functions> = K extends 'type'
           : K extends 'validators' | 'asyncValidators'
             ? CheckedValidators<T, Paths, Functions>
             : K extends 'options'
-              ? CheckedOptions<T>
-              : K extends 'optionsFrom'
-                ? CheckedSource<T, OptionsFrom, 'optionSources', Functions>
-                : K extends 'upload'
-                  ? CheckedSource<T, UploadConfig, 'uploaders', Functions>
-                  : K extends 'on'
-                    ? CheckedActions<T, Functions>
-                    : CheckedPart<K, T, Paths, Functions>;
+              ? T extends Use
+                ? CheckedUse<T, Paths, 2>
+                : CheckedOptions<T>
+              : K extends 'use'
+                ? UseName<T, Paths, 1>
+                : K extends 'questions'
+                  ? { [I in keyof T]: CheckedEntry<T[I], Paths, Functions> }
+                  : K extends 'optionsFrom'
+                    ? CheckedSource<T, OptionsFrom, 'optionSources', Functions>
+                    : K extends 'upload'
+                      ? CheckedSource<T, UploadConfig, 'uploaders', Functions>
+                      : K extends 'on'
+                        ? CheckedActions<T, Functions>
+                        : CheckedPart<K, T, Paths, Functions>;
 
 /** The commonest keys, whose own types say all there is to check. Naming them first keeps large configs quick. */
 type PlainKey = 'key' | 'label' | 'props' | 'value' | 'col' | 'placeholder';
@@ -201,7 +220,15 @@ type CheckedEntry<F, Paths, Functions> = {
 type CheckedField<F, Paths, Functions> = F extends { type: infer Type }
   ? string extends Type
     ? F
-    : CheckedEntry<F, Type extends 'group' ? Paths | PathsAmong<RowsOf<F>> : Paths, Functions>
+    : CheckedEntry<
+        F,
+        Type extends GroupType
+          ? Paths | PathsAmong<RowsOf<F>>
+          : Type extends BuiltIn<'matrix'>
+            ? Paths | PathsAmong<QuestionsOf<F>>
+            : Paths,
+        Functions
+      >
   : F;
 
 type CheckedFields<Fields, Paths, Functions> = { [I in keyof Fields]: CheckedField<Fields[I], Paths, Functions> };
@@ -210,8 +237,13 @@ type CheckedFields<Fields, Paths, Functions> = { [I in keyof Fields]: CheckedFie
 export type RootPaths<Fields extends readonly unknown[]> = PathsAmong<Fields[number]>;
 
 /** A config's `fields`, given its `customFnConfig`. */
-export type CheckedRoot<Fields extends readonly unknown[], Functions> = CheckedFields<
+export type CheckedRoot<Fields extends readonly unknown[], Functions, Uses> = CheckedFields<
   Fields,
-  RootPaths<Fields>,
+  RootPaths<Fields> | Uses,
   Functions
 >;
+
+/** A definition's rules may name fields around the places where it is used, so their paths are left to the compiler. */
+export type CheckedDefinitions<Definitions, Functions, Uses> = CheckedCases<Definitions, [string] | Uses, Functions>;
+
+export type CheckedLists<Lists> = { [Name in keyof Lists]: CheckedOptions<Lists[Name]> };

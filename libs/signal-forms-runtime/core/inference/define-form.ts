@@ -2,16 +2,31 @@ import type { Callback, CustomFnConfig } from '../config/context';
 import type { FieldConfig } from '../config/field-config';
 import type { FormConfig, FormOptions } from '../config/form-config';
 import type { Schemas, Validators } from '../config/rules';
-import type { CheckedKeys, CheckedRoot, CheckedValidators, RootPaths, UnknownKey } from './checked-config';
+import type {
+  CheckedDefinitions,
+  CheckedKeys,
+  CheckedLists,
+  CheckedRoot,
+  CheckedValidators,
+  RootPaths,
+  UnknownKey,
+  UseNames,
+} from './checked-config';
 import type { FormOutput, FormValue, SettingsOf } from './form-value';
 import type { FunctionValue } from './function-value';
+
+type Tables = Required<Pick<FormConfig, 'definitions' | 'optionLists'>>;
 
 /** A config that remembers the literal types from which `FormValue` and `FormOutput` are read. */
 export interface DefinedForm<
   Fields extends readonly FieldConfig[],
   Schema extends Schemas,
   Options extends FormOptions,
+  Definitions extends Tables['definitions'] = Tables['definitions'],
+  Lists extends Tables['optionLists'] = Tables['optionLists'],
 > extends FormConfig {
+  readonly definitions?: Definitions;
+  readonly optionLists?: Lists;
   readonly fields: Fields;
   readonly schema?: Schema;
   readonly options?: Options;
@@ -37,12 +52,28 @@ interface Definition<
   Functions,
   Maps extends PropertyKey,
   Rules,
-> extends Omit<FormConfig, 'fields' | 'schema' | 'options' | 'customFnConfig' | 'validators' | 'submission'> {
-  readonly fields: Verified<Fields, CheckedRoot<Fields, Given<Functions, Maps>>>;
+  Definitions,
+  Lists,
+> extends Omit<
+  FormConfig,
+  keyof Tables | 'fields' | 'schema' | 'options' | 'customFnConfig' | 'validators' | 'submission'
+> {
+  readonly fields: Verified<Fields, CheckedRoot<Fields, Given<Functions, Maps>, UseNames<Definitions, Lists>>>;
+  readonly definitions?: Verified<
+    Definitions,
+    CheckedDefinitions<Definitions, Given<Functions, Maps>, UseNames<Definitions, Lists>>
+  >;
+  readonly optionLists?: Verified<Lists, CheckedLists<Lists>>;
   readonly schema?: Schema;
   readonly options?: Verified<Options, CheckedKeys<Options, FormOptions, 'options'>>;
   readonly customFnConfig?: CustomFnConfig<
-    NoInfer<FunctionValue<Fields[number], FormValue<{ fields: Fields; options: Options }>, SettingsOf<Options>>>
+    NoInfer<
+      FunctionValue<
+        Fields[number],
+        FormValue<{ fields: Fields; options: Options; definitions: Definitions; optionLists: Lists }>,
+        SettingsOf<Options>
+      >
+    >
   > &
     Functions & {
       readonly [Map in Maps]?: Map extends keyof CustomFnConfig ? unknown : UnknownKey<Map, 'customFnConfig'>;
@@ -51,7 +82,20 @@ interface Definition<
   readonly submission?: {
     /** Under `submitArgument: 'fieldTree'`, give the parameter its type yourself. */
     readonly action:
-      | Callback<[value: NoInfer<FormOutput<{ fields: Fields; schema: Schema; options: Options }>>], unknown>
+      | Callback<
+          [
+            value: NoInfer<
+              FormOutput<{
+                fields: Fields;
+                schema: Schema;
+                options: Options;
+                definitions: Definitions;
+                optionLists: Lists;
+              }>
+            >,
+          ],
+          unknown
+        >
       | CallableFunction;
   };
 }
@@ -67,7 +111,11 @@ export function defineForm<
   Functions,
   const Rules extends Validators,
   Maps extends PropertyKey = never,
->(config: Definition<Fields, Schema, Options, Functions, Maps, Rules>): DefinedForm<Fields, Schema, Options>;
+  const Definitions extends Tables['definitions'] = Record<never, never>,
+  const Lists extends Tables['optionLists'] = Record<never, never>,
+>(
+  config: Definition<Fields, Schema, Options, Functions, Maps, Rules, Definitions, Lists>,
+): DefinedForm<Fields, Schema, Options, Definitions, Lists>;
 export function defineForm(config: object): object {
   return config;
 }

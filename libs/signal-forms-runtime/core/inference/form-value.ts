@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Values } from '../config/context';
 import type { Schemas } from '../config/rules';
-import type { LayoutType, ValueOfType } from './names';
+import type { ArrayType, BuiltIn, GroupType, LayoutType, ValueOfType } from './names';
 
 /** What bears on a value's type besides the fields. `active` asks for what is submitted, not for the draft. */
 type Setting = 'active' | 'date' | 'omit' | 'null' | 'disabled' | 'readonly';
@@ -15,6 +15,46 @@ export type SettingsOf<Options> =
   | When<Options, { emptyValues: 'null' }, 'null'>
   | When<Options, { excludeValueIfDisabled: true }, 'disabled'>
   | When<Options, { excludeValueIfReadonly: true }, 'readonly'>;
+
+/** Travels among the settings: what `use` can name. */
+interface Named<Definitions, Lists> {
+  definitions: Definitions;
+  optionLists: Lists;
+}
+
+export type NamedIn<Config> = Config extends { definitions?: infer Definitions; optionLists?: infer Lists }
+  ? Named<NonNullable<Definitions>, NonNullable<Lists>>
+  : never;
+
+type LookUp<Table extends keyof Named<unknown, unknown>, Name, Settings> = Extract<
+  Settings,
+  Named<unknown, unknown>
+>[Table] extends infer All
+  ? [All] extends [never]
+    ? unknown
+    : Name extends keyof All
+      ? All[Name]
+      : unknown
+  : never;
+
+/** The fields of a definition. Those of one that is not known may be any. */
+type Defined<Name, Settings> =
+  LookUp<'definitions', Name, Settings> extends readonly (infer F)[] ? F : { type: string };
+
+/** The fields of a group or a layout. */
+type FieldsOf<F, Settings> = F extends { use: infer Name } ? Defined<Name, Settings> : RowsOf<F>;
+
+/** A field with the list that its `options` names. */
+type WithOptions<F, Settings> = F extends { options: { use: infer Name } }
+  ? Omit<F, 'options'> & { options: LookUp<'optionLists', Name, Settings> }
+  : F;
+
+/** The questions of a matrix, as the radios that they are. */
+export type QuestionsOf<F> = F extends { questions: readonly (infer Question)[]; options: infer Options }
+  ? Question extends unknown
+    ? Question & { type: 'radio'; options: Options }
+    : never
+  : never;
 
 /** One key of a group's value. */
 interface Entry<Key, Value, Optional> {
@@ -31,8 +71,8 @@ type States<F, S> =
 /** The states in which the field's value is not submitted. */
 type Excluding<F, Settings> =
   | (F extends { excludeValueIfHidden: false } | { type: 'hidden' } ? never : 'hidden')
-  | (F extends { excludeValueIfDisabled: infer Flag } ? When<Flag, true, 'disabled'> : Settings & 'disabled')
-  | (F extends { excludeValueIfReadonly: infer Flag } ? When<Flag, true, 'readonly'> : Settings & 'readonly');
+  | (F extends { excludeValueIfDisabled: infer Flag } ? When<Flag, true, 'disabled'> : Extract<Settings, 'disabled'>)
+  | (F extends { excludeValueIfReadonly: infer Flag } ? When<Flag, true, 'readonly'> : Extract<Settings, 'readonly'>);
 
 /** Whether the key may be missing, given whether the layout around it may be. */
 type MayBeMissing<F, Settings, Around> = 'active' extends Settings
@@ -50,21 +90,52 @@ type RowValue<Row, Settings> = Row extends readonly (infer F)[]
   ? GroupValue<F, Settings>
   : Row extends { type: LayoutType | 'variant' }
     ? GroupValue<Row, Settings>
-    : OwnValue<Row, Settings>;
+    : Row extends { type: unknown }
+      ? OwnValue<Row, Settings>
+      : GroupValue<FieldsOf<Row, Settings>, Settings>;
 
-type ListValue<F, Row> = F extends { asRecord: { value: infer Key } }
-  ? Record<string, Key extends keyof Row ? Row[Key] : unknown>
-  : ([Row] extends [never] ? unknown : Row)[];
+type Under<Row, Key> = Key extends keyof Row ? Row[Key] : unknown;
+
+/** A list whose rows are worked out only when they are asked for, since they may hold this list again. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Rows<Row, Settings> extends Array<RowValue<Row, Settings>> {}
+
+/** The same for a map. */
+export interface RowsByKey<Row, Settings, Key> {
+  [key: string]: Under<RowValue<Row, Settings>, Key>;
+}
+
+type HasDefinitions<Settings> =
+  Settings extends Named<infer Definitions, unknown>
+    ? keyof Definitions extends never
+      ? never
+      : string extends keyof Definitions
+        ? never
+        : true
+    : never;
+
+type ListValue<F, Settings> = F extends { asRecord: { value: infer Key } }
+  ? [HasDefinitions<Settings>] extends [never]
+    ? Record<string, Under<RowValue<RowsOf<F>, Settings>, Key>>
+    : RowsByKey<RowsOf<F>, Settings, Key>
+  : [RowsOf<F>] extends [never]
+    ? unknown[]
+    : [HasDefinitions<Settings>] extends [never]
+      ? RowValue<RowsOf<F>, Settings>[]
+      : Rows<RowsOf<F>, Settings>;
 
 /** The value under a field's own key, or `never` if it has none. */
 type OwnValue<F, Settings> = F extends { type: infer Type }
   ? string extends Type
     ? unknown
-    : Type extends 'group'
-      ? GroupValue<RowsOf<F>, Settings>
-      : Type extends 'array'
-        ? ListValue<F, RowValue<RowsOf<F>, Settings>>
-        : ValueOfType<Type, F, 'date' extends Settings ? Date : string> | When<F, { nullable: true }, null>
+    : Type extends GroupType
+      ? GroupValue<FieldsOf<F, Settings>, Settings>
+      : Type extends ArrayType
+        ? ListValue<F, Settings>
+        : Type extends BuiltIn<'matrix'>
+          ? GroupValue<QuestionsOf<F>, Settings>
+          : | ValueOfType<Type, WithOptions<F, Settings>, 'date' extends Settings ? Date : string>
+            | When<F, { nullable: true }, null>
   : never;
 
 /** What becomes of the field's empty value on its way out. */
@@ -75,7 +146,7 @@ type EmptyPolicy<F, Value, Settings> = 'active' extends Settings
       ? 'keep'
       : [Extract<'' | null, Value>] extends [never]
         ? 'keep'
-        : Settings & ('omit' | 'null')
+        : Extract<Settings, 'omit' | 'null'>
   : 'keep';
 
 type ValueEntry<Key, Value, Policy, Optional> = [Value] extends [never]
@@ -89,7 +160,7 @@ type Entries<F, Settings, Optional = false> = F extends { type: infer Type }
   ? string extends Type
     ? Entry<string, unknown, false>
     : Type extends LayoutType
-      ? Entries<RowsOf<F>, Settings, MayBeMissing<F, Settings, Optional>>
+      ? Entries<FieldsOf<F, Settings>, Settings, MayBeMissing<F, Settings, Optional>>
       : F extends { type: 'variant'; cases: infer Cases }
         ? Entries<Extract<Cases[keyof Cases], readonly unknown[]>[number], Settings, true>
         : [F, 'active'] extends [{ transient: true }, Settings]
@@ -125,7 +196,7 @@ type ConfigValue<Config, View extends Setting> = 0 extends 1 & Config
     ? [F] extends [{ type: infer Type }]
       ? string extends Type
         ? Values
-        : GroupValue<F, View | SettingsOf<Options>>
+        : GroupValue<F, View | SettingsOf<Options> | NamedIn<Config>>
       : Values
     : Values;
 

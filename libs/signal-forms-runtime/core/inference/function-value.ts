@@ -1,5 +1,5 @@
 import type { GroupValue, RowsOf } from './form-value';
-import type { LayoutType } from './names';
+import type { ArrayType, GroupType, LayoutType } from './names';
 
 type Items<T> = T extends readonly (infer Item)[] ? Item : T;
 
@@ -20,7 +20,7 @@ type NamingRules<Rule> = Extract<
 type Members<F> = F extends { type: LayoutType } ? Members<Items<RowsOf<F>>> : F;
 
 /** The fields of each group and row, at any depth, in which a rule names a function. */
-type NamingScopes<F> = F extends { type: 'group' | 'array' }
+type NamingScopes<F> = F extends { type: GroupType | ArrayType }
   ? Members<Items<RowsOf<F>>> extends infer Inner
     ? ([NamingRules<RulesOf<Inner>>] extends [never] ? never : Inner) | NamingScopes<Inner>
     : never

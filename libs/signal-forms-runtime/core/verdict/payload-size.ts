@@ -1,6 +1,6 @@
-import { LIMITS, LimitError } from '../data/limits';
+import { LimitError, LIMITS } from '../data/limits';
 import { isList, isRecord, own } from '../data/values';
-import { bestTemplate } from '../features/arrays/row-template';
+import { bestTemplate, oncePerPart } from '../features/arrays/row-template';
 import type { FieldPlan } from '../kernel/compile/plan';
 import { defaultOf } from '../kernel/tree/defaults';
 import type { RawError } from '../kernel/tree/raw-error';
@@ -61,14 +61,36 @@ export function farTooMany({ validators }: FieldPlan, items: readonly unknown[])
   return undefined;
 }
 
+type Size = readonly [rows: number, weight: number];
+
 /** Refuses a payload whose rows are past a limit, before any is made. */
 export function checkSize(root: FieldPlan, payload: unknown): void {
   let [rows, weight] = [0, 0];
+  const known = new WeakMap<object, Map<FieldPlan, Size>>();
+  const add = ([moreRows, moreWeight]: Size): void => {
+    if ((rows += moreRows) > LIMITS.rows) throw new LimitError('rows in a form', LIMITS.rows);
+    if ((weight += moreWeight) > MAX_WEIGHT)
+      throw new LimitError('fields and rules in the rows of a payload', MAX_WEIGHT);
+  };
+  /** What a field would add, without adding it. */
+  const sizeOf = (plan: FieldPlan, value: object): Size =>
+    oncePerPart(known, plan, value, () => {
+      const before = [rows, weight];
+      count(plan, value);
+      const size = [rows - before[0], weight - before[1]] as const;
+      [rows, weight] = before;
+      return size;
+    });
   const count = (plan: FieldPlan, value: unknown): void => {
     const { array, asRecord } = plan;
-    plan.members?.forEach((twins, key) =>
-      twins.forEach((twin) => twin.role !== 'value' && count(twin, own(value, key))),
-    );
+    plan.members?.forEach((twins, key) => {
+      const part = own(value, key);
+      // In a tree, only one of the cases that share a key gets its value.
+      const late = typeof part === 'object' && part ? twins.filter(({ loadsLate }) => loadsLate) : [];
+      const sizes = late.map((twin) => sizeOf(twin, part as object));
+      if (late.length) add([Math.max(...sizes.map((size) => size[0])), Math.max(...sizes.map((size) => size[1]))]);
+      for (const twin of twins) if (twin.role !== 'value' && !late.includes(twin)) count(twin, part);
+    });
     if (!array?.templates.length) return;
     const countRows = (list: unknown, isNew: boolean): void => {
       const items =
@@ -76,9 +98,7 @@ export function checkSize(root: FieldPlan, payload: unknown): void {
       if (!isList(items) || farTooMany(plan, items)) return;
       items.forEach((item, index) => {
         const template = array.templates[bestTemplate(array, item, index) ?? 0];
-        if (isNew) [rows, weight] = [rows + 1, weight + fixedWeight(template)];
-        if (rows > LIMITS.rows) throw new LimitError('rows in a form', LIMITS.rows);
-        if (weight > MAX_WEIGHT) throw new LimitError('fields and rules in the rows of a payload', MAX_WEIGHT);
+        if (isNew) add([1, fixedWeight(template)]);
         count(template, item);
       });
     };

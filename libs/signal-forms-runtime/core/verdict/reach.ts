@@ -1,8 +1,9 @@
 import { NONE } from '../data/values';
+import { ArrayNode } from '../features/arrays/array-node';
 import type { FieldPlan } from '../kernel/compile/plan';
 import type { FieldNode } from '../kernel/tree/field-node';
 import type { ValueNode } from '../kernel/tree/value-node';
-import { Certainties, anyOf, type Certainty } from './certainty';
+import { anyOf, Certainties, type Certainty } from './certainty';
 
 /** What holds for a field whatever the user enters. */
 interface Facts {
@@ -17,7 +18,7 @@ const FREE: Facts = { hidden: false, disabled: false, readonly: false, constant:
 const ASSUMED: Facts = { ...FREE, constant: true };
 
 export const mayLock = (plan: FieldPlan | undefined): boolean =>
-  !!plan && (plan.disabled.length + plan.readonly.length > 0 || mayLock(plan.parent));
+  !!plan && (plan.disabled.length + plan.readonly.length > 0 || !!plan.recurs || mayLock(plan.parent));
 
 /** A `hidden` field has no control: a value that the config or the record gives it is not the sender's to change. */
 const isGiven = ({ plan, record }: FieldNode): boolean =>
@@ -38,6 +39,8 @@ export class Reach {
     scope.walk((field) => {
       const { plan } = field;
       if (plan.role === 'button' || plan.role === 'display') return;
+      // A payload speaks of the stored rows. The derivation has its say again afterwards.
+      if (plan.derivesRows) (field as ArrayNode).resetRows();
       if (isDisabled || plan.mayHide || plan.type === 'hidden' || mayLock(plan)) due.add(field);
     });
     for (const field of due) this.facts.set(field, ASSUMED);
@@ -74,6 +77,7 @@ export class Reach {
     const derived = field.role === 'value' ? (field as ValueNode).derived() : undefined;
     const stands = (): boolean =>
       (hidden || disabled || readonly || isGiven(field)) &&
+      !plan.derivesRows &&
       (!derived || certainties.isSettled(derived.deriver, plan.derivations ?? NONE));
     return { hidden, disabled, readonly, constant: masks && hidden !== false ? !!hidden : stands() };
   }

@@ -48,7 +48,10 @@ export class RowReader {
     private readonly reach: Reach,
   ) {
     const containers: string[] = [];
+    const seen = new Set<FieldPlan>();
     const note = (plan: FieldPlan): void => {
+      if (seen.has(plan)) return;
+      seen.add(plan);
       if (plan.role === 'group' || plan.role === 'array') containers.push(plan.key);
       if (plan.derivations && !plan.derivations.some(({ keepOnLoad }) => keepOnLoad)) this.skips.add(plan.key);
       this.claimed.add(plan.key);
@@ -90,6 +93,8 @@ export class RowReader {
     // Another case of a variant may have a list of its own under the same key.
     const hasOwnPlace = (field: FieldNode): boolean =>
       field === row || (twinsOf(field).length === 1 && hasOwnPlace(field.parent as FieldNode));
+    const keysTo = (field: FieldNode): string[] =>
+      field === row ? [] : [...keysTo(field.scope as FieldNode), field.key];
     const comesWithList = (inner: FieldNode): boolean => !inner.plan.hidden.length && !reach.isNeverSent(inner);
     const visit = (field: FieldNode, path: string, isNested: boolean): void => {
       if (field.row() === row && field.isActive() && reach.isLocked(field) && isCleared(field)) emptied.push(path);
@@ -105,7 +110,7 @@ export class RowReader {
         else {
           const rows = field.childFields();
           if (field.row() === row && reach.isLocked(field) && hasOwnPlace(field) && rows.every(comesWithList))
-            lengths.push([path.split('.').slice(1), rows.length]);
+            lengths.push([keysTo(field), rows.length]);
           for (const inner of rows) visit(inner, `${path}.*`, isNested || !reach.isLocked(field) || mayGo(field));
         }
       } else if (field.role === 'group') {

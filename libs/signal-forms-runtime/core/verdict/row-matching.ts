@@ -44,7 +44,9 @@ function verbsOn(array: ArrayNode): Set<RowVerb> {
     tree.plan.fields.filter(
       (other) =>
         other.rowButton &&
-        (other.rowButton.array.length ? other.rowButton.array.at(-1) === plan.key : enclosing(other) === plan),
+        (other.rowButton.array.length
+          ? other.rowButton.array.at(-1) === plan.key
+          : enclosing(other)?.array === plan.array),
     ),
   );
   return new Set(buttons().map(({ rowButton }) => rowButton?.verb as RowVerb));

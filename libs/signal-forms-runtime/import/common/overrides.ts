@@ -1,22 +1,29 @@
-import { ɵdidYouMean, type FieldConfig, type RowConfig } from 'signal-forms-runtime/core';
+import { ɵdidYouMean, type FieldConfig, type FormConfig, type RowConfig } from 'signal-forms-runtime/core';
 import type { ImportOptions } from './import-result';
 import { at, type Report } from './report';
 import { compact } from './source-json';
 
-/** Lays the caller's changes over the imported fields. A path that several cases share changes each of them. */
-export function applyOverrides(fields: FieldConfig[], { overrides }: ImportOptions, report: Report): FieldConfig[] {
+type Parts = Pick<FormConfig, 'fields' | 'definitions'>;
+
+/** Lays the caller's changes over the imported fields. A path that several cases or levels share changes each of them. */
+export function applyOverrides(parts: Parts, { overrides }: ImportOptions, report: Report): Parts {
   const changes = new Map(Object.entries(overrides ?? {}));
-  if (!changes.size) return fields;
+  if (!changes.size) return parts;
   const paths = new Set<string>();
 
   const inScope = (list: readonly FieldConfig[], scope: string) =>
     list.map((field) => visit(field, scope, field.key === undefined ? undefined : scope + field.key));
 
+  const definitions = { ...parts.definitions };
+  const due: [name: string, scope: string][] = [];
+
   const row = (config: RowConfig, path: string): RowConfig =>
     'type' in config ? visit(config, `${path}.`, path) : inScope(config, `${path}.`);
 
   const visit = (field: FieldConfig, scope: string, path: string | undefined): FieldConfig => {
-    const { type, fields, template, cases } = field;
+    const { type, fields, template, cases, use } = field;
+    if (use) due.push([use, type === 'group' ? `${path}.` : scope]);
+    if (template && 'use' in template && !('type' in template)) due.push([template.use, `${path}.*.`]);
     const change = path === undefined ? undefined : changes.get(path);
     if (path !== undefined) paths.add(path);
     return compact({
@@ -25,17 +32,24 @@ export function applyOverrides(fields: FieldConfig[], { overrides }: ImportOptio
         type === 'array'
           ? fields?.map((each, index) => row(each, `${path}.${index}`))
           : fields && inScope(fields as FieldConfig[], type === 'group' ? `${path}.` : scope),
-      template: template && row(template, `${path}.*`),
+      template: template && ('type' in template || !('use' in template)) ? row(template, `${path}.*`) : template,
       cases: cases && Object.fromEntries(Object.entries(cases).map(([name, list]) => [name, inScope(list, scope)])),
       ...change,
       props: { ...field.props, ...change?.props },
     });
   };
 
-  const result = inScope(fields, '');
+  const fields = inScope(parts.fields, '');
+  // A definition is followed as far as a change leads, and else once, for the paths to suggest.
+  const followed = new Set<string>();
+  for (const [name, scope] of due) {
+    if (followed.has(name) && ![...changes.keys()].some((path) => path.startsWith(scope))) continue;
+    followed.add(name);
+    definitions[name] = inScope(definitions[name], scope);
+  }
   for (const path of changes.keys()) {
     if (paths.has(path)) continue;
     report.error('unknown-path', at('overrides', path), `No field has the path "${path}".${ɵdidYouMean(path, paths)}`);
   }
-  return result;
+  return parts.definitions ? { fields, definitions } : { fields };
 }

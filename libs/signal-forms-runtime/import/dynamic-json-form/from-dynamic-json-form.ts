@@ -20,7 +20,7 @@ export function fromDynamicJsonForm(source: unknown, options: ImportOptions = {}
     const fields = [...controls.roots.values()].map((control) => controlField(controls, control));
     const namesFunctions = report.diagnostics.some(({ code }) => code === 'needs-function');
     return {
-      fields: applyOverrides(fields, options, report),
+      ...applyOverrides({ fields }, options, report),
       // The source's conditions go on reading a control that is hidden.
       options: compact({
         hiddenValues: 'kept',

@@ -2,6 +2,7 @@ import type { FieldConfig } from 'signal-forms-runtime/core';
 import type { Test } from '../common/expression-text';
 import { MAX_FIELDS } from '../common/limits';
 import { Refusal, Report } from '../common/report';
+import { RecurringRows } from './recurring-rows';
 import type { SchemaDocument } from './schema-document';
 import type { Shape } from './shape';
 import { ValueRanges } from './value-ranges';
@@ -29,6 +30,8 @@ export interface Slot {
   readonly place: string;
   /** A row, or the value of a map's entry: it is always there, and no other field can stand beside it. */
   readonly alone?: boolean;
+  /** The key of the list or the map, if there may be any number of this value. */
+  readonly rowOf?: string;
   /** A condition looks at whether the key is there, so an empty one is left out even if it may be `null`. */
   readonly presenceCounts?: boolean;
   /** An object around it is left out while empty, so nothing here may have a value that the user cannot clear. */
@@ -58,9 +61,11 @@ export class Conversion {
 
   constructor(
     readonly document: SchemaDocument,
-    /** How many levels of a recursive schema get fields. */
+    /** How many levels get fields where recursion is unrolled. */
     readonly depth: number,
     readonly settings: ConversionSettings,
+    /** Without it, recursion through a list is unrolled as any other is. */
+    readonly rows?: RecurringRows,
   ) {
     this.ranges = new ValueRanges(document);
   }

@@ -13,9 +13,9 @@ import { ROOT_KEY, schemaFields } from './schema-fields';
 export function fromJsonSchema(schema: unknown, options: ImportOptions = {}): ImportResult {
   return importWith((report) => {
     const document = new SchemaDocument(schema, report);
-    const { fields, wrapped } = schemaFields(document, { rules: true }, report);
+    const { wrapped, ...parts } = schemaFields(document, { rules: true }, report);
     return {
-      fields: applyOverrides(fields, options, report),
+      ...applyOverrides(parts, options, report),
       options: { emptyValues: 'omit', loadedValues: 'kept' },
       // Even the plainest schema needs it: no rule of a field minds a loaded "42" where a number belongs.
       jsonSchema: wrapped ? wrap(document.root) : asObject(document.root),

@@ -1,4 +1,4 @@
-import type { FieldConfig, RowConfig, ValidatorObject } from 'signal-forms-runtime/core';
+import type { FieldConfig, RowConfig, Use, ValidatorObject } from 'signal-forms-runtime/core';
 import { ALWAYS } from '../common/expression-text';
 import { spellRules } from '../common/rules';
 import { compact } from '../common/source-json';
@@ -27,10 +27,14 @@ function rowSlot(slot: Slot, key: string, label: string, inherited?: unknown): S
 }
 
 /** An object's fields are the row itself, in a container if the object has something of its own to say. */
-function rowOf(field: FieldConfig | undefined, shape: Shape): RowConfig | undefined {
+function rowOf(field: FieldConfig | undefined, shape: Shape): RowConfig | Use | undefined {
   if (field?.type !== 'group') return field;
   const bare = !field.props && !field.readonly && !shape.get('title');
-  return bare ? (field.fields as FieldConfig[]) : compact({ ...field, type: 'container', key: undefined });
+  return bare
+    ? field.use
+      ? { use: field.use }
+      : (field.fields as FieldConfig[])
+    : compact({ ...field, type: 'container', key: undefined });
 }
 
 function countRules(conversion: Conversion, shape: Shape, counted: 'Items' | 'Properties'): ValidatorObject[] {
@@ -70,7 +74,7 @@ export function listField(conversion: Conversion, shape: Shape, slot: Slot, conv
 
   // Items that an open tuple does not describe get no field, but a plain array has nothing else.
   const open = !length || (rest.sources.length > 0 && (shape.limit('maxItems') ?? Infinity) > length);
-  const item = open ? convert(conversion, rest, rowSlot(slot, 'item', label)).at(0) : undefined;
+  const item = open ? convert(conversion, rest, { ...rowSlot(slot, 'item', label), rowOf: slot.key }).at(0) : undefined;
   const template = rowOf(item, rest);
   if (unique && item && item.type !== 'group' && conversion.settings.rules) rules.push({ type: 'unique' });
   const list = { key, type: 'array', ...shown, whenEmpty, template, ...spellRules(rules) };
@@ -87,7 +91,7 @@ export function listField(conversion: Conversion, shape: Shape, slot: Slot, conv
     const row = rowOf(convert(conversion, own, position).at(0), own);
     if (!row) break;
     conversion.countField();
-    rows.push(row);
+    rows.push(row as RowConfig);
   }
   return compact({ ...list, fields: rows, value: (value?.length ?? 0) > rows.length ? value : undefined });
 }
@@ -114,7 +118,7 @@ export function mapField(conversion: Conversion, shape: Shape, slot: Slot, conve
   ]);
   const values = new Shape(conversion, mapValues(shape) ?? []);
   const [keyField] = convert(conversion, keys, { ...rowSlot(slot, 'key', 'Key'), clearable: true });
-  const [valueField] = convert(conversion, values, rowSlot(slot, 'value', 'Value'));
+  const [valueField] = convert(conversion, values, { ...rowSlot(slot, 'value', 'Value'), rowOf: slot.key });
   const { key, ...shown } = presentation(shape, slot);
   const whenEmpty = containerWhenEmpty(shape, slot);
   if (!keyField || !valueField) return compact({ key, type: 'hidden', value: whenEmpty ? undefined : {} });
@@ -131,7 +135,7 @@ export function mapField(conversion: Conversion, shape: Shape, slot: Slot, conve
     value: startValue(conversion, shape, slot),
     whenEmpty,
     asRecord: { key: 'key', value: 'value' },
-    layout: valueField.fields || valueField.template ? undefined : 'table',
+    layout: valueField.fields || valueField.use || valueField.template ? undefined : 'table',
     template: [keyField, anyText ? compact({ ...valueField, required: undefined, whenEmpty: 'keep' }) : valueField],
     validators: countRules(conversion, shape, 'Properties'),
   });

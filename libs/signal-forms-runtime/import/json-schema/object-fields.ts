@@ -8,14 +8,23 @@ import { ObjectOutline, type Premise, type Property } from './object-outline';
 import { containerWhenEmpty, labelFromKey, presentation, startValue } from './presentation';
 import { Shape } from './shape';
 
-/** The group of an object. */
+/** The group of an object. The fields of a row that holds such rows again are a definition. */
 export function groupField(conversion: Conversion, shape: Shape, slot: Slot, convert: Convert): FieldConfig {
   const { key, ...shown } = presentation(shape, slot);
   const whenEmpty = slot.alone ? undefined : containerWhenEmpty(shape, slot);
   const needsSomething = shape.unions.length > 0 || shape.all('required').flat().length > 0;
   const clearable = slot.clearable || (whenEmpty !== undefined && needsSomething);
-  const fields = objectFields(conversion, shape, { ...slot, clearable }, convert);
-  return compact({ key, type: 'group', ...shown, whenEmpty, fields });
+  const { rows, document } = conversion;
+  const fieldsIn = (inner: Slot) => objectFields(conversion, shape, inner, convert);
+  if (!rows || slot.rowOf === undefined)
+    return compact({ key, type: 'group', ...shown, whenEmpty, fields: fieldsIn({ ...slot, clearable }) });
+  // A `$ref` alone says nothing of a value.
+  const places = shape.parts
+    .filter((part) => Object.keys(part).some((keyword) => keyword !== '$ref'))
+    .map((part) => document.place(part));
+  const name = /^(?:\$defs|definitions)\W+(\w[\w-]*)\W*$/.exec(places.at(-1) ?? '')?.[1] ?? slot.rowOf;
+  const row = rows.row(JSON.stringify(places), name, () => fieldsIn({ ...slot, clearable, trail: [shape.structure] }));
+  return compact({ key, type: 'group', ...shown, ...('use' in row ? row : { fields: row }) });
 }
 
 /** The fields of an object's keys, in the schema's order. */

@@ -1,14 +1,15 @@
-import type { FieldConfig } from 'signal-forms-runtime/core';
+import { ɵinspect, type Diagnostic, type FieldConfig } from 'signal-forms-runtime/core';
 import { ALWAYS } from '../common/expression-text';
 import type { Report } from '../common/report';
 import { Conversion, TooDeep, type ConversionSettings, type Slot } from './conversion';
 import { mapValues } from './list-field';
 import { objectFields } from './object-fields';
+import { RecurringRows } from './recurring-rows';
 import type { SchemaDocument } from './schema-document';
 import { Shape } from './shape';
 import { headingFields, valueFields } from './value-fields';
 
-/** How many levels of a recursive schema get fields. */
+/** How many levels get fields where a schema holds itself other than through the objects of a list or a map. */
 const RECURSION_DEPTH = 5;
 
 /** The key that holds a root which is no object. */
@@ -16,18 +17,35 @@ export const ROOT_KEY = 'value';
 
 export interface SchemaFields {
   readonly fields: FieldConfig[];
+  readonly definitions?: Record<string, FieldConfig[]>;
   /** Whether the schema describes the value under {@link ROOT_KEY}, and not the form's whole value. */
   readonly wrapped: boolean;
 }
 
 /** The fields of a whole document. */
 export function schemaFields(document: SchemaDocument, settings: ConversionSettings, report: Report): SchemaFields {
+  let [conversion, result] = convert(document, settings, true);
+  // Defaults that bring rows without end, or many definitions that all use one another, may be more than a form can hold.
+  const isTooMuch = ({ code }: Diagnostic): boolean => code === 'limit' || code === 'ring';
+  if (
+    result.definitions &&
+    ɵinspect({ fields: result.fields, definitions: result.definitions }, {}).diagnostics.some(isTooMuch)
+  )
+    [conversion, result] = convert(document, settings, false);
+  for (const diagnostic of conversion.report.diagnostics) report.add(diagnostic);
+  return result;
+}
+
+function convert(document: SchemaDocument, settings: ConversionSettings, defines: boolean): [Conversion, SchemaFields] {
   for (let depth = RECURSION_DEPTH; ; depth--) {
-    const conversion = new Conversion(document, depth, settings);
+    const rows = defines ? new RecurringRows() : undefined;
+    const conversion = new Conversion(document, depth, settings, rows);
     try {
       const result = rootFields(conversion);
-      for (const diagnostic of conversion.report.diagnostics) report.add(diagnostic);
-      return result;
+      return [
+        conversion,
+        Object.keys(rows?.definitions ?? {}).length ? { ...result, definitions: rows?.definitions } : result,
+      ];
     } catch (error) {
       if (!(error instanceof TooDeep)) throw error;
     }

@@ -40,14 +40,17 @@ function singleField(conversion: Conversion, shape: Shape, slot: Slot): FieldCon
   if (type === 'object') {
     if (mapValues(shape)) return mapField(conversion, shape, slot, valueFields);
     const group = groupField(conversion, shape, slot, valueFields);
-    return group.fields?.length ? group : carrier(conversion, shape, slot, 'This object declares no property.');
+    return group.use || group.fields?.length
+      ? group
+      : carrier(conversion, shape, slot, 'This object declares no property.');
   }
   if (!type) conversion.report.warn('untyped', slot.place, `"${slot.label}" has no type, so it is a text field.`);
   return scalarField(conversion, shape, slot);
 }
 
-function whyCutOff(conversion: Conversion, shape: Shape, { trail, nesting }: Slot): string | false {
-  const { structure } = shape;
+function whyCutOff(conversion: Conversion, shape: Shape, { trail, nesting, rowOf }: Slot): string | false {
+  const isDefinable = conversion.rows && rowOf !== undefined && `${shape.types}` === 'object' && !mapValues(shape);
+  const structure = !isDefinable && shape.structure;
   const repeats = structure ? trail.filter((outer) => outer === structure).length : 0;
   if (repeats) conversion.recursive = true;
   if (repeats >= conversion.depth) return `This schema is recursive, and has fields for ${conversion.depth} levels.`;

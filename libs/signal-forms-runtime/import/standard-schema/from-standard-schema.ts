@@ -16,9 +16,9 @@ export function fromStandardSchema(schema: StandardSchemaV1, options: ImportOpti
       throw new Refusal('invalid-source', '', 'This is no Standard Schema. For a JSON Schema, use fromJsonSchema.');
     }
     const { json, dateObjects } = inputJsonSchema(schema);
-    const { fields, wrapped } = schemaFields(new SchemaDocument(json, report), { rules: false, dateObjects }, report);
+    const { wrapped, ...parts } = schemaFields(new SchemaDocument(json, report), { rules: false, dateObjects }, report);
     return {
-      fields: applyOverrides(fields, options, report),
+      ...applyOverrides(parts, options, report),
       options: { emptyValues: 'omit', loadedValues: 'kept', ...(dateObjects && { dateValues: 'date' }) },
       schema: wrapped ? underRootKey(schema) : schema,
     };

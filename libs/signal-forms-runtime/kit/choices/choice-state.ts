@@ -65,7 +65,16 @@ export class ChoiceState {
   toggle(option: Option): void {
     const field = this.field();
     const others = this.values().filter((value) => !field.choices.same(value, option.value));
-    field.edit(this.isChosen(option) ? others : [...others, option.value]);
+    this.chooseAll(this.isChosen(option) ? others : [...others, option.value]);
+  }
+
+  /** Replaces a multiple choice. An `exclusive` option that joins it puts the others out, and any other puts that out. */
+  chooseAll(values: readonly unknown[]): void {
+    const field = this.field();
+    const isAlone = (value: unknown) =>
+      field.options().some((option) => option.exclusive && field.choices.same(option.value, value));
+    const added = values.filter((value) => !this.isChosen({ value } as Option));
+    field.edit(added.some(isAlone) ? added : values.filter((value) => !added.length || !isAlone(value)));
   }
 
   /** `toggle`, for the box of one of `groupsInView`. */

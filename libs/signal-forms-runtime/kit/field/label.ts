@@ -15,9 +15,9 @@ import { RICH_TEXT } from './rich-text-token';
 const message =
   '"labelHtml" needs withMaterialHtml(), withHtmlRichText() or withRichText(), by your UI kit. Add it to provideSignalForms().';
 
-/** Draws a field's `labelHtml`. */
+/** Draws the `labelHtml` of a field or of one of its options. */
 @Directive({ selector: '[sfRichLabel]' })
-export class RichLabel implements OnChanges {
+export class SfRichLabel implements OnChanges {
   readonly html = input.required<unknown>();
   readonly field = input.required<Field>({ alias: 'sfRichLabel' });
   private readonly container = inject(ViewContainerRef);
@@ -42,7 +42,7 @@ export class RichLabel implements OnChanges {
 /** Fills its element with a field's `labelHtml`, or else its `label`. */
 @Component({
   selector: '[sfLabel]',
-  imports: [RichLabel],
+  imports: [SfRichLabel],
   template: `
     @if (field().config().labelHtml; as html) {
       <ng-container [sfRichLabel]="field()" [html]="html" />

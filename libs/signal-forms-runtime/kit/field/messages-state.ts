@@ -10,7 +10,7 @@ export function optionsFailed(field: Field): boolean {
 /** The chosen options that are on offer no longer. Reactive. */
 export function retiredOf(field: Field): readonly Option[] {
   const { options, optionsFrom } = field.config();
-  return options || optionsFrom ? field.choices.retired() : [];
+  return field.role === 'value' && (options || optionsFrom) ? field.choices.retired() : [];
 }
 
 export interface MessageLine {

@@ -1,3 +1,5 @@
+import { isAllowedAddress } from '../field/allowed-address';
+
 const RESOURCE = / (?:src|srcset|poster|background)="([^"]*)"/g;
 
 /**
@@ -5,10 +7,7 @@ const RESOURCE = / (?:src|srcset|poster|background)="([^"]*)"/g;
  * It takes the sanitizer's output, where every attribute has one spelling.
  */
 export function withoutForeignResources(sanitized: string, base: string, allowedOrigins: readonly string[]): string {
-  const allowed = (address: string) => {
-    const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
-    return !!url && (url.protocol === 'data:' || [new URL(base).origin, ...allowedOrigins].includes(url.origin));
-  };
+  const allowed = (address: string) => isAllowedAddress(address, base, allowedOrigins);
   return sanitized.replace(RESOURCE, (attribute, encoded: string) => {
     const value = encoded.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(Number(code)));
     const addresses = attribute.startsWith(' srcset') ? value.split(/[\s,]+/) : [value];

@@ -2,6 +2,7 @@ import { computed, Directive, ElementRef, inject, input } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/lean';
 import { rowIndex, rowName } from '../field/place';
 import { cellsOf, isRowRemover } from './cells';
+import { placesForKey } from './move-keys';
 import { dragRow } from './row-drag';
 import type { RowsState } from './rows-state';
 
@@ -39,6 +40,11 @@ export class RowState {
     private readonly field: () => Field,
     private readonly rows: () => RowsState,
   ) {}
+
+  /** The name of one of its buttons: with the row's own, if the array has a `rowLabel`. */
+  toolName(label: string): string {
+    return this.array().config().rowLabel ? `${label}: ${this.name()}` : label;
+  }
 
   /** Whether its buttons are disabled. */
   disabled(): boolean {
@@ -84,16 +90,7 @@ export class RowState {
 
   /** For the `keydown` of its move buttons: the arrow keys, Home and End. */
   moveByKey(event: KeyboardEvent): void {
-    const steps: Partial<Record<string, number>> = {
-      ArrowUp: -1,
-      ArrowDown: 1,
-      Home: -this.index(),
-      End: this.array().rows().length - 1 - this.index(),
-    };
-    const places = steps[event.key];
-    if (places === undefined) return;
-    event.preventDefault();
-    this.moveBy(places);
+    this.moveBy(placesForKey(event, this.index(), this.array().rows().length) ?? 0);
   }
 
   private array() {

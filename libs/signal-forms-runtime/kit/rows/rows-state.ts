@@ -1,6 +1,7 @@
-import { afterRenderEffect, computed, ElementRef, inject, signal } from '@angular/core';
+import { computed } from '@angular/core';
 import type { ArrayField, Field } from 'signal-forms-runtime/lean';
 import { isLabelled, isOnlyRead, textProp, ui } from '../field/props';
+import { hostWidth } from '../field/width';
 import { cellsOf, isRowRemover } from './cells';
 
 /** The least width of a column that leaves a control usable, and the width of a row's button, in pixels. */
@@ -17,8 +18,7 @@ export interface Column {
 
 /** What the rows of one array have to agree on. */
 export class RowsState {
-  /** Unknown on a server, and until the first layout. */
-  private readonly width = signal(Infinity);
+  private readonly width = hostWidth(() => this.field().config().layout === 'table');
 
   readonly editable = computed(() => !isOnlyRead(this.field()) && !this.field().readonly());
   readonly reorderable = computed(() => this.editable() && !!this.field().config().reorderable);
@@ -54,19 +54,7 @@ export class RowsState {
     return this.columns().length > 0 && this.width() >= this.columns().length * COLUMN_WIDTH + tools * TOOL_WIDTH;
   });
 
-  constructor(private readonly field: () => Field) {
-    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    const wantsTable = computed(() => field().config().layout === 'table');
-    afterRenderEffect((onCleanup) => {
-      if (!wantsTable() || typeof ResizeObserver === 'undefined') return;
-      // An array in a closed section has no width, which says nothing of the one that it will have.
-      const observer = new ResizeObserver(
-        ([{ contentRect }]) => contentRect.width && this.width.set(contentRect.width),
-      );
-      observer.observe(host);
-      onCleanup(() => observer.disconnect());
-    });
-  }
+  constructor(private readonly field: () => Field) {}
 
   array(): ArrayField {
     return this.field() as ArrayField;

@@ -19,6 +19,7 @@ const COMPONENTS: Readonly<Record<string, keyof Components>> = {
   text: 'SfText',
   spacer: 'SfSpacer',
   hidden: 'SfSpacer',
+  'display-frame': 'SfDisplayFrame',
 };
 const types = /* @__PURE__ */ new Map<string, FieldType>();
 

@@ -4,6 +4,7 @@ import { SfFields } from '../drawing/fields';
 import { SfNative } from '../drawing/native-control';
 import { SfOutlet } from '../drawing/outlet';
 import { SfWrapped } from '../drawing/wrapped';
+import { SfDisplay } from './display';
 import { SfErrors } from './errors';
 
 /** A container, a row, a variant and its cases, and a row of an array. */
@@ -147,5 +148,17 @@ export class SfSpacer {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SfFieldErrors {
+  readonly field = input.required<Field>();
+}
+
+/** The label and the `display` of a type of the application's, in a form that is only read. */
+@Component({
+  selector: 'sf-display-frame',
+  imports: [SfDisplay, SfErrors],
+  template:
+    '<dl [id]="field().id"><dt>{{ field().label() }}</dt><dd><ng-container [sfDisplay]="field()" /></dd></dl><sf-errors [field]="field()" />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SfDisplayFrame {
   readonly field = input.required<Field>();
 }

@@ -10,14 +10,14 @@ import {
   type ViewContainerRef,
 } from '@angular/core';
 import { ɵisBuiltInType, type Field } from 'signal-forms-runtime/core';
-import { defaultType } from './default-types';
 import { missing } from '../providers/missing';
 import { REGISTRY } from '../providers/registry';
+import { defaultType } from './default-types';
 import { DrawQueue, type Drawable } from './draw-queue';
 import { DrawnField } from './drawn-field';
 import { configClasses, stateClasses } from './host-classes';
 import { keepFocus } from './keep-focus';
-import { layersOf, wrappersOf, type Layer } from './recipe';
+import { drawnAs, layersOf, wrappersOf, type Layer } from './recipe';
 
 /** Whether a field has a place of its own in the application's template, and so is left out here. Reactive. */
 export const PLACED = /* @__PURE__ */ new InjectionToken<(field: Field) => boolean>('PLACED');
@@ -122,7 +122,8 @@ export class Painter {
       this.drawn.set(field, (drawn = new DrawnField(container, index, field, layers, this.injector)));
     } else if (layers && drawn !== null) {
       this.drawn.set(field, null);
-      if (!this.registry.types.has(field.type) && !defaultType(field.type)) this.reportMissing(field);
+      const type = drawnAs(field, this.registry);
+      if (!this.registry.types.has(type) && !defaultType(type)) this.reportMissing(field, type);
     }
     return drawn;
   }
@@ -132,11 +133,16 @@ export class Painter {
     this.drawn.delete(field);
   }
 
-  private reportMissing(field: Field): void {
-    const name = field.type.replace(/^submit$/, 'button').replace(/^daterange$/, 'datepicker');
+  private reportMissing(field: Field, missed: string): void {
+    const name = missed
+      .replace(/^submit$/, 'button')
+      .replace(/^daterange$/, 'datepicker')
+      .replace(/^tab$/, 'tabs');
     const type = name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
-    const advice = ɵisBuiltInType(name) ? `a UI kit's function, such as withMaterial${type}() or withHtml(), or ` : '';
-    const message = `no component draws the field type "${field.type}". Give provideSignalForms ${advice}withFieldTypes({ name, component }).`;
+    const advice = ɵisBuiltInType(field.type, true)
+      ? `a UI kit's function, such as withMaterial${type}() or withHtml(), or `
+      : '';
+    const message = `no component draws the field type "${missed}". Give provideSignalForms ${advice}withFieldTypes({ name, component }).`;
     this.injector.get(ErrorHandler).handleError(missing(field.path(), message));
   }
 }

@@ -1,8 +1,8 @@
 import type { Type } from '@angular/core';
 import { ɵisBuiltInType, type Field, type WrapperConfig } from 'signal-forms-runtime/core';
-import { defaultType, FIELD_ERRORS_WRAPPER } from './default-types';
-import type { Registry } from '../providers/registry';
+import { isOwn, type Registry } from '../providers/registry';
 import { hasInput } from './component-inputs';
+import { defaultType, FIELD_ERRORS_WRAPPER } from './default-types';
 
 /** One component of those that draw a field. */
 export interface Layer {
@@ -29,13 +29,20 @@ export function wrappersOf(field: Field, registry: Registry): readonly WrapperCo
   return all.concat(wrappers ?? []);
 }
 
+/** The name of the type that draws a field. Three stand for no type of a config, and the form's root for its pages. Reactive. */
+export function drawnAs(field: Field, registry: Registry): string {
+  if (!field.parent) return 'wizard';
+  if (field.form.options().mode !== 'display')
+    return field.config().other && ɵisBuiltInType(field.type) ? 'other-choice' : field.type;
+  return field.role === 'value' && registry.types.get(field.type)?.display ? 'display-frame' : field.type;
+}
+
 /**
  * The components that draw a field, outermost first. Reactive: `undefined` while one is loading, and empty if the field
  * cannot be drawn.
  */
 export function layersOf(field: Field, wrappers: readonly WrapperConfig[], registry: Registry): Layer[] | undefined {
-  // The form's root stands for its pages.
-  const name = field.parent ? field.type : 'wizard';
+  const name = drawnAs(field, registry);
   const type = registry.types.get(name) ?? defaultType(name);
   if (!type) return [];
   const variant = type.variant?.(field);
@@ -43,7 +50,7 @@ export function layersOf(field: Field, wrappers: readonly WrapperConfig[], regis
   const layers: { component: Type<unknown> | null | undefined; inputs?: Layer['inputs'] }[] = [];
   for (const inputs of wrappers) {
     // The built-in types show their errors anyway.
-    const showErrors = inputs.type === 'field-errors' && field.role === 'value' && !ɵisBuiltInType(name);
+    const showErrors = inputs.type === 'field-errors' && field.role === 'value' && isOwn(type);
     const wrapper = registry.wrappers.get(inputs.type) ?? (showErrors && FIELD_ERRORS_WRAPPER);
     const component = wrapper ? registry.component(wrapper) : null;
     if (component !== null) layers.push({ component, inputs });

@@ -77,13 +77,11 @@ function focusWithin(field: Field, host: HTMLElement | undefined, formElement: H
   const control = document.getElementById(field.id);
   const scope = host ?? control;
   if (!scope) return false;
-  const inside = [
-    ...(control ?? scope).querySelectorAll<HTMLElement>(FOCUSABLE),
-    ...scope.querySelectorAll<HTMLElement>(FOCUSABLE),
-  ];
-  const tabStops = inside.filter((element) => element.tabIndex >= 0);
-  const chosen = field.role === 'value' ? tabStops.filter((element) => element.matches('[type=radio]:checked')) : [];
-  const candidates = [...(control?.matches(FOCUSABLE) ? [control] : []), ...chosen, ...tabStops];
+  const stopsIn = (part: HTMLElement): HTMLElement[] => {
+    const stops = [...part.querySelectorAll<HTMLElement>(FOCUSABLE)].filter((element) => element.tabIndex >= 0);
+    return [...stops.filter((element) => field.role === 'value' && element.matches('[type=radio]:checked')), ...stops];
+  };
+  const candidates = [...(control?.matches(FOCUSABLE) ? [control] : []), ...[control ?? scope, scope].flatMap(stopsIn)];
   if (!candidates.length) {
     scope.tabIndex = -1;
     candidates.push(scope);

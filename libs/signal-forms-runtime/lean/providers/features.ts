@@ -22,8 +22,14 @@ export type ComponentSource = { readonly component: Type<unknown> } | { readonly
  */
 export type FieldType = ComponentSource & {
   readonly name: string;
-  /** What its value is. A built-in type has its kind already; any other takes any value unless this says otherwise. */
+  /**
+   * What its value is, or that it holds fields as a `container`, a `group` or an `array` does. A built-in type has its kind
+   * already; any other takes any value unless this says otherwise. `tabs`, `tab`, `datetime`, `matrix`, `rating`, `ranking`
+   * and `signature` are built in only with their own name as their kind, and a type of the application's wins over them.
+   */
   readonly kind?: FieldKinds[string];
+  /** Draws its answer in a review and in a form that is only read. It has the input `field`, and no label. */
+  readonly display?: Type<unknown> | ComponentLoader;
   /** Picks another component for some fields. It is reactive, and must give the same function for the same component. */
   readonly variant?: (field: Field) => ComponentLoader | undefined;
 };

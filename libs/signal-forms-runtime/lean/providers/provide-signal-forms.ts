@@ -38,9 +38,11 @@ function baseEnvironment(features: readonly SignalFormsFeature[]): ɵFormEnviron
 function extend(outer: ɵFormEnvironment, setup: Setup): ɵFormEnvironment {
   const fieldKinds = { ...outer.fieldKinds };
   for (const { name, kind } of setup.types ?? []) {
+    if (kind === name) continue;
     if (kind !== undefined) fieldKinds[name] = kind;
     // The kind of the type `hidden` takes any value.
-    else if (!(name in fieldKinds || ɵisBuiltInType(name) || name === 'wizard')) fieldKinds[name] = 'hidden';
+    else if (!(name in fieldKinds || ɵisBuiltInType(name) || /^(wizard|display-frame|other-choice)$/.test(name)))
+      fieldKinds[name] = 'hidden';
   }
   return {
     ...outer,

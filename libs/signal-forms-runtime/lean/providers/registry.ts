@@ -8,8 +8,12 @@ import {
   type Type,
   type WritableSignal,
 } from '@angular/core';
+import { ɵisBuiltInType } from 'signal-forms-runtime/core';
 import type { AddonType, ComponentLoader, ComponentSource, FieldType, Setup, WrapperType } from './features';
 import { needsReactiveForms } from './missing';
+
+/** Whether a type is the application's, and not a way to draw a built-in one. */
+export const isOwn = ({ name, kind }: FieldType): boolean => kind !== name && !ɵisBuiltInType(name);
 
 /** The components that draw a form, by name. */
 export class Registry {
@@ -29,10 +33,11 @@ export class Registry {
   private readonly errorHandler = inject(ErrorHandler);
 
   constructor(parent?: Registry | null, setups: readonly Setup[] = []) {
-    this.types = byName(
-      parent?.types,
-      setups.flatMap((setup) => setup.types ?? []),
-    );
+    this.types = new Map(parent?.types);
+    for (const type of setups.flatMap((setup) => setup.types ?? [])) {
+      const known = this.types.get(type.name);
+      if (!known || isOwn(type) || !isOwn(known)) this.types.set(type.name, type);
+    }
     this.wrappers = byName(
       parent?.wrappers,
       setups.flatMap((setup) => setup.wrappers ?? []),

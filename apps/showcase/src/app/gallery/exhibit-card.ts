@@ -1,7 +1,7 @@
 import { JsonPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
 import { type FieldConfig, type FormConfig, type FormOptions, SfForm } from 'signal-forms-runtime';
-import type { Exhibit } from './exhibits';
+import type { Exhibit } from './exhibit';
 
 export const STATES = ['empty', 'filled', 'invalid', 'disabled', 'display'] as const;
 
@@ -11,7 +11,8 @@ const NO_VALUE = /^(text|html|spacer|review|error-summary|submit|button|next|pre
 function allRequired(field: FieldConfig): FieldConfig {
   const { fields, template, type } = field;
   if (fields) return { ...field, fields: fields.flat().map(allRequired) };
-  if (template) return { ...field, template: 'type' in template ? allRequired(template) : template.map(allRequired) };
+  if (Array.isArray(template)) return { ...field, template: template.map(allRequired) };
+  if (template) return { ...field, template: allRequired(template as FieldConfig) };
   return NO_VALUE.test(type) ? field : { ...field, required: true };
 }
 

@@ -1,11 +1,6 @@
-import type { FieldConfig, Values } from 'signal-forms-runtime';
-
-/** A small form that shows some field types, and a value that fills it. */
-export interface Exhibit {
-  readonly title: string;
-  readonly fields: readonly FieldConfig[];
-  readonly sample: Values;
-}
+import type { FieldConfig } from 'signal-forms-runtime';
+import type { Exhibit } from './exhibit';
+import { questions, tabs } from './survey-exhibits';
 
 const half = { xs: 12, sm: 6 };
 
@@ -402,6 +397,6 @@ const pages: Exhibit = {
 
 /** The gallery's two columns. */
 export const EXHIBITS: readonly (readonly Exhibit[])[] = [
-  [text, lists, files, table, pages],
-  [numbers, choices, sections, cards],
+  [text, lists, files, table, pages, tabs],
+  [numbers, choices, sections, cards, questions],
 ];

@@ -4,12 +4,13 @@ import { MatButtonToggleModule } from '@angular/material/button-toggle';
 import { createForm, SfForm, type FormConfig } from 'signal-forms-runtime';
 import clinicalVisit from '../../forms/clinical-visit.json';
 import { FormPage } from '../parts/form-page';
+import { ModeSwitch } from '../parts/mode-switch';
 import { RecordForm } from '../parts/record-form';
 import { StoredRecord } from '../parts/stored-record';
 
 @Component({
   selector: 'app-clinical-visit-page',
-  imports: [FormPage, MatButton, MatButtonToggleModule, RecordForm, SfForm],
+  imports: [FormPage, ModeSwitch, RecordForm, SfForm],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <app-form-page heading="Clinical visit" source="forms/clinical-visit.json" [form]="form">
@@ -17,11 +18,7 @@ import { StoredRecord } from '../parts/stored-record';
         300 fields from a JSON file. What is impossible is an error; what is unusual is a warning. The limits are made
         up, not medical advice.
       </p>
-      <mat-button-toggle-group action aria-label="Mode" hideSingleSelectionIndicator [(value)]="mode">
-        <mat-button-toggle value="edit">Edit</mat-button-toggle>
-        <mat-button-toggle value="display">Read</mat-button-toggle>
-      </mat-button-toggle-group>
-      <button action matButton="outlined" type="button" [hidden]="mode() === 'edit'" (click)="print()">Print</button>
+      <app-mode-switch action [(mode)]="mode" />
       <app-record-form noun="visit" [record]="record"><sf-form [form]="form" /></app-record-form>
     </app-form-page>
   `,
@@ -36,9 +33,5 @@ export class ClinicalVisitPage {
 
   constructor() {
     this.record.connect(this.form);
-  }
-
-  protected print(): void {
-    window.print();
   }
 }

@@ -23,6 +23,8 @@ export class Shell {
     { path: '/onboarding', label: 'Onboarding' },
     { path: '/clinical-visit', label: 'Clinical visit' },
     { path: '/connector', label: 'Connector' },
+    { path: '/survey', label: 'Survey' },
+    { path: '/rules', label: 'Rules' },
     { path: '/gallery', label: 'Gallery' },
     { path: '/play', label: 'Playground' },
   ];

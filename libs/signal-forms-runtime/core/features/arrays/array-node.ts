@@ -1,24 +1,29 @@
 import type { Signal } from '@angular/core';
 import type { Values } from '../../config/context';
 import type { RowConfig } from '../../config/field-config';
+import { LimitError, LIMITS } from '../../data/limits';
 import { plainCopy } from '../../data/plain-copy';
 import { textOf } from '../../data/text-of';
-import { NONE, deepEqual, isList, isRecord, own, sameItems } from '../../data/values';
+import { deepEqual, isList, isRecord, NONE, own, sameItems } from '../../data/values';
 import type { ArrayPlan, FieldPlan } from '../../kernel/compile/plan';
 import { Cell } from '../../kernel/signals/cell';
 import { isChanged } from '../../kernel/tree/changes';
 import { defaultOf } from '../../kernel/tree/defaults';
 import { FieldNode, type Write } from '../../kernel/tree/field-node';
 import type { GroupNode } from '../../kernel/tree/group-node';
-import type { ListNode } from '../../kernel/tree/ports';
+import { keepsWrittenApart, type ListNode } from '../../kernel/tree/ports';
 import { currentTrace, read } from '../../kernel/tree/reading';
 import { adoptChildren, sameShape } from '../../kernel/tree/reconcile';
 import type { ValueNode } from '../../kernel/tree/value-node';
-import type {} from '../choices/choice-keeper';
-import type {} from '../derivations/derived-value';
 import { compileAddedTemplate } from './compile';
 import { itemsByRow, keyOfRow, rowChanges, rowsDiffer } from './row-changes';
 import { bestTemplate } from './row-template';
+
+/** What a derivation with `restore` has replaced: the first `kept` rows are still there, and `rows` came after them. */
+export interface ReplacedRows {
+  readonly kept: number;
+  readonly rows: readonly (FieldNode | { readonly value: unknown })[];
+}
 
 /** A list of rows, each a field with an identity. */
 export class ArrayNode extends FieldNode implements ListNode {
@@ -26,6 +31,7 @@ export class ArrayNode extends FieldNode implements ListNode {
   baseRows: readonly FieldNode[] = NONE;
   /** Whether this form's user or program has added, removed or moved a row since the last load. */
   rearranged = false;
+  declare replaced?: ReplacedRows;
   /** What was loaded into an array that has no template to make rows from. */
   private unshaped: unknown[] | undefined = undefined;
   private readonly list = new Cell<readonly FieldNode[]>(NONE);
@@ -93,6 +99,11 @@ export class ArrayNode extends FieldNode implements ListNode {
     return this.shape.templates[bestTemplate(this.shape, value, index) ?? 0];
   }
 
+  /** Whether a row has the keys of the template that a value would get. */
+  fits(row: FieldNode, value: unknown, index: number): boolean {
+    return sameKeys(row.plan, this.templateFor(value, index));
+  }
+
   rowFor(value: unknown, index: number, given = true): FieldNode {
     return this.makeRow(this.templateFor(value, index), value, given);
   }
@@ -115,6 +126,7 @@ export class ArrayNode extends FieldNode implements ListNode {
   }
 
   resetRows(): void {
+    this.dropReplaced();
     const wanted = new Set(this.baseRows);
     for (const row of this.childFields()) if (!wanted.has(row)) row.stop();
     this.baseRows = this.baseRows.flatMap((row, index) => (row.alive ? row : (this.revive(row, index) ?? NONE)));
@@ -203,7 +215,13 @@ export class ArrayNode extends FieldNode implements ListNode {
     return [];
   }
 
+  /** Once the list has been written, what a derivation replaced before is out of date. */
+  private dropReplaced(): void {
+    if (this.replaced) this.replaced = undefined;
+  }
+
   override forget(): void {
+    this.dropReplaced();
     this.rearranged = false;
     super.forget();
   }
@@ -228,6 +246,8 @@ export class ArrayNode extends FieldNode implements ListNode {
   override assign(value: unknown, write: Write): void {
     const items = this.itemsOf(value);
     if (!items && !write.whole) return;
+    if (write.by === 'edit' && this.plan.derivesRows && this.locked()) return;
+    this.dropReplaced();
     const old = this.list.peek();
     const { rowKey, asRecord } = this.plan;
     const byKey = new Map(rowKey || asRecord ? old.map((row) => [this.keyOf(row.draft()), row]) : NONE);
@@ -253,20 +273,28 @@ export class ArrayNode extends FieldNode implements ListNode {
   }
 
   override empty(): void {
+    this.dropReplaced();
     this.note({ misfit: undefined });
     this.unshaped = undefined;
     this.replaceRows(NONE);
   }
 
   /** Changes the list as a user does, and says so to a screen reader. */
-  private rearrange(announcement: string, change: (rows: FieldNode[]) => number): void {
+  private rearrange(announcement: string, change: (rows: FieldNode[]) => number, subject?: FieldNode): void {
     this.tree.write('edit', () => {
       if (this.locked()) return;
       const rows = [...this.list.peek()];
+      // A row's name may have its number in it.
+      const nameBefore = subject?.labelNow();
       const position = change(rows) + 1;
       this.setRows(rows);
       this.changedBy('edit');
-      this.tree.announce(this.tree.translate(announcement, { position, total: rows.length }));
+      const say = (key: string, name?: string): void =>
+        this.tree.announce(
+          this.tree.translate(key, { name: name && withoutLooseEnd(name), position, total: rows.length }),
+        );
+      if (!this.plan.config.rowLabel) return say(announcement);
+      this.tree.afterWrite(() => say(`${announcement}ByName`, nameBefore ?? rows[position - 1].labelNow()));
     });
   }
 
@@ -287,6 +315,7 @@ export class ArrayNode extends FieldNode implements ListNode {
       const item = plainCopy(value);
       const plan = template ?? this.shape.templates[bestTemplate(this.shape, item, Infinity) ?? -1];
       if (!plan) throw new Error(`"${this.path()}" has no template to make a row from.`);
+      if (this.plan.traits.isFull?.(this)) throw new LimitError('levels of nesting', LIMITS.nesting);
       this.tree.makeRoom(1);
       rows.splice(at, 0, this.makeRow(plan, item));
       return at;
@@ -294,13 +323,18 @@ export class ArrayNode extends FieldNode implements ListNode {
   }
 
   remove(index: number): void {
-    this.rearrange('ui.rowRemoved', (rows) => (rows.splice(this.existing(index), 1)[0].stop(), index));
+    this.rearrange(
+      'ui.rowRemoved',
+      (rows) => (rows.splice(this.existing(index), 1)[0].stop(), index),
+      this.list.peek()[index],
+    );
   }
 
   move(from: number, to: number): void {
     this.rearrange(
       'ui.rowMoved',
       (rows) => (rows.splice(this.existing(to), 0, ...rows.splice(this.existing(from), 1)), to),
+      this.list.peek()[from],
     );
   }
 
@@ -321,6 +355,9 @@ export class ArrayNode extends FieldNode implements ListNode {
   }
 }
 
+/** A name such as "Driver 2: ", whose last hole is still empty. */
+const withoutLooseEnd = (name: string): string => name.replace(/[\s:,–-]{1,9}$/, '');
+
 function sameKeys(a: FieldPlan, b: FieldPlan): boolean {
   return (
     a === b || (sameShape(a, b) && [...(a.members?.keys() ?? NONE)].join() === [...(b.members?.keys() ?? NONE)].join())
@@ -332,7 +369,7 @@ function copyInto(copy: FieldNode, original: FieldNode): void {
   if (copy.role === 'value') {
     const [to, from] = [copy, original] as ValueNode[];
     const standing = from.derived()?.standing() ?? 'none';
-    to.load(plainCopy(standing === 'asleep' ? from.written() : from.draft()), from.entered());
+    to.load(plainCopy(keepsWrittenApart(standing) ? from.written() : from.draft()), from.entered());
     to.tainted = from.tainted;
     // Without an override the copy follows its derivation, whatever the value looks like.
     to.derived()?.resume(standing);
@@ -342,6 +379,12 @@ function copyInto(copy: FieldNode, original: FieldNode): void {
     array.empty();
     array.setRows(original.childFields().map((row) => array.makeRow(row.plan, undefined)));
     array.baseRows = array.childFields();
+    const { replaced } = original as ArrayNode;
+    if (replaced)
+      array.replaced = {
+        ...replaced,
+        rows: replaced.rows.map((row) => (row instanceof FieldNode ? { value: row.draft() } : row)),
+      };
     array.baseEntered = original.baseEntered || isChanged(original);
     array.tree.afterWrite(() =>
       array.childFields().forEach((row, index) => copyInto(row, original.childFields()[index])),

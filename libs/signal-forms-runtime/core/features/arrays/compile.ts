@@ -1,8 +1,8 @@
 import type { FieldConfig, RowConfig } from '../../config/field-config';
-import { isList, isRecord, own, splitPath } from '../../data/values';
+import { isList, isRecord, joinPath, own, splitPath } from '../../data/values';
 import { compileAddition } from '../../kernel/compile/additions';
-import { at, type Compilation, type CompileOptions } from '../../kernel/compile/compilation';
-import { compileChildren, compileField, makePlan, roleOf } from '../../kernel/compile/fields';
+import { at, nameOf, type Compilation, type CompileOptions } from '../../kernel/compile/compilation';
+import { compileChildren, compileField, definitionOf, makePlan } from '../../kernel/compile/fields';
 import type { FieldPlan, Plan } from '../../kernel/compile/plan';
 import { nearest, pathOfPlan } from '../rules/names';
 import type { RowButtonPlan } from './keys';
@@ -13,6 +13,8 @@ export function compileArray(compilation: Compilation, plan: FieldPlan): void {
   plan.array = { templates: [], starting: starting.length, fresh: undefined };
   const { rowKey, asRecord, reorderable, duplicable } = config;
   Object.assign(plan, { rowKey, asRecord, reorderable, duplicable });
+  const earlier = compilation.features.services.earlierLevel?.(compilation, plan);
+  if (earlier) return void Object.assign(plan, { array: earlier.array, sharesRows: true });
   starting.forEach((row, index) => compileRow(compilation, plan, row, `${place}.fields[${index}]`));
   if (config.template) plan.array.fresh = compileRow(compilation, plan, config.template, `${place}.template`);
   if (!(config.asRecord && isRecord(config.value)))
@@ -30,8 +32,10 @@ export function compileArray(compilation: Compilation, plan: FieldPlan): void {
 function compileRow(compilation: Compilation, array: FieldPlan, row: RowConfig, place: string): number | undefined {
   if (!compilation.expect(isList(row) || isRecord(row), place, 'a field or a list of fields', row)) return undefined;
   const lone = isList(row) ? undefined : (row as FieldConfig);
+  if (lone?.type === undefined && own(lone, 'use') && !compilation.use('expand', place)) return undefined;
+  const { role } = definitionOf(compilation, nameOf(lone?.type));
   let plan: FieldPlan | undefined;
-  if (lone && roleOf(compilation, lone.type) !== 'layout' && lone.type !== 'group') {
+  if (lone && role !== 'layout' && role !== 'group') {
     plan = compileField(compilation, array, lone, place);
     if (
       plan &&
@@ -43,7 +47,7 @@ function compileRow(compilation: Compilation, array: FieldPlan, row: RowConfig, 
       )
     )
       return undefined;
-  } else if (lone?.type === 'group') {
+  } else if (lone && role === 'group') {
     plan = compileField(compilation, array, lone, place);
   } else {
     plan = makePlan(compilation, array, { type: 'container' }, place, 'group');
@@ -78,7 +82,7 @@ export function compileAddButton(
   { config, key, parent, place }: FieldPlan,
 ): FieldPlan | undefined {
   if (!config.template || config.addButton === false) return undefined;
-  const button = { type: 'add-array-item', key: `${key}__add`, arrayKey: key, ...config.addButton };
+  const button = { type: 'add-array-item', key: `${key}__add`, arrayKey: joinPath('', key), ...config.addButton };
   return impliedButton(compilation, parent as FieldPlan, button, `${place}.addButton`);
 }
 
@@ -95,7 +99,7 @@ export function linkButton(compilation: Compilation, plan: FieldPlan, button: Ro
   const key = config.arrayKey ?? config.props?.['arrayKey'];
   let array: FieldPlan | undefined;
   if (typeof key === 'string') {
-    button.array = splitPath(key);
+    button.array = splitPath(key, compilation.fields);
     // Cases of a variant may share the key, so the field beside the button comes first.
     const pick = (twins: readonly FieldPlan[] = []): FieldPlan | undefined =>
       twins.find((twin) => twin.parent === plan.parent) ?? twins[0];
@@ -103,7 +107,7 @@ export function linkButton(compilation: Compilation, plan: FieldPlan, button: Ro
     if (!array?.array) {
       // The key is bare even when the array stands in a group and the button does not.
       array = compilation.fields.find((field) => field.array && field.key === key && !pathOfPlan(field).includes('*'));
-      if (array) button.array = ['rootFormValue', ...splitPath(pathOfPlan(array))];
+      if (array) button.array = ['rootFormValue', ...splitPath(pathOfPlan(array), compilation.fields)];
     }
   } else {
     let row: FieldPlan | undefined = plan;
@@ -119,6 +123,8 @@ export function linkButton(compilation: Compilation, plan: FieldPlan, button: Ro
     return compilation.report('unknown-path', `${place}.arrayKey`, message);
   }
   if (!config.template) return;
-  button.template = compileRow(compilation, array, config.template, `${place}.template`);
+  const known = (array.array.ofButtons ??= new Map());
+  if (!known.has(place)) known.set(place, compileRow(compilation, array, config.template, `${place}.template`));
+  button.template = known.get(place);
   array.array.fresh ??= button.template;
 }

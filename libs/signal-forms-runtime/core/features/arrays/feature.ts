@@ -1,9 +1,10 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { textOf } from '../../data/text-of';
-import { isRecord } from '../../data/values';
+import { isRecord, joinPath } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { addToValidators } from '../../kernel/compile/field-rules';
 import type { FieldPlan } from '../../kernel/compile/plan';
+import { checkText } from '../../kernel/compile/rules';
 import { compileValidator } from '../../kernel/compile/validators';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import type { FieldNode } from '../../kernel/tree/field-node';
@@ -31,10 +32,18 @@ function finishEntries(compilation: Compilation, plan: FieldPlan): void {
   if (isRecord(asRecord))
     addToValidators(
       plan,
-      compileValidator(compilation, { owner: plan }, ['unique', asRecord.key], `${place}.asRecord.key`),
+      compileValidator(compilation, { owner: plan }, ['unique', joinPath('', asRecord.key)], `${place}.asRecord.key`),
     );
   if (scope?.isRow && !plan.isRow && scope.parent?.asRecord?.key === plan.key)
     plan.traits = { ...plan.traits, incomplete: lacksEntryKey };
+}
+
+function nameRow(compilation: Compilation, row: FieldPlan): void {
+  const label = row.isRow && row.parent?.config.rowLabel;
+  if (!label) return;
+  row.config = { ...row.config, label };
+  row.looksInside = true;
+  checkText(compilation, row, label, `${row.parent?.place}.rowLabel`);
 }
 
 export const ARRAYS: Feature = {
@@ -43,7 +52,10 @@ export const ARRAYS: Feature = {
   types: /* @__PURE__ */ Object.assign(/* @__PURE__ */ rowButtonTypes(), {
     array: { role: 'array', compile: compileArray, follower: compileAddButton } as const,
   }),
-  finishField: finishEntries,
+  finishField(compilation, plan) {
+    finishEntries(compilation, plan);
+    nameRow(compilation, plan);
+  },
   nodes: { array: ArrayNode },
   services: { countRows: rowsIn },
   messages: ARRAYS_MESSAGES,

@@ -1,12 +1,16 @@
-import type { RowConfig } from '../../config/field-config';
+import type { RowConfig, Use } from '../../config/field-config';
 import type { Text } from '../../config/text';
+import { Compilation } from '../../kernel/compile/compilation';
+import type { FieldPlan } from '../../kernel/compile/plan';
 
 /** The add or remove button of an array with a `template`. */
 export type ArrayButton = false | { readonly label?: Text; readonly props?: Readonly<Record<string, unknown>> };
 
 declare module '../../config/field-config' {
   interface FieldConfig {
-    readonly template?: RowConfig;
+    readonly template?: RowConfig | Use;
+    /** A row's heading and name. Its `{{ expressions }}` read the row's own fields. */
+    readonly rowLabel?: Text;
     readonly addButton?: ArrayButton;
     readonly removeButton?: ArrayButton;
     readonly rowKey?: string;
@@ -18,6 +22,9 @@ declare module '../../config/field-config' {
 
     readonly arrayKey?: string;
     readonly index?: number;
+  }
+  interface LiveConfig {
+    readonly template?: RowConfig;
   }
 }
 
@@ -39,5 +46,16 @@ declare module '../../kernel/compile/plan' {
     rowButton?: RowButtonPlan;
     reorderable?: boolean;
     duplicable?: boolean;
+  }
+  interface ArrayPlan {
+    /** The templates that buttons have added, by their places. */
+    ofButtons?: Map<string, number | undefined>;
+  }
+}
+
+declare module '../../kernel/compile/compile-feature' {
+  interface Services {
+    /** Of an array in a definition that uses itself: the same array on an earlier level, whose rows it can share. */
+    earlierLevel(compilation: Compilation, array: FieldPlan): FieldPlan | undefined;
   }
 }

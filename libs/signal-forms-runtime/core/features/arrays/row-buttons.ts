@@ -43,7 +43,10 @@ function pressArrayButton(button: FieldNode): void {
 }
 
 const ROW_BUTTON: ButtonBehaviour = {
-  disabled: (button) => arrayOf(button)?.locked() ?? false,
+  disabled(button) {
+    const array = arrayOf(button);
+    return !!array && (array.locked() || (button.purpose === 'add' && !!array.plan.traits.isFull?.(array)));
+  },
   // The add button that an array brings along comes and goes with that array.
   hidden: (button) =>
     button.implied &&

@@ -34,6 +34,25 @@ export function bestTemplate(
 /** How many rows a value would make. */
 export function rowsIn(plan: FieldPlan, value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
+  return plan.loadsLate ? oncePerPart(counted, plan, value, () => countRows(plan, value)) : countRows(plan, value);
+}
+
+const counted = /* @__PURE__ */ new WeakMap<object, Map<FieldPlan, number>>();
+
+/** Cases that share a key each lead to the same parts of a tree, twice as often on each level. `part` must not change. */
+export function oncePerPart<T>(
+  known: WeakMap<object, Map<FieldPlan, T>>,
+  plan: FieldPlan,
+  part: object,
+  work: () => T,
+): T {
+  const byPlan = known.get(part) ?? new Map<FieldPlan, T>();
+  known.set(part, byPlan);
+  if (!byPlan.has(plan)) byPlan.set(plan, work());
+  return byPlan.get(plan) as T;
+}
+
+function countRows(plan: FieldPlan, value: object): number {
   const { array, members, asRecord } = plan;
   let rows = 0;
   if (array?.templates.length && (isList(value) || asRecord)) {

@@ -8,6 +8,7 @@ import { engineError, type RawError } from '../../kernel/tree/raw-error';
 import { attempt } from '../../kernel/tree/reading';
 import { keepsRecord } from '../../kernel/tree/record';
 import type { ValueNode } from '../../kernel/tree/value-node';
+import type {} from '../derivations/derived-value';
 import { readPaths } from '../rules/read-path';
 import { CASCADES_OUTLINE } from './outline';
 
@@ -52,7 +53,14 @@ class ChoiceKeeper implements Work {
       () => {
         this.inputs = this.listInputs();
         const verdicts = choices.values().map((value) => choices.includes(value));
-        return [field.isHidden(), choices.all(), verdicts, field.tree.locale(), field.live.get()?.remote?.pending()];
+        return [
+          field.isHidden(),
+          this.isDerived(),
+          choices.all(),
+          verdicts,
+          field.tree.locale(),
+          field.live.get()?.remote?.pending(),
+        ];
       },
       () => this.step(),
     );
@@ -102,9 +110,14 @@ class ChoiceKeeper implements Work {
     if (memory.doubt && deepEqual(this.accepted, inputs)) memory.doubt = undefined;
     if (!memory.doubt) this.accepted = inputs;
     // A hidden field's inputs may be hidden with it, and showing them again must change nothing.
-    if (field.isHidden() || field.plan.derivedBy.length || (tree.environment.passive && field.origin() !== 'default'))
-      return;
-    if (!memory.doubt || this.cascade(memory.doubt)) this.pickFirst();
+    if (field.isHidden() || this.isDerived() || (tree.environment.passive && field.origin() !== 'default')) return;
+    if ((!memory.doubt || this.cascade(memory.doubt)) && !field.derived()) this.pickFirst();
+  }
+
+  /** A choice in a container that is derived only at times follows its list in between. */
+  private isDerived(): boolean {
+    const derived = this.field.derived();
+    return !!derived && (!this.field.plan.onlyShares || !!derived.deriver.outcome().winner);
   }
 
   /** Takes out what the list lacks. It gives `false` if it has put that off. */
@@ -134,6 +147,7 @@ class ChoiceKeeper implements Work {
   private choose(value: unknown): void {
     const { field } = this;
     field.store(value, 'options');
+    field.derived()?.wrote('none');
     field.tainted ||= field.tree.transactions.stamp.cause !== 'load';
     joinBaseline(field, value);
     field.tree.events.emit('change', field, { byUser: false });

@@ -19,7 +19,7 @@ const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, 
 export class ChoiceList implements Choices {
   readonly searchText = signal('');
 
-  constructor(private readonly field: FieldNode) {}
+  constructor(protected readonly field: FieldNode) {}
 
   private get source(): ListSource | undefined {
     return this.field.plan.listSource && this.field.tree.use('listSource')(this.field);

@@ -1,4 +1,5 @@
 import type { Callback } from '../../config/context';
+import type { Use } from '../../config/field-config';
 import type { Widened } from '../../config/field-value';
 import type { Text } from '../../config/text';
 
@@ -11,7 +12,15 @@ export interface OptionConfig {
   readonly icon?: string;
   readonly color?: string;
   readonly disabled?: boolean;
+  /** The address of a picture, on the page's origin or an allowed one. */
+  readonly image?: string;
+  /** Shown in place of `label`, which still names the choice wherever only a text will do. */
+  readonly labelHtml?: Text;
+  /** "None of these": in a multiple choice, it goes with no other. */
+  readonly exclusive?: boolean;
 }
+
+export type OptionList = readonly (OptionConfig | string | number | boolean | null)[];
 
 type OptionValue<Option> = Option extends { value: infer Value }
   ? Value extends object
@@ -22,7 +31,9 @@ type OptionValue<Option> = Option extends { value: infer Value }
 type SetsOptions<Logic> = Logic extends { targetProperty: 'options' } ? true : never;
 
 /** One choice: a value of `options`, unless the options come from elsewhere. */
-type Choice<F> = 'optionsFrom' extends keyof F
+export type Choice<F> = 'other' extends keyof F ? Listed<F> | string : Listed<F>;
+
+type Listed<F> = 'optionsFrom' extends keyof F
   ? unknown
   : true extends (F extends { logic: readonly (infer Logic)[] } ? SetsOptions<Logic> : never)
     ? unknown
@@ -39,9 +50,12 @@ type Chosen<Value, Many> = Many extends true ? Value[] : Value | null;
 
 declare module '../../config/field-config' {
   interface FieldConfig {
-    readonly options?: readonly (OptionConfig | string | number | boolean | null)[];
+    readonly options?: OptionList | Use;
     /** A path in an object value, or a function, that says when two choices are the same. */
     readonly compareBy?: string | Callback<[a: unknown, b: unknown], boolean>;
+  }
+  interface LiveConfig {
+    readonly options?: OptionList;
   }
 }
 

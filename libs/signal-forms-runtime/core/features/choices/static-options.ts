@@ -5,11 +5,21 @@ import { NONE, contentKey, isList, isRecord } from '../../data/values';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { OptionConfig } from './keys';
 
-function toOption(entry: unknown, text: (text: Text) => string): Option {
+function toOption(entry: unknown, text: (text: Text, html?: boolean) => string): Option {
   if (!isRecord(entry) || !('value' in entry)) return { value: entry, label: textOf(entry), item: entry };
-  const { value, label, description, group, icon, color, disabled } = entry as unknown as OptionConfig;
+  const { value, label, description, group, icon, color, disabled, image, labelHtml, exclusive } =
+    entry as unknown as OptionConfig;
   const option = { value, label: label === undefined ? textOf(value) : text(label), item: entry };
-  const extras = { description: description && text(description), group: group && text(group), icon, color, disabled };
+  const extras = {
+    description: description && text(description),
+    group: group && text(group),
+    icon,
+    color,
+    disabled,
+    image,
+    labelHtml: labelHtml && text(labelHtml, true),
+    exclusive,
+  };
   return Object.assign(option, Object.fromEntries(Object.entries(extras).filter(([, extra]) => extra !== undefined)));
 }
 
@@ -23,9 +33,13 @@ export function staticOptions(field: FieldNode): readonly Option[] {
   if (plan.derivesOptions) return asData();
   const shared = tree.root.memoFor(options, asData);
   const hasHoles = tree.root.memoFor(shared, () =>
-    shared().some(({ label, description, group }) => `${label}${description}${group}`.includes('{{')),
+    shared().some(({ label, labelHtml, description, group }) =>
+      `${label}${labelHtml}${description}${group}`.includes('{{'),
+    ),
   );
-  return hasHoles() ? options.map((entry) => toOption(entry, (text) => field.resolveText(text))) : shared();
+  return hasHoles()
+    ? options.map((entry) => toOption(entry, (text, html) => field.resolveText(text, { html })))
+    : shared();
 }
 
 const indexes = /* @__PURE__ */ new WeakMap<readonly Option[], Map<string, Option>>();

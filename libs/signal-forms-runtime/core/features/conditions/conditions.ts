@@ -1,9 +1,9 @@
 import type { Condition } from '../../config/rules';
-import { isRecord, own, splitPath } from '../../data/values';
+import { isRecord, own } from '../../data/values';
 import { nameOf, type Compilation } from '../../kernel/compile/compilation';
 import type { Formula, Rule } from '../../kernel/compile/plan';
-import { NOTHING, expressionFormula } from '../../kernel/compile/rules';
-import { addDependsOn, addPath } from '../rules/paths';
+import { expressionFormula, NOTHING } from '../../kernel/compile/rules';
+import { addDependsOn, addWrittenPath } from '../rules/paths';
 import { OPERATORS } from './operators';
 
 declare module '../../kernel/compile/plan' {
@@ -101,8 +101,7 @@ function comparison(
   ) {
     return NOTHING;
   }
-  const path = ['formValue', ...splitPath(fieldPath)];
-  addPath(compilation, rule, path, `${place}.fieldPath`);
+  const path = addWrittenPath(compilation, rule, `formValue.${fieldPath}`, `${place}.fieldPath`);
   if (!compilation.expect(typeof operator === 'string', `${place}.operator`, 'an operator', operator)) return NOTHING;
   const makeTest = own(OPERATORS, operator);
   if (!makeTest) {

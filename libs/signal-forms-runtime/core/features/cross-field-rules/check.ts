@@ -57,7 +57,7 @@ function duplicates(field: FieldNode, rule: ValidatorPlan['rule'], argument: unk
     const items = read(field);
     return isList(items) && new Set(items.map(contentKey)).size < items.length ? [{ params: {} }] : NONE;
   }
-  const keys = typeof argument === 'string' ? splitPath(argument) : NONE;
+  const keys = typeof argument === 'string' ? splitPath(argument, field.tree.plan.fields) : NONE;
   const byValue = new Map<string, FieldNode[]>();
   for (const row of field.children()) {
     const value = rule.formula.op === 'expression' ? evaluate(row, rule) : valueAt(read(row), keys);

@@ -1,13 +1,13 @@
 import type { Condition } from '../../config/rules';
 import { stronglyConnected } from '../../data/strongly-connected';
-import { NONE, isRecord, own, splitPath } from '../../data/values';
+import { isRecord, NONE, own } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { CheckStep } from '../../kernel/compile/compile-feature';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { conditionRule, expressionRule, siteOf } from '../../kernel/compile/rules';
 import { limitRule } from '../../kernel/compile/validators';
 import { pathOfPlan } from '../rules/names';
-import { addDependsOn, addPath } from '../rules/paths';
+import { addDependsOn, addWrittenPath } from '../rules/paths';
 
 declare module '../../kernel/compile/plan' {
   interface Checks {
@@ -41,7 +41,7 @@ function readingRule(compilation: Compilation, rule: Rule, name: string, argumen
   if (name.endsWith('Field')) {
     if (typeof argument !== 'string' || !argument) return refuse("needs another field's path");
     compilation.rules.push(rule);
-    addPath(compilation, rule, splitPath(argument), place);
+    addWrittenPath(compilation, rule, argument, place);
   } else if (name === 'filledCount') {
     if (owner.role === 'value' || owner.array) return refuse('belongs on a group, a page or the form');
     if (typeof argument === 'string') return rule;
@@ -59,7 +59,7 @@ function readingRule(compilation: Compilation, rule: Rule, name: string, argumen
     if (name !== 'unique') return conditionRule(compilation, rowSite, argument as Condition, place);
     if (isRecord(argument)) return expressionRule(compilation, rowSite, argument['by'], `${place}.by`);
     if (typeof argument !== 'string') return refuse("needs a row's key, or { by: expression }");
-    addPath(compilation, rule, ['fieldValue', '*', ...splitPath(argument)], place);
+    addWrittenPath(compilation, rule, `fieldValue.*.${argument}`, place);
   }
   return rule;
 }

@@ -1,11 +1,10 @@
 import type { DerivationLogic, RuleFn } from '../../config/rules';
 import { NONE } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
+import { holdsValue } from '../../kernel/compile/fields';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { conditionRule, expressionFormula, makeRule, siteOf } from '../../kernel/compile/rules';
-import type {} from '../async/feature';
 import type { SourcePlan } from '../async/sources';
-import type {} from '../conditions/logic';
 import { addDependsOn } from '../rules/paths';
 
 export interface DerivationPlan {
@@ -17,6 +16,7 @@ export interface DerivationPlan {
   readonly keepOnLoad: boolean;
   readonly stopOnUserOverride: boolean;
   readonly reEngage: boolean;
+  readonly restores: boolean;
 }
 
 declare module '../../config/field-config' {
@@ -33,6 +33,7 @@ declare module '../../kernel/compile/plan' {
 
 declare module '../../kernel/compile/compile-feature' {
   interface Services {
+    deriveContainer(owner: FieldPlan, derivation: DerivationPlan): void;
     deriveSetting(
       compilation: Compilation,
       owner: FieldPlan,
@@ -99,6 +100,7 @@ export function addDerivation(
     keepOnLoad: config.onLoad === 'keep',
     stopOnUserOverride: !!config.stopOnUserOverride,
     reEngage: !!config.reEngageOnDependencyChange,
+    restores: !!config.restore,
   };
 
   if (target !== undefined) {
@@ -113,11 +115,13 @@ export function addDerivation(
     owner.derivations = [...(owner.derivations ?? NONE), derivation];
     owner.derivedBy = owner.derivedBy.concat(condition ? [rule, condition] : [rule]);
     owner.hasWork = true;
+  } else if (holdsValue(owner)) {
+    compilation.use('deriveContainer', place)?.(owner, derivation);
   } else {
     compilation.report(
       'shape',
       place,
-      `a ${owner.type} has no value of its own to derive. Derive the fields in it, or give a targetProperty.`,
+      `a ${owner.type} has no value to derive. Use a group, or give a targetProperty.`,
     );
   }
   return derivation;

@@ -1,11 +1,11 @@
 import { computed, type Signal } from '@angular/core';
-import { LIMITS, chainTooLong } from '../../data/limits';
-import { NONE, deepEqual, isEmpty } from '../../data/values';
+import { chainTooLong, LIMITS } from '../../data/limits';
+import { deepEqual, isEmpty, NONE } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
 import { isChange, type Reaction } from '../../kernel/signals/transactions';
 import { joinBaseline } from '../../kernel/tree/baseline';
 import { fieldOfPlan } from '../../kernel/tree/evaluate';
-import type { Standing, Work, Written } from '../../kernel/tree/ports';
+import { keepsWrittenApart, type Standing, type Work, type Written } from '../../kernel/tree/ports';
 import { DIRTY, RESTED, TOUCHED } from '../../kernel/tree/status';
 import type { ValueNode } from '../../kernel/tree/value-node';
 import type { DerivationPlan } from './compile';
@@ -63,6 +63,8 @@ export class DerivedValue implements Work {
   depth = 0;
   private readonly started = new Cell(false);
   private postponed = false;
+  /** What was written is kept apart, and is the value again when no derivation applies. */
+  private readonly restores: boolean;
   /** The value as of the last step or write, which it stays at while there is no result. */
   last: unknown;
   /** As of the last step, the value was a formatter's result. */
@@ -74,6 +76,7 @@ export class DerivedValue implements Work {
   ) {
     const { rank } = field.plan;
     this.last = field.written();
+    this.restores = derivations.some(({ restores }) => restores);
     this.deriver = new Deriver(field, derivations, () => this.keepsWritten() && !this.state.get().pin?.ifDifferent);
     this.value = computed(
       () => {
@@ -87,7 +90,7 @@ export class DerivedValue implements Work {
         }
         this.depth++;
         this.postponed = this.deriver.outcome().trace.postponed;
-        if (!result) return this.last;
+        if (!result) return this.restores && !this.deriver.outcome().winner && !this.postponed ? written : this.last;
         // A text that a record has as `null` is no other for being derived as empty.
         return written === null && isEmpty(result.value) && field.kind.name === 'text'
           ? null
@@ -138,6 +141,7 @@ export class DerivedValue implements Work {
     const { pin, leads } = this.state.peek();
     // One side of a pair has to lead, even where both were sent to the server.
     if (leads || (pin?.sticky && this.field.plan.pair && !this.partner()?.state.peek().leads)) return 'leads';
+    if (this.restores && !pin && !this.formats) return 'replaced';
     if (this.formats || !pin || pin.formatted) return this.formats ? 'formatted' : 'none';
     if (pin.asleep || pin.suspended) return 'asleep';
     return pin.ifDifferent ? 'load' : pin.sticky || this.field.origin() === 'edit' ? 'edit' : 'patch';
@@ -201,7 +205,7 @@ export class DerivedValue implements Work {
     return { sticky: false, open: true, asOf: tree.transactions.stamp.asOf, locale: tree.locale(), ...more };
   }
 
-  private pinFor(how: Written): Pin | undefined {
+  private pinFor(how: Standing): Pin | undefined {
     const { derivations } = this;
     const stops = derivations.some((derivation) => derivation.stopOnUserOverride);
     const sticky = stops && !derivations.some((derivation) => derivation.reEngage);
@@ -265,6 +269,9 @@ export class DerivedValue implements Work {
     this.last = this.value();
     this.formats = !leads && !pin?.sticky && this.deriver.outcome().trace.readSelf;
     if (leads) return;
+    // What a derivation without `restore` has left is what the next one replaces.
+    if (this.restores && !pin && !this.formats && this.deriver.outcome().winner?.restores === false)
+      field.remember(this.last);
     const { stamp } = field.tree.transactions;
     field.tainted ||= isChange(stamp) || this.deriver.outcome().trace.some((input) => !!(input as ValueNode).tainted);
     if (stamp.cause === 'load' || field.blank(field.baseValue)) joinBaseline(field, this.last);
@@ -332,7 +339,7 @@ export class DerivedValue implements Work {
   stop(): void {
     this.reaction.stop();
     const standing = this.standing();
-    this.field.retire(standing === 'asleep' ? this.field.written() : this.last, standing);
+    this.field.retire(keepsWrittenApart(standing) ? this.field.written() : this.last, standing);
   }
 }
 

@@ -1,5 +1,5 @@
 import { computed } from '@angular/core';
-import type { FieldConfig } from '../../config/field-config';
+import type { LiveConfig } from '../../config/field-config';
 import { textOf } from '../../data/text-of';
 import { deepEqual, isRecord, valueAt } from '../../data/values';
 import type { FieldNode } from '../../kernel/tree/field-node';
@@ -43,7 +43,7 @@ export function deriveSettings(field: FieldNode, live: Starting): void {
       const [key, inner] = target.split('.');
       config[key] = inner ? { ...(config[key] as object), [inner]: value } : value;
     }
-    return config as unknown as FieldConfig;
+    return config as unknown as LiveConfig;
   });
   live.settingWorks = settings.map(({ deriver }) => deriver);
 }

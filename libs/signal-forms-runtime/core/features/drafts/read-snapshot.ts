@@ -2,7 +2,18 @@ import type { Values } from '../../config/context';
 import type { Snapshot } from '../../config/form';
 import type { FormConfig } from '../../config/form-config';
 import { plainCopy } from '../../data/plain-copy';
-import { NONE, deepEqual, isList, isRecord, isUnsafeKey, mapLeaves, own, splitPath, valueAt } from '../../data/values';
+import {
+  deepEqual,
+  isList,
+  isRecord,
+  isUnsafeKey,
+  joinPath,
+  mapLeaves,
+  NONE,
+  own,
+  splitPath,
+  valueAt,
+} from '../../data/values';
 import { FORMAT, REVIVERS, type Details, type OpenedSnapshot } from './snapshot-format';
 
 /** A snapshot that cannot be opened. The message says why. */
@@ -29,10 +40,13 @@ function rename(value: unknown, from: readonly string[], to: readonly string[]):
 }
 
 function renamePath(path: string, from: readonly string[], to: readonly string[]): string {
-  const keys = splitPath(path);
+  const keys = splitPath(path, true);
   if (!from.every((key, index) => key === '*' || key === keys[index])) return path;
   const rows = keys.filter((_key, index) => from[index] === '*');
-  return [...to.map((key) => (key === '*' ? rows.shift() : key)), ...keys.slice(from.length)].join('.');
+  return [...to.map((key) => (key === '*' ? rows.shift() : key)), ...keys.slice(from.length)].reduce<string>(
+    (path, key = '') => joinPath(path, key),
+    '',
+  );
 }
 
 /** Gives back the values that JSON has turned into text. */
@@ -51,7 +65,9 @@ function isDetails(details: unknown): details is Details {
 
 function notesThatHold<T>(notes: Readonly<Record<string, T>>, before: unknown, after: unknown): Record<string, T> {
   const holds = (keys: string[]): boolean => deepEqual(valueAt(before, keys), valueAt(after, keys));
-  return Object.fromEntries(Object.entries(notes).filter(([path]) => holds(splitPath(path.replace(/#\d+/g, '')))));
+  return Object.fromEntries(
+    Object.entries(notes).filter(([path]) => holds(splitPath(path.replace(/#\d+/g, ''), true))),
+  );
 }
 
 function mapPaths<T>(notes: Readonly<Record<string, T>>, map: (path: string) => string): Record<string, T> {
@@ -89,7 +105,7 @@ export function readSnapshot(stored: unknown, config: FormConfig): OpenedSnapsho
       .sort((a, b) => a.to - b.to);
     for (const migration of due) {
       for (const names of Object.entries(migration.rename ?? {})) {
-        const [from, to] = names.map(splitPath);
+        const [from, to] = names.map((name) => splitPath(name));
         const renamed = (path: string): string => renamePath(path, from, to);
         for (const value of [draft, baseline, details?.record]) rename(value, from, to);
         paths = paths.map(renamed);

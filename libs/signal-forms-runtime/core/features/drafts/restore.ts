@@ -1,4 +1,4 @@
-import { NONE, deepEqual, isRecord, own, sameItems } from '../../data/values';
+import { deepEqual, isList, isRecord, NONE, own, sameItems } from '../../data/values';
 import { findField } from '../../kernel/form/find-field';
 import { loadRoot, markOpened } from '../../kernel/tree/baseline';
 import { isChanged } from '../../kernel/tree/changes';
@@ -9,8 +9,6 @@ import { DIRTY } from '../../kernel/tree/status';
 import type { Tree } from '../../kernel/tree/tree';
 import type { ValueNode } from '../../kernel/tree/value-node';
 import type { ArrayNode } from '../arrays/array-node';
-import type {} from '../choices/list-source';
-import type {} from '../pages/feature';
 import { eachPlace, isSecret, placesIn } from './places';
 import type { Details, DraftNote, OpenedSnapshot } from './snapshot-format';
 
@@ -147,7 +145,12 @@ export function putDraft(
     const items = field.role === 'array' ? (field as ArrayNode).itemsOf(value) : undefined;
     if (!items && !(field.role === 'group' && isRecord(value))) return field.note({ misfit: value ?? undefined });
     field.note({ misfit: undefined });
-    if (items) return putRows(field as ArrayNode, items, path);
+    if (items) {
+      putRows(field as ArrayNode, items, path);
+      const { replaced } = noteAt(path);
+      (field as ArrayNode).replaced = isList(replaced?.rows) && replaced.rows.every(isRecord) ? replaced : undefined;
+      return;
+    }
     const group = field as GroupNode;
     group.extras.set({ ...group.extras.peek(), ...group.unclaimed(value as never) });
     for (const [inner, innerPath, key] of placesIn(group, path, false)) {

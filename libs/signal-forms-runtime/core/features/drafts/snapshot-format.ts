@@ -29,11 +29,13 @@ export interface DraftNote extends PlaceNote {
   /** An edit has reached it, directly or through a derivation. */
   readonly edited?: boolean;
   readonly standing?: Standing;
+  /** Of a derived array: how many of its first rows are its own, and those that come back behind them. */
+  readonly replaced?: { readonly kept: number; readonly rows: readonly { readonly value: unknown }[] };
   /** The draft has an edit that `updateOn` was holding back. */
   readonly held?: boolean;
   /** Its place among the edits, from the first that is held back onwards. */
   readonly turn?: number;
-  /** The value under a held edit, or the one that comes back after a standing `asleep`. */
+  /** The value under a held edit, or the one that comes back after a standing `asleep` or `replaced`. */
   readonly written?: { readonly value?: unknown };
   /** Text that could not be read. */
   readonly text?: string;

@@ -2,13 +2,13 @@ import type { Values } from '../../config/context';
 import type { Snapshot } from '../../config/form';
 import { toDay } from '../../data/calendar-day';
 import { isRecord, mapLeaves, mapValues, sameItems, toJson } from '../../data/values';
-import type { FieldNode } from '../../kernel/tree/field-node';
+import { FieldNode } from '../../kernel/tree/field-node';
 import type { GroupNode } from '../../kernel/tree/group-node';
+import { keepsWrittenApart } from '../../kernel/tree/ports';
 import type { Tree } from '../../kernel/tree/tree';
 import { baseTwin, twinsOf } from '../../kernel/tree/twins';
 import type { ValueNode } from '../../kernel/tree/value-node';
 import type { ArrayNode } from '../arrays/array-node';
-import type {} from '../choices/list-source';
 import { eachPlace, isSecret } from './places';
 import { FORMAT, type BaselineNote, type Details, type DraftNote } from './snapshot-format';
 
@@ -69,11 +69,15 @@ function draftNote(field: FieldNode, firstHeld: number): DraftNote {
   const isPicked = field.isRow || !field.scope || field.scope.member(field.key) === field;
   const other = isPicked ? undefined : { value: storable(field, false) };
   if (field.role !== 'value') {
-    const { baseRows } = field as Partial<ArrayNode>;
+    const { baseRows, replaced: waiting } = field as Partial<ArrayNode>;
     const rows = field.childFields();
-    if (!baseRows || sameItems(rows, baseRows)) return { other };
+    const replaced = waiting && {
+      kept: waiting.kept,
+      rows: waiting.rows.map((row) => ({ value: row instanceof FieldNode ? storable(row, false) : row.value })),
+    };
+    if (!baseRows || sameItems(rows, baseRows)) return { other, replaced };
     const indexes = new Map(baseRows.map((row, index) => [row, index]));
-    return { other, rows: rows.map((row) => indexes.get(row) ?? row.draftId ?? null) };
+    return { other, replaced, rows: rows.map((row) => indexes.get(row) ?? row.draftId ?? null) };
   }
   const node = field as ValueNode;
   const { held, typed } = node.notes.get();
@@ -87,7 +91,7 @@ function draftNote(field: FieldNode, firstHeld: number): DraftNote {
     turn: editedAt >= firstHeld ? editedAt - firstHeld + 1 : 0,
     edited: node.tainted,
     standing,
-    written: standing === 'asleep' ? { value: node.written() } : held && { value: node.draft() },
+    written: keepsWrittenApart(standing) ? { value: node.written() } : held && { value: node.draft() },
     text: (held ? held.unreadable : node.unreadable()) ? typed?.text : undefined,
     doubted: doubt && (!held && editedAt > doubt.asOf ? 'earlier' : true),
     decided: !!field.plan.listSource?.picksFirst && node.choiceMemory?.decided,

@@ -6,9 +6,7 @@ import { evaluate } from '../../kernel/tree/evaluate';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { FAILED, Trace } from '../../kernel/tree/reading';
 import type { ValueNode } from '../../kernel/tree/value-node';
-import type {} from '../async/feature';
-import type {} from '../derived-settings/feature';
-import type {} from '../expressions/feature';
+import { pathOfPlan } from '../rules/names';
 
 const show = (value: unknown): string => toJson(value) ?? 'empty';
 
@@ -31,6 +29,10 @@ function summary(formula: Formula): string {
       return summary(formula.rule.formula);
     case 'setting':
       return `the derived ${formula.target}`;
+    case 'share':
+      return formula.asks
+        ? `whether "${pathOfPlan(formula.of)}" is derived`
+        : `its part of the derived "${pathOfPlan(formula.of)}"`;
     case 'form':
       return formula.state;
     case 'debounced':

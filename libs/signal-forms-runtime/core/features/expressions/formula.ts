@@ -4,8 +4,8 @@ import { NOTHING } from '../../kernel/compile/rules';
 import type { Locals } from '../../kernel/tree/evaluate';
 import type { FormulaRunner } from '../../kernel/tree/feature';
 import type { FieldNode } from '../../kernel/tree/field-node';
+import { GROUP } from '../../kernel/tree/group-node';
 import { currentTrace, read } from '../../kernel/tree/reading';
-import type {} from '../choices/choice-list';
 import { fieldAt } from '../rules/lookup';
 import { addPath } from '../rules/paths';
 import { lookUp } from '../rules/read-path';
@@ -65,6 +65,10 @@ class Scope implements ExpressionScope {
     return field.selected();
   }
 
+  fieldsOf(value: unknown): unknown[] | undefined {
+    const group = (value as { [GROUP]?: FieldNode } | undefined)?.[GROUP];
+    return group?.valueFields().map((field) => (field.role === 'group' ? this.fieldsOf(read(field)) : read(field)));
+  }
   locale(): string {
     return this.field.tree.locale();
   }

@@ -13,7 +13,8 @@ const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character
 
 export function checkTemplate(compilation: Compilation, owner: FieldPlan, text: string, place: string): void {
   for (const part of compilation.attempt('syntax', place, () => splitTemplate(text)) ?? NONE) {
-    if (typeof part !== 'string') expressionRule(compilation, siteOf(owner), part.source, place);
+    if (typeof part !== 'string')
+      expressionRule(compilation, siteOf(owner, { inside: !!owner.looksInside }), part.source, place);
   }
 }
 
@@ -25,7 +26,7 @@ class Templates {
 export function fillTemplate(field: FieldNode, template: string, html: boolean): string {
   const { tree, plan } = field;
   tree.revision.get();
-  const rule = emptyRule(siteOf(plan), `${plan.place} "${template.slice(0, 40)}"`);
+  const rule = emptyRule(siteOf(plan, { inside: !!plan.looksInside }), `${plan.place} "${template.slice(0, 40)}"`);
   const filled = attempt(field, rule, () => {
     const { parts: known } = tree.part(Templates);
     const parts =

@@ -37,6 +37,10 @@ declare module '../../kernel/compile/plan' {
     /** Its files are sent when they are picked, so that its value holds references. */
     sendsFiles?: boolean;
   }
+  interface Traits {
+    /** Its value is a file, and no list of them. This says what is wrong with one. */
+    holdsOneFile?(file: unknown): RawError | undefined;
+  }
 }
 
 declare module '../../kernel/tree/ports' {
@@ -47,14 +51,18 @@ declare module '../../kernel/tree/ports' {
 
 export function takesSeveral(field: FieldNode): boolean {
   const { multiple, props } = field.settings();
-  return !!(multiple ?? props?.['multiple']);
+  return !field.plan.traits.holdsOneFile && !!(multiple ?? props?.['multiple']);
 }
 
 /** Adds files to the value, or replaces the one that it has. */
 export function appendFiles(field: ValueNode, files: readonly unknown[]): void {
   const present = field.draft();
   field.commit(
-    takesSeveral(field) ? [...(isList(present) ? present : NONE), ...files] : files.slice(0, 1),
+    takesSeveral(field)
+      ? [...(isList(present) ? present : NONE), ...files]
+      : field.plan.traits.holdsOneFile
+        ? files[0]
+        : files.slice(0, 1),
     'edit',
     undefined,
   );

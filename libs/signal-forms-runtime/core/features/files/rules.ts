@@ -31,7 +31,7 @@ async function eachImage(value: unknown, check: (width: number, height: number) 
 }
 
 /** A kilobyte is 1,024 bytes, so that no file is refused which a file manager shows as within the limit. */
-function sizeArgument(raw: unknown): number {
+export function sizeArgument(raw: unknown): number {
   const [, amount, prefix] = /^(\d+(?:\.\d+)?) ?(?:([kmgt])i?b|b)?$/.exec(String(raw).trim().toLowerCase()) ?? [];
   if (!amount) needs('a size such as "2 MB", or a number of bytes', raw);
   return Math.floor(+amount * 1024 ** (prefix ? 'kmgt'.indexOf(prefix) + 1 : 0));

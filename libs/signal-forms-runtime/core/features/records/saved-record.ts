@@ -126,7 +126,8 @@ export function undoPoint(root: FieldNode): () => void {
     steps.push(() => (Object.assign(field, baseline), field.mark(dirty)));
     if (field.role === 'value') {
       const node = field as ValueNode;
-      const [value, origin, standing] = [node.beforeRules(), node.origin(), node.derived()?.standing()];
+      const [origin, standing] = [node.origin(), node.derived()?.standing()];
+      const value = standing === 'replaced' ? node.written() : node.beforeRules();
       steps.push(() => {
         if (node.writtenIn > id && node.origin() !== 'load') return;
         node.store(value, origin);

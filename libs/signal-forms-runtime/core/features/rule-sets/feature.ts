@@ -1,10 +1,10 @@
 import type { Condition } from '../../config/rules';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
-import { LIMITS, LimitError } from '../../data/limits';
-import { NONE, isRecord } from '../../data/values';
+import { LimitError, LIMITS } from '../../data/limits';
+import { isRecord, NONE } from '../../data/values';
 import { nameOf, type Compilation } from '../../kernel/compile/compilation';
 import { addToValidators } from '../../kernel/compile/field-rules';
-import type { FieldPlan } from '../../kernel/compile/plan';
+import { ownTemplates, type FieldPlan } from '../../kernel/compile/plan';
 import { conditionRule, expressionRule, siteOf } from '../../kernel/compile/rules';
 import { compileValidators } from '../../kernel/compile/validators';
 import { offer, type Feature } from '../../kernel/tree/feature';
@@ -56,7 +56,7 @@ function applyRuleSets(
         use.type,
       );
     }
-    const rows = use.type === 'applyEach' ? owner.array?.templates : undefined;
+    const rows = use.type === 'applyEach' ? ownTemplates(owner) : undefined;
     const each = eachItem || (use.type === 'applyEach' && !rows);
     for (const target of rows ?? [owner]) {
       const added = compileValidators(

@@ -118,7 +118,7 @@ export class Context implements FieldContext {
   }
   get stateOf(): (path: string) => FieldNode {
     return (path) => {
-      const field = fieldAt(this.state, this.rule, splitPath(path));
+      const field = fieldAt(this.state, this.rule, splitPath(path, this.state.tree.plan.fields));
       if (!field) throw new Error(`No field "${path}".`);
       return field;
     };

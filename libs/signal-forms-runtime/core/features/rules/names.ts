@@ -1,6 +1,17 @@
-import { NONE, appended } from '../../data/values';
+import { appended, joinPath, NONE } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
+import { FieldNode } from '../../kernel/tree/field-node';
+
+declare module '../../kernel/compile/compile-feature' {
+  interface Services {
+    previousRow: {
+      /** What the row before a field's own may be. Outside a row it reports the mistake. */
+      templates(compilation: Compilation, field: FieldPlan, place: string): readonly FieldPlan[] | undefined;
+      view(field: FieldNode): unknown;
+    };
+  }
+}
 
 /** Names that every expression has, and that hold no field's value. */
 const CONTEXT_NAMES = ['fieldValue', 'fieldPath', 'fieldState', 'externalData', 'arrayIndex', 'arrayPath', 'locale'];
@@ -61,6 +72,10 @@ export function resolvePath(compilation: Compilation, rule: Rule, path: readonly
   if (name === 'fieldValue' && rule.owner.role !== 'value' && rule.owner.role !== 'layout') {
     return descend(compilation, rule, [rule.owner], path.slice(1), place);
   }
+  if (name === 'previousRow' && !nearest(home, name)) {
+    const rows = compilation.use('previousRow', place)?.templates(compilation, rule.owner, place);
+    return rows && descend(compilation, undefined, rows, path.slice(1), place);
+  }
   if (CONTEXT_NAMES.includes(name) && (name !== 'locale' || !nearest(home, name))) return;
   descend(compilation, rule, [nearest(home, name) ?? home], path, place, home);
 }
@@ -90,6 +105,8 @@ function descend(
         read(field, true);
         if (key !== '*' && key !== 'length' && !/^\d+$/.test(key)) continue;
         if (key !== 'length') next.push(...field.array.templates);
+        // A level further down has the same plan, and reading it closes no ring.
+        if (field.sharesRows) rule = undefined;
         loose ||= !!rule && isInside(rule.owner, field);
       } else if (!field.members || key === '*') read(field, false);
       found = true;
@@ -131,5 +148,5 @@ export function isInside(field: FieldPlan | undefined, container: FieldPlan): bo
 export function pathOfPlan(field: FieldPlan): string {
   const above = field.isRow ? field.parent : field.scope;
   const key = field.isRow ? '*' : field.key;
-  return above?.parent ? `${pathOfPlan(above)}.${key}` : key;
+  return joinPath(above?.parent ? pathOfPlan(above) : '', key);
 }

@@ -9,6 +9,14 @@ export function addPath(compilation: Compilation, rule: Rule, path: readonly str
   compilation.last.push(() => resolvePath(compilation, rule, path, place));
 }
 
+/** The same for a path as text. How it splits depends on the keys that there are, so its keys are filled in then. */
+export function addWrittenPath(compilation: Compilation, rule: Rule, text: string, place: string): readonly string[] {
+  const path: string[] = [];
+  compilation.last.push(() => path.push(...splitPath(text, compilation.fields)));
+  addPath(compilation, rule, path, place);
+  return path;
+}
+
 export function addDependsOn(
   compilation: Compilation,
   rule: Rule,
@@ -20,19 +28,17 @@ export function addDependsOn(
     if (!compilation.expect(typeof text === 'string' && text !== '', entry, 'a path', text)) return;
     // A rule depends on what it reads anyway, which is all that `*` asks for.
     if (text === '*') return;
-    const path = splitPath(text).map((key, depth) => (key === '$' ? '*' : depth ? key : (ALIASES.get(key) ?? key)));
+
     if (text.startsWith('$group') && !rule.owner.scope?.parent) {
       return compilation.report('shape', entry, '$group needs a group or a row around the field.');
     }
-    rule.dependsOn = appended(rule.dependsOn, path);
-    addPath(compilation, rule, path, entry);
+    const plain = text
+      .replace(/^\$self\b/, 'fieldValue')
+      .replace(/^\$group\b/, 'groupValue')
+      .replace(/\.\$(?=\.|$)/g, '.*');
+    rule.dependsOn = appended(rule.dependsOn, addWrittenPath(compilation, rule, plain, entry));
   });
 }
-
-const ALIASES = /* @__PURE__ */ new Map([
-  ['$self', 'fieldValue'],
-  ['$group', 'groupValue'],
-]);
 
 /** The one field whose whole value a rule's path names. */
 export function planAt(rule: Rule, [name, ...rest]: readonly string[]): FieldPlan | undefined {

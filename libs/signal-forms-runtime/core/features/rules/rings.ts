@@ -2,7 +2,7 @@ import { LIMITS } from '../../data/limits';
 import { stronglyConnected } from '../../data/strongly-connected';
 import { NONE } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
-import type { FieldPlan, FieldRead, Rule } from '../../kernel/compile/plan';
+import { ownTemplates, type FieldPlan, type FieldRead, type Rule } from '../../kernel/compile/plan';
 import { pathOfPlan } from './names';
 
 declare module '../../kernel/compile/plan' {
@@ -76,7 +76,7 @@ export function findRings(compilation: Compilation): number {
     all.push(from);
     if (values.get(field) === from) {
       linkReads(from, field.derivedBy.flatMap(readsOf));
-      const inside = field.array?.templates ?? [...(field.members?.values() ?? NONE)].flat();
+      const inside = ownTemplates(field) ?? [...(field.members?.values() ?? NONE)].flat();
       linkReads(
         from,
         inside.map((child) => ({ field: child, loose: false, shallow: false })),

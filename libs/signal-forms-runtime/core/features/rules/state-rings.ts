@@ -1,7 +1,7 @@
 import { stronglyConnected } from '../../data/strongly-connected';
 import { NONE } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
-import type { FieldPlan, Rule, State } from '../../kernel/compile/plan';
+import { ownTemplates, type FieldPlan, type Rule, type State } from '../../kernel/compile/plan';
 import { homeOf, isInside, pathOfPlan, viewOf } from './names';
 
 /** Finds rules that wait for each other through `formFieldState`, such as two fields each disabled while the other is invalid. */
@@ -19,7 +19,7 @@ export function findStateRings(compilation: Compilation): void {
       ...(compilation.options.validateWhenReadonly === false ? inherited(field, 'readonly') : NONE),
       ...validators.flatMap(({ rule, when }) => [rule, ...when]),
       ...derivedBy,
-      ...(field.array?.templates ?? field.children).flatMap((child) =>
+      ...(ownTemplates(field) ?? field.children).flatMap((child) =>
         child.role === 'button' ? NONE : behind(child, flag),
       ),
     ];

@@ -147,7 +147,7 @@ export class Uploads implements Work, Incoming {
     const all = takesSeveral(field)
       ? [...(isList(present) ? present : NONE), ...earlier.map(({ file }) => file), upload.file]
       : [upload.file];
-    const rawErrors = [...toList(emptyFileError([upload.file]))];
+    const rawErrors = [...toList(emptyFileError([upload.file]) ?? field.plan.traits.holdsOneFile?.(upload.file))];
     for (const validator of rawErrors.length ? NONE : field.validators()) {
       const { check, name, severity, rule } = validator;
       const files = PER_FILE.includes(name) ? [upload.file] : PER_LIST.includes(name) ? all : undefined;

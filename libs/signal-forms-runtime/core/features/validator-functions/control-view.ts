@@ -89,7 +89,12 @@ export class ControlView {
   }
 
   get(path: string | readonly (string | number)[]): ControlView | null {
-    return this.of(fieldBelow(this.field, typeof path === 'string' ? splitPath(path) : path.map(String)));
+    return this.of(
+      fieldBelow(
+        this.field,
+        typeof path === 'string' ? splitPath(path, this.field.tree.plan.fields) : path.map(String),
+      ),
+    );
   }
   at(index: number): ControlView | null {
     return this.of(this.field.children().at(index));

@@ -43,15 +43,21 @@ export const TWINS: Twins = {
     twins.find((twin) => !inOtherCase(twin)) ?? pickedTwin(twins, (selector) => selector.draft()) ?? twins[0],
   mirrors: ({ plan: a }, { plan: b }) =>
     isFree(a) && isFree(b) && a.kind?.name === b.kind?.name && deepEqual(a.config.options, b.config.options),
-  loaded(twins, isGiven) {
+  loaded(twins, isGiven, load) {
     const [{ tree, scope, key }] = twins;
+    let loaded: FieldNode | undefined;
+    // Loading each case at each level of a tree would double the work with every level.
+    const loadActive = (): FieldNode => {
+      const active = scope?.member(key) as FieldNode;
+      for (const twin of twins) twin.inBaseCase = twin === active;
+      if (active.plan.loadsLate && active !== loaded) load((loaded = active));
+      return active;
+    };
+    if (twins.some(({ plan }) => plan.loadsLate)) loadActive();
     // Which case is active shows only when the whole load is in.
     tree.afterWrite(() => {
-      const active = scope?.member(key) as FieldNode;
-      for (const twin of twins) {
-        twin.inBaseCase = twin === active;
-        if (twin !== active && isGiven && !mirrors(active, twin)) twin.load(undefined);
-      }
+      const active = loadActive();
+      for (const twin of twins) if (twin !== active && isGiven && !mirrors(active, twin)) twin.load(undefined);
     });
   },
 };

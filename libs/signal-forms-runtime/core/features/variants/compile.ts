@@ -4,10 +4,8 @@ import type { Compilation } from '../../kernel/compile/compilation';
 import { compileChildren, makePlan } from '../../kernel/compile/fields';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { makeRule, siteOf } from '../../kernel/compile/rules';
-import type {} from '../conditions/conditions';
 import { nearest } from '../rules/names';
-import { addPath } from '../rules/paths';
-import type {} from '../rules/rings';
+import { addWrittenPath } from '../rules/paths';
 
 declare module '../../config/field-config' {
   interface FieldConfig {
@@ -40,13 +38,13 @@ export function compileCases(compilation: Compilation, variant: FieldPlan): void
     !compilation.expect(typeof config.by === 'string' && config.by !== '', `${place}.by`, "a field's path", config.by)
   )
     return;
-  const path = splitPath(config.by as string);
+
   variant.children = Object.entries(compilation.record(config.cases ?? (null as never), `${place}.cases`)).map(
     ([name, fields]) => {
       const casePlace = `${place}.cases.${name}`;
       const plan = makePlan(compilation, variant, { type: 'container' }, casePlace, 'layout');
       plan.otherCase = makeRule(compilation, siteOf(plan), `${place}.by`, (rule) => {
-        addPath(compilation, rule, path, rule.place);
+        const path = addWrittenPath(compilation, rule, config.by as string, rule.place);
         return { op: 'compare', path, operator: 'notEquals', value: name, test: (value) => textOf(value) !== name };
       });
       plan.implied = plan.otherCase.picksCase = true;
@@ -56,7 +54,8 @@ export function compileCases(compilation: Compilation, variant: FieldPlan): void
     },
   );
   compilation.last.push(() => {
-    const selectors = nearest(variant.scope, path[0])?.members?.get(path[0]) ?? NONE;
+    const [name] = splitPath(config.by as string, compilation.fields);
+    const selectors = nearest(variant.scope, name)?.members?.get(name) ?? NONE;
     for (let above = selectors[0]; above; above = above.parent as FieldPlan) {
       if (above === variant)
         compilation.report('ring', `${place}.by`, `"${config.by}" picks the case, so it must stand outside the cases.`);

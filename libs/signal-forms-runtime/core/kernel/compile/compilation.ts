@@ -40,6 +40,8 @@ export class Compilation {
   readonly later: (() => void)[] = [];
   /** Steps that need every template to exist too. */
   readonly last: (() => void)[] = [];
+  /** The places of lists of fields that stand elsewhere than where they are used. */
+  readonly places = new Map<unknown, string>();
   /** Above every field's rank. */
   lastRank = 1;
   readonly features: CompileFeatures;

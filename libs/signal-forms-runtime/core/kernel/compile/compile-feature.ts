@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { FieldConfig } from '../../config/field-config';
 import type { FieldKindFactory } from '../../config/field-kind';
 import type { ActionRef, AsyncOptions, Condition, ValidatorObject } from '../../config/rules';
 import type { RuleDefinitions } from '../values/rule-definition';
@@ -13,6 +14,8 @@ export interface Outline {
   /** The function that provides it. */
   readonly provider: string;
   readonly types?: readonly string[];
+  /** An application's own type of one of these names wins, with the meaning that the application gives it. */
+  readonly yields?: boolean;
   readonly rules?: readonly string[];
   /** Keys of a field. */
   readonly keys?: readonly string[];
@@ -26,7 +29,7 @@ export interface Outline {
   readonly services?: { readonly [name: string]: string };
 }
 
-export type NameTable = Exclude<keyof Outline, 'provider' | 'services'>;
+export type NameTable = Exclude<keyof Outline, 'provider' | 'services' | 'yields'>;
 
 /** Compiles one key of a field. Its value is neither `undefined` nor `null`, and is not yet checked. */
 export type KeyStep = (compilation: Compilation, plan: FieldPlan, value: never, place: string) => void;
@@ -34,6 +37,8 @@ export type KeyStep = (compilation: Compilation, plan: FieldPlan, value: never, 
 export interface TypeDefinition {
   /** `value` by default. */
   readonly role?: FieldPlan['role'];
+  /** As its outline says. */
+  readonly yields?: boolean;
   /** The type that draws it, if that is another. */
   readonly drawnAs?: string;
   readonly kind?: FieldKindFactory;
@@ -91,6 +96,8 @@ export interface Services {
   hostValidator: CheckStep;
   expressionValidator: CheckStep;
   checkAction(compilation: Compilation, action: ActionRef | undefined, place: string): void;
+  /** An entry with what it refers to by `use` put in. */
+  expand(compilation: Compilation, config: FieldConfig, place: string): FieldConfig;
   /** Runs when all keys of a field are compiled. */
   afterKeys(compilation: Compilation, plan: FieldPlan): void;
   /** Whether two fields of one group are never active together. */

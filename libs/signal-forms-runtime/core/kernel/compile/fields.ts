@@ -1,8 +1,9 @@
-import type { FieldConfig, RowConfig } from '../../config/field-config';
+import type { FieldConfig, LiveConfig, RowConfig } from '../../config/field-config';
 import type { FieldKind } from '../../config/field-kind';
-import { LIMITS, LimitError } from '../../data/limits';
-import { NONE, isUnsafeKey, own } from '../../data/values';
+import { LimitError, LIMITS } from '../../data/limits';
+import { isUnsafeKey, NONE, own } from '../../data/values';
 import type { Compilation } from './compilation';
+import type { TypeDefinition } from './compile-feature';
 import { compileFieldRules } from './field-rules';
 import type { FieldPlan, Settings, Traits } from './plan';
 
@@ -45,7 +46,7 @@ export function makePlan(
     role,
     type,
     key: typeof config.key === 'string' ? config.key : '',
-    config,
+    config: config as LiveConfig,
     parent,
     scope: parent?.role === 'group' ? parent : parent?.scope,
     isRow: parent?.role === 'array',
@@ -76,19 +77,28 @@ export function compileChildren(
   place: string,
 ): void {
   const children: FieldPlan[] = [];
-  compilation.each(fields as readonly FieldConfig[] | undefined, place, (config, fieldPlace) => {
-    const plan = compileField(compilation, parent, config, fieldPlace);
-    if (!plan) return;
-    children.push(plan);
-    const follower = own(compilation.features.types, plan.type)?.follower?.(compilation, plan);
-    if (follower) children.push(follower);
-  });
+  compilation.each(
+    fields as readonly FieldConfig[] | undefined,
+    compilation.places.get(fields) ?? place,
+    (config, fieldPlace) => {
+      const plan = compileField(compilation, parent, config, fieldPlace);
+      if (!plan) return;
+      children.push(plan);
+      const follower = definitionOf(compilation, config.type).follower?.(compilation, plan);
+      if (follower) children.push(follower);
+    },
+  );
   parent.children = children;
 }
 
-/** The role of a built-in type that is provided. */
-export const roleOf = ({ features }: Compilation, type: string): FieldPlan['role'] | undefined =>
-  typeof type === 'string' ? own(features.types, type)?.role : undefined;
+/** What a type is: a built-in one, the one that the application says it is like, or else a plain value. */
+export function definitionOf({ features, host }: Compilation, type: string): TypeDefinition {
+  const builtIn = own(features.types, type);
+  const kind = own(host.fieldKinds, type);
+  if (kind === undefined || (builtIn && !builtIn.yields)) return builtIn ?? {};
+  const borrowed = typeof kind === 'string' && own(features.types, kind);
+  return borrowed && (borrowed.yields || /^(container|group|array)$/.test(kind)) ? borrowed : {};
+}
 
 /** A type's kind, `null` for a type with no value, and `undefined` once it has said why there is none. */
 function kindOf(
@@ -98,7 +108,7 @@ function kindOf(
   place: string,
 ): FieldKind | null | undefined {
   let kind = own(compilation.host.fieldKinds, type);
-  if (kind === undefined) kind = roleOf(compilation, type) === 'display' ? null : type;
+  if (kind === undefined) kind = definitionOf(compilation, type).role === 'display' ? null : type;
   if (typeof kind === 'string') {
     if (compilation.lacks('types', kind, `${place}.type`, `the field type "${type}"`)) return undefined;
     kind = own(compilation.features.types, kind)?.kind;
@@ -117,6 +127,7 @@ export function compileField(
   place: string,
 ): FieldPlan | undefined {
   const { defaultProps } = compilation.config;
+  given = compilation.features.services.expand?.(compilation, given, place) ?? given;
   const props = compilation.record(given.props, `${place}.props`);
   const config =
     defaultProps || (given.props !== undefined && props !== given.props)
@@ -124,16 +135,24 @@ export function compileField(
       : given;
   const type = config.type === 'input' && config.props?.['type'] === 'number' ? 'number' : config.type;
   if (typeof type !== 'string') return reportType(compilation, type, place);
-  const { role = 'value', drawnAs = type, compile: compileOwn } = own(compilation.features.types, type) ?? {};
+  const { role = 'value', drawnAs = type, compile: compileOwn } = definitionOf(compilation, type);
   let plan: FieldPlan;
   if (role === 'value' || role === 'display') {
     const kind = compilation.attempt('shape', place, () => kindOf(compilation, type, config, place));
     if (kind === undefined) return undefined;
     plan = makePlan(compilation, parent, config, place, kind ? 'value' : 'display', type);
     if (kind) plan.kind = config.nullable ? Object.create(kind, { empty: { value: null } }) : kind;
-    if (kind?.name === 'boolean') plan.editEvent = 'toggle';
+    if (kind?.name === 'boolean') [plan.editEvent, plan.answer] = ['toggle', 'tick'];
+    if (config.fields && own(compilation.host.fieldKinds, type) !== undefined)
+      compilation.report(
+        'ignored',
+        `${place}.fields`,
+        `these are not part of the form. Give "${type}" the kind container, group or array.`,
+        true,
+      );
   } else plan = makePlan(compilation, parent, config, place, role, drawnAs);
   if (holdsValue(plan)) claimKey(compilation, plan);
+  if (role !== 'value' && own(config, 'use')) compilation.use('expand', `${place}.use`);
   if (compileOwn) compileOwn(compilation, plan);
   else if (role === 'group' || role === 'layout') compileChildren(compilation, plan, config.fields, `${place}.fields`);
   compilation.attempt('shape', place, () => compileFieldRules(compilation, plan));
@@ -155,8 +174,7 @@ function claimKey(compilation: Compilation, plan: FieldPlan): void {
   const { key, scope } = plan;
   const place = `${plan.place}.key`;
   if (plan.isRow || !scope?.members || !compilation.expect(key !== '', place, 'a key', plan.config.key)) return;
-  if (key.includes('.'))
-    compilation.report('shape', place, `the key "${key}" has a dot. Put the field in a group instead.`);
+
   if (isUnsafeKey(key)) return compilation.report('shape', place, `"${key}" cannot be a key.`);
   const twins = scope.members.get(key);
   const clash = twins?.find((twin) => !compilation.features.services.mayShareKey?.(twin, plan));

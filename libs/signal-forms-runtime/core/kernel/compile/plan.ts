@@ -1,5 +1,5 @@
 import type { CustomFnConfig } from '../../config/context';
-import type { FieldConfig } from '../../config/field-config';
+import type { FieldConfig, LiveConfig } from '../../config/field-config';
 import type { FieldKind } from '../../config/field-kind';
 import type { FormConfig, FormOptions } from '../../config/form-config';
 import type { ActionRef } from '../../config/rules';
@@ -133,8 +133,8 @@ export interface FieldPlan {
   readonly role: 'value' | 'group' | 'array' | 'layout' | 'button' | 'display';
   readonly type: string;
   readonly key: string;
-  /** With `defaultProps` under its `props`. */
-  readonly config: FieldConfig;
+  /** With `defaultProps` under its `props`, and no `use` left in it. */
+  config: LiveConfig;
   readonly parent: FieldPlan | undefined;
   /** The group or row that it stands in. */
   readonly scope: FieldPlan | undefined;
@@ -166,6 +166,18 @@ export interface FieldPlan {
   hasWork: boolean;
   /** @internal */
   traits: Traits;
+  /** Its label is a question or a statement, however it is written. */
+  isQuestion?: boolean;
+  /** How it is answered, which picks the message `required.<answer>` under a label that is a sentence. */
+  answer?: string;
+  /** Of a row: it is that of every level of a recursion, and may have other containers around it on each. */
+  recurs?: boolean;
+  /** Of an array: a derivation says how many rows it has. */
+  derivesRows?: boolean;
+  /** Its only derivations are those of a container around it. */
+  onlyShares?: boolean;
+  /** Its texts look for names among its own fields first. */
+  looksInside?: boolean;
   /** The config has no entry for it. */
   implied?: boolean;
   /** Whether rules give some of its settings. */
@@ -190,6 +202,10 @@ export interface FieldPlan {
   /** Whether rules from outside the config judge it and what is inside it. */
   bridged?: boolean;
   array?: ArrayPlan;
+  /** Of an array that recurs: `array` is that of another level, so whatever walks the plan has to stop here. */
+  sharesRows?: boolean;
+  /** Of a container that shares its key and recurs: it is loaded only if it is the active one. */
+  loadsLate?: boolean;
   /** Of an array: the key that tells its rows apart. */
   rowKey?: string;
   /** Of an array that stands for an object: the keys of a row that hold an entry's key and value. */
@@ -209,3 +225,7 @@ export interface Plan {
   /** Above every field's rank. */
   readonly lastRank: number;
 }
+
+/** An array's templates, unless they are another level's. */
+export const ownTemplates = ({ array, sharesRows }: FieldPlan): readonly FieldPlan[] | undefined =>
+  sharesRows ? [] : array?.templates;

@@ -23,7 +23,7 @@ function follow(tree: Tree, path: string): { readonly field: FieldNode; readonly
   tree.transactions.flush();
   tree.revision.get();
   let field: FieldNode = tree.root;
-  for (const key of splitPath(path)) {
+  for (const key of splitPath(path, tree.plan.fields)) {
     const candidates: FieldNode[] = field.member(key) ? [field.member(key) as FieldNode] : others(field, key);
     const onPage =
       candidates.length > 1 ? candidates.filter((other) => currentPage(tree)?.contains(other)) : candidates;

@@ -3,17 +3,17 @@ import type { Values } from '../../config/context';
 import type { SubmitAction, SubmitResult } from '../../config/form';
 import { firstValue } from '../../data/eventual';
 import { plainCopy } from '../../data/plain-copy';
-import { NONE, isList } from '../../data/values';
+import { NONE } from '../../data/values';
 import { Cell } from '../signals/cell';
 import { captureBaseline } from '../tree/baseline';
 import { changesOf } from '../tree/changes';
 import { placeError } from '../tree/field-errors';
 import type { FieldNode } from '../tree/field-node';
-import type { RawError } from '../tree/raw-error';
+import { keysOfTarget, type RawError } from '../tree/raw-error';
 import { submitted } from '../tree/record';
 import type { Tree } from '../tree/tree';
 import { errorsOfAnswer, submitFailed } from './action-answer';
-import { Refusal, passGate, refuseAtGate } from './gate';
+import { passGate, Refusal, refuseAtGate } from './gate';
 
 /** One submit. */
 export interface SubmitRun {
@@ -149,7 +149,7 @@ export class Submission {
 /** Gives a returned error to its field. Its path counts rows as they were sent, and they may have moved since. */
 function place(scope: FieldNode, rawError: RawError, rows: ReadonlyMap<FieldNode, readonly FieldNode[]>): void {
   let target = scope;
-  for (const key of isList(rawError.target) ? (rawError.target as string[]) : NONE) {
+  for (const key of keysOfTarget(scope, rawError)) {
     const next =
       rows.has(target) && !target.plan.asRecord ? rows.get(target)?.[Number(key)] : target.memberInValue(key);
     if (!next) break;

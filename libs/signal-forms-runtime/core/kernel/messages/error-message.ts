@@ -116,23 +116,25 @@ export function errorMessage(
     fieldMessages?: Messages;
     configMessages?: Messages;
     label: string;
+    /** The word for how it is answered, if its label cannot be a sentence's subject. */
+    answer?: string;
     value: () => unknown;
   },
   context: MessageContext,
 ): string {
   const { kind, params, message, rule = kind } = error;
-  const { label } = field;
+  const { label, answer } = field;
   const labelText = () => label || translate('subject.unlabelled', {}, context);
   const extras: Extras = {
     kind: () => kind,
     label: labelText,
     fieldName: labelText,
-    subject: () => (label ? translate('subject.labelled', { label }, context) : labelText()),
+    subject: () => translate(label && !answer ? 'subject.labelled' : 'subject.unlabelled', { label }, context),
     value: field.value,
   };
   const find = (sources: readonly Source[], keys: readonly string[]) =>
     firstText(sources, keys, params, extras, context);
-  const part = params['part'];
+  const part = params['part'] ?? answer;
   const keysOf = (name: string) => (typeof part === 'string' ? [`${name}.${part}`, name] : [name]);
   const own = [field.fieldMessages, field.configMessages].map((entries): Source => [entries, context.locale]);
   const catalogues = sourcesOf(context);

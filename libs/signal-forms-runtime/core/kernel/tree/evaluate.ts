@@ -15,7 +15,9 @@ export function compute(field: FieldNode, rule: Rule, formula: Formula, locals?:
 /** The live field of a plan, as seen from another field: one around it, or one in a group around it. */
 export function fieldOfPlan(from: FieldNode, plan: FieldPlan | undefined): FieldNode | undefined {
   if (!plan) return undefined;
-  for (let field: FieldNode | undefined = from; field; field = field.parent) if (field.plan === plan) return field;
+  // The levels of a definition that uses itself have their place in common, and the nearest one counts.
+  for (let field: FieldNode | undefined = from; field; field = field.parent)
+    if (field.plan.place === plan.place && field.role === plan.role) return field;
   if (plan.isRow) return undefined;
   return fieldOfPlan(from, plan.scope)
     ?.members?.get(plan.key)

@@ -1,8 +1,8 @@
-import { NONE, deepEqual, isEmpty, isList, sameItems } from '../../data/values';
+import { deepEqual, isEmpty, NONE, sameItems } from '../../data/values';
 import type { ValidatorPlan } from '../compile/plan';
 import { runCheck, runPlainCheck } from './checks';
 import type { FieldNode } from './field-node';
-import { engineError, sameErrors, type RawError } from './raw-error';
+import { engineError, keysOfTarget, sameErrors, type RawError } from './raw-error';
 import type { ValueNode } from './value-node';
 
 function foundBy(field: FieldNode, validator: ValidatorPlan): readonly RawError[] {
@@ -87,8 +87,9 @@ function routes(container: FieldNode): ReadonlyMap<FieldNode, readonly RawError[
     () => {
       const routed = new Map<FieldNode, RawError[]>();
       for (const found of ruleErrors(container)) {
-        const { target = container } = found;
-        const field = isList(target) ? fieldInValue(container, target as string[]) : (target as FieldNode);
+        const field = (found.target as FieldNode | undefined)?.tree
+          ? (found.target as FieldNode)
+          : fieldInValue(container, keysOfTarget(container, found));
         const [shown, rawError] = placeError(container, field, { ...found, target: undefined });
         const rawErrors = routed.get(shown) ?? [];
         rawErrors.push(rawError);

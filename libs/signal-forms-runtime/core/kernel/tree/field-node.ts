@@ -1,12 +1,12 @@
 import type { Signal } from '@angular/core';
 import type { Values } from '../../config/context';
 import type { Field, FieldError, Option, Upload } from '../../config/field';
-import type { FieldConfig } from '../../config/field-config';
+import type { LiveConfig } from '../../config/field-config';
 import type { ActionRef, Validator, Validators } from '../../config/rules';
 import type { Text } from '../../config/text';
 import { isSubscribable } from '../../data/eventual';
 import { plainCopy } from '../../data/plain-copy';
-import { NONE, deepEqual, isRecord, own, sameItems } from '../../data/values';
+import { deepEqual, isRecord, NONE, own, sameItems } from '../../data/values';
 import type { FieldPlan, ValidatorPlan } from '../compile/plan';
 import type { Stamp } from '../signals/transactions';
 import { resetField } from './baseline';
@@ -17,7 +17,7 @@ import { FieldState } from './field-state';
 import type { FieldChoices, LiveRules, Starting } from './ports';
 import { engineError, rawErrorsFrom, sameErrors, toError, type RawError } from './raw-error';
 import { SHOWN, shownErrorsOf } from './shown-errors';
-import { CHECKED, DIRTY, INVALID, MARKS, OPENED, PENDING, RESTED, STATUS, TOUCHED, gather } from './status';
+import { CHECKED, DIRTY, gather, INVALID, MARKS, OPENED, PENDING, RESTED, STATUS, TOUCHED } from './status';
 
 const FORGOTTEN = { set: undefined, returned: undefined, unreadable: undefined, typed: undefined, misfit: undefined };
 const MISFIT = /* @__PURE__ */ engineError('type');
@@ -242,11 +242,11 @@ export class FieldNode extends FieldState implements Field {
   get children(): Signal<readonly FieldNode[]> {
     return this.memo('children', () => this.childFields(), sameItems);
   }
-  get config(): Signal<FieldConfig> {
+  get config(): Signal<LiveConfig> {
     return this.direct('config', this.settings);
   }
   /** `config`, with no signal of its own. */
-  settings(): FieldConfig {
+  settings(): LiveConfig {
     const { config, hasDerivedSettings } = this.planNow();
     return (hasDerivedSettings && this.live.get()?.config?.()) || config;
   }
@@ -508,9 +508,9 @@ function carryAddedValidators(field: FieldNode, before: readonly ValidatorPlan[]
   if (added) field.note({ validators: added.length ? [...field.plan.validators, ...added] : undefined });
 }
 
-/** Opens the page and the sections around a field, and asks for the focus there. */
+/** Opens the page and the containers around a field, and asks for the focus there. */
 function reveal(field: FieldNode): void {
-  for (let above = field.parent; above; above = above.parent) if (above.type === 'section') above.expand(true);
+  for (let above = field.parent; above; above = above.parent) above.expand(true);
   field.tree.tell('onReveal', field);
   field.tree.focusRequest.set({ field });
 }

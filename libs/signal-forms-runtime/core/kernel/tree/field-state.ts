@@ -133,7 +133,7 @@ export abstract class FieldState {
     if (this.isRow) return joinPath(this.parent?.path() ?? '', String(this.index()));
     // The remove button of a primitive row has no group around it.
     const above = this.parent?.role === 'value' ? this.parent : this.scope;
-    return above?.parent ? joinPath(above.path(), this.key) : this.key;
+    return joinPath(above?.parent ? above.path() : '', this.key);
   }
 
   /** Whether there is nothing in it, going by the draft. */

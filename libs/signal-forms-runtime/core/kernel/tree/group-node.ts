@@ -13,6 +13,9 @@ import { takeRecord } from './record';
 
 const NO_EXTRAS: Values = {};
 
+/** Under this key, a group's view has its group. */
+export const GROUP = /* @__PURE__ */ Symbol();
+
 /** The form itself, a group, or a row that is an object. */
 export class GroupNode extends FieldNode {
   declare members: Map<string, FieldNode[]>;
@@ -62,7 +65,7 @@ export class GroupNode extends FieldNode {
   }
 
   override view(): Values {
-    return this.memo('view', () => this.viewOnto({}))();
+    return this.memo('view', () => this.viewOnto(Object.defineProperty({}, GROUP, { value: this })))();
   }
 
   /** Gives an object a getter for each of its keys. */
@@ -97,15 +100,18 @@ export class GroupNode extends FieldNode {
       isGiven(field) || (this.plan.loadRules?.get(field.key)?.owner ?? field.plan) === field.plan
         ? own(values, field.key)
         : undefined;
+    const load = (child: FieldNode): void =>
+      child.load(holdsValue(child) ? partFor(child) : undefined, given && isGiven(child));
     const loadInside = (container: FieldNode): void => {
       for (const child of container.inside) {
-        child.load(holdsValue(child) ? partFor(child) : undefined, given && isGiven(child));
+        if (child.plan.loadsLate) child.load(undefined);
+        else load(child);
         if (child.role === 'layout') loadInside(child);
       }
     };
     loadInside(this);
     for (const twins of this.members.values())
-      if (twins.length > 1) this.tree.use('twins').loaded(twins, isGiven(twins[0]));
+      if (twins.length > 1) this.tree.use('twins').loaded(twins, isGiven(twins[0]), load);
   }
 
   override assign(value: unknown, write: Write): void {

@@ -1,7 +1,7 @@
 import type { Signal } from '@angular/core';
 import type { Values } from '../../config/context';
 import type { Choices, Option, Upload } from '../../config/field';
-import type { FieldConfig } from '../../config/field-config';
+import type { LiveConfig } from '../../config/field-config';
 import type { SubmitAction, SubmitResult } from '../../config/form';
 import type { ActionRef } from '../../config/rules';
 import type { FieldPlan, Rule, State, ValidatorPlan } from '../compile/plan';
@@ -9,6 +9,7 @@ import type { Cell } from '../signals/cell';
 import type { Stamp } from '../signals/transactions';
 import type { FieldNode } from './field-node';
 import type { RawError } from './raw-error';
+import { Tree } from './tree';
 
 // What the tree asks of features. Each is optional: a form without that feature has nothing to ask.
 
@@ -33,9 +34,14 @@ export type Written = 'edit' | 'patch' | 'load' | 'formatted' | 'none';
 
 /**
  * What a derived field remembers, in a word that outlasts its config. `leads`: it is the written side of a pair.
- * `asleep`: it is hidden or locked, and has its written value again when it is back.
+ * `asleep`: it is hidden or locked, and has its written value again when it is back. `replaced`: the same, when no derivation
+ * applies any more.
  */
-export type Standing = Written | 'leads' | 'asleep';
+export type Standing = Written | 'leads' | 'asleep' | 'replaced';
+
+/** Whether the written value is another than the shown one, and will be wanted again. */
+export const keepsWrittenApart = (standing: Standing | undefined): boolean =>
+  standing === 'asleep' || standing === 'replaced';
 
 /** What gives a field its value in place of the written one. */
 export interface Derived {
@@ -84,7 +90,7 @@ export interface LiveRules {
   readonly checks?: ReadonlyMap<ValidatorPlan, AsyncCheck>;
   readonly uploads?: Incoming;
   /** Its config with the derived settings applied. */
-  readonly config?: () => FieldConfig;
+  readonly config?: () => LiveConfig;
   /** What rules from outside the config have found in it. */
   readonly bridgedErrors?: () => readonly RawError[];
 }
@@ -123,8 +129,8 @@ export interface Twins {
   active(twins: readonly FieldNode[]): FieldNode;
   /** Whether a field can take another's value as it is. */
   mirrors(field: FieldNode, twin: FieldNode): boolean;
-  /** A load has given each the key's value, or with `isGiven` false its default. */
-  loaded(twins: readonly FieldNode[], isGiven: boolean): void;
+  /** A load has given each the key's value, or with `isGiven` false its default. `load` does so for one that `loadsLate`. */
+  loaded(twins: readonly FieldNode[], isGiven: boolean, load: (twin: FieldNode) => void): void;
 }
 
 /** How a value is spelled for a schema or an action, where that is not just as it is. */
@@ -153,10 +159,14 @@ export interface TextLayout {
 
 declare module '../compile/plan' {
   interface Traits {
+    /** Its class, in place of its role's. Only for a field with no value, which is not kept when its type changes. */
+    readonly node?: new (tree: Tree) => FieldNode;
     readonly layout?: TextLayout;
     /** In place of the usual test of `required`. */
     isFilled?(value: unknown): boolean;
     isMultiple?(field: FieldNode): boolean;
+    /** Of an array: it stands too deep for another row. */
+    isFull?(field: FieldNode): boolean;
     /** What makes all else beside the point, such as an entry with no key. */
     incomplete?(field: FieldNode): RawError | undefined;
     /** What is wrong with the form of its value. */

@@ -14,7 +14,7 @@ export interface RawError {
   readonly message?: string;
   readonly validator?: ValidatorPlan;
   /** Where it belongs below the field whose rule found it. */
-  readonly target?: FieldNode | readonly string[];
+  readonly target?: FieldNode | readonly string[] | string;
   /** The hidden field that it is really about. */
   readonly about?: FieldNode;
   /** Shown whatever `showErrors` says. */
@@ -58,8 +58,7 @@ export function rawErrorsFrom(result: unknown): readonly RawError[] {
     if (typeof own(entry, 'kind') === 'string') {
       const { kind, message, severity, path, params, ...rest } = entry as Record<string, never>;
       delete rest['fieldTree'];
-      const target =
-        typeof path === 'string' ? splitPath(path) : isList(path) ? (path as unknown[]).map(String) : undefined;
+      const target = typeof path === 'string' ? path : isList(path) ? (path as unknown[]).map(String) : undefined;
       return [
         {
           kind,
@@ -81,6 +80,9 @@ export function rawErrorsFrom(result: unknown): readonly RawError[] {
     });
   });
 }
+
+/** A question or an exclamation, or several words with a full stop, which an abbreviation has too. */
+const SENTENCE = /[?!؟？！。]|( \S+){2}\.$/;
 
 export function toError(field: FieldNode, rawError: RawError): FieldError {
   const { tree } = field;
@@ -106,6 +108,7 @@ export function toError(field: FieldNode, rawError: RawError): FieldError {
       fieldMessages,
       configMessages,
       label,
+      answer: subject.plan.isQuestion || SENTENCE.test(label) ? (subject.plan.answer ?? 'answer') : undefined,
       value: () => (rawError.kind === 'parse' ? subject.text() : subject.draft()),
     },
     tree.messageContext(),
@@ -113,3 +116,7 @@ export function toError(field: FieldNode, rawError: RawError): FieldError {
   const message = rawError.about ? `${label || subject.path()}: ${text}` : text;
   return { kind: rawError.kind, path: field.pathNow(), message, params: rawError.params, severity: rawError.severity };
 }
+
+/** The keys that lead to an error's field, unless it names the field itself. */
+export const keysOfTarget = ({ tree }: FieldNode, { target }: RawError): readonly string[] =>
+  typeof target === 'string' ? splitPath(target, tree.plan.fields) : isList(target) ? (target as string[]) : NONE;

@@ -223,8 +223,8 @@ export class Tree {
     }
   }
 
-  createField({ role }: FieldPlan): FieldNode {
-    return new (this.features.nodes[role] as new (tree: Tree) => FieldNode)(this);
+  createField({ role, traits }: FieldPlan): FieldNode {
+    return new ((traits.node ?? this.features.nodes[role]) as new (tree: Tree) => FieldNode)(this);
   }
 
   count(field: FieldNode, change: 1 | -1): void {

@@ -1,4 +1,5 @@
-import { addDays, addMonths, dayInZone, dayToDate, daysBetween, toDay, yearsBetween } from '../../../data/calendar-day';
+import { addDays, addMonths, dayInZone, daysBetween, dayToDate, toDay, yearsBetween } from '../../../data/calendar-day';
+import { isRecord } from '../../../data/values';
 import { add, divide, round } from './decimal';
 import { checkNesting, spend } from './limits';
 import { BINARY, clean, isBlank, numeric, toNumber, toText } from './operators';
@@ -9,9 +10,19 @@ type BuiltIn = (args: unknown[], scope: ExpressionScope) => unknown;
 /** Making an `Intl` formatter takes as long as this many steps. */
 const INTL_STEPS = 200;
 
-/** The arguments, with lists opened at any depth and empties left out. */
-function answers(args: readonly unknown[]): unknown[] {
-  return flatten(args, Infinity).filter((value) => !isBlank(clean(value)));
+/** The arguments, with groups opened, lists opened at any depth, and empties left out. */
+function answers(args: readonly unknown[], scope: ExpressionScope): unknown[] {
+  return flatten(
+    args.map((arg) => scope.fieldsOf(arg) ?? arg),
+    Infinity,
+  ).filter((value) => !isBlank(clean(value)));
+}
+
+/** The same with every object opened. `count` takes a row or a chosen object for one answer, but it is no amount. */
+function amounts(args: readonly unknown[], scope: ExpressionScope): unknown[] {
+  return answers(args, scope).flatMap((value) =>
+    isRecord(value) ? amounts(scope.fieldsOf(value) ?? Object.values(value), scope) : [value],
+  );
 }
 
 /** `Array.prototype.flat`, paid for list by list. */
@@ -25,8 +36,8 @@ export function flatten(list: readonly unknown[], levels: number, into: unknown[
   return into;
 }
 
-function numbers(args: readonly unknown[]): number[] {
-  return answers(args)
+function numbers(args: readonly unknown[], scope: ExpressionScope): number[] {
+  return amounts(args, scope)
     .map(toNumber)
     .filter((value) => value !== null);
 }
@@ -34,8 +45,8 @@ function numbers(args: readonly unknown[]): number[] {
 const total = (list: readonly number[]) => list.reduce((sum, value) => (isFinite(sum) ? add(sum, value) : sum), 0);
 
 function extreme(beats: '<' | '>'): BuiltIn {
-  return (args) =>
-    answers(args)
+  return (args, scope) =>
+    amounts(args, scope)
       .map((value) => (toDay(value) ? value : toNumber(value)))
       .reduce((best, value) => (best === null || BINARY[beats](value, best) ? value : best), null);
 }
@@ -75,14 +86,14 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   String: ([value]) => toText(value),
   Boolean: ([value]) => !!value,
   isEmpty: ([value]) => isBlank(value) || (Array.isArray(value) && !value.length),
-  sum: (args) => total(numbers(args)),
-  avg: (args) => {
-    const list = numbers(args);
+  sum: (args, scope) => total(numbers(args, scope)),
+  avg: (args, scope) => {
+    const list = numbers(args, scope);
     return numeric(divide)(total(list), list.length);
   },
   min: /* @__PURE__ */ extreme('<'),
   max: /* @__PURE__ */ extreme('>'),
-  count: (args) => answers(args).length,
+  count: (args, scope) => answers(args, scope).length,
   round: ([value, digits = 0]) => numeric(round)(value, digits),
   today: (_, scope) => {
     if (scope.timeZone()) spend(INTL_STEPS / 10);

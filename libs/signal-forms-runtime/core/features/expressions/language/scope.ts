@@ -9,6 +9,8 @@ export interface ExpressionScope {
   hostFunction(name: string): ((...args: unknown[]) => unknown) | undefined;
   /** The chosen item of the field at the path that `selected(…)` is given. */
   selected(path: readonly string[]): unknown;
+  /** The values of a group's fields, if the value is that of a group. */
+  fieldsOf(value: unknown): unknown[] | undefined;
   locale(): string;
   timeZone(): string | undefined;
   now(): number;

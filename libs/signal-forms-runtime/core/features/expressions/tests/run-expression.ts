@@ -7,6 +7,7 @@ export function run(source: string, names: object = {}, scope: Partial<Expressio
     lookup: (name) => (Object.hasOwn(names, name) ? Reflect.get(names, name) : undefined),
     hostFunction: () => undefined,
     selected: () => undefined,
+    fieldsOf: () => undefined,
     locale: () => 'en-US',
     timeZone: () => undefined,
     now: () => Date.UTC(2026, 2, 9, 23, 30),

@@ -1,0 +1,39 @@
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import { containerView, fieldView, SfLabel, tabsState, tabState } from 'signal-forms-runtime/kit';
+import { SfFields, SfNative, type Field } from 'signal-forms-runtime/lean';
+import { injectClasses } from '../classes/provider';
+import { Messages } from '../parts/messages';
+import { Notes } from '../parts/notes';
+
+/** Tabs, each of which counts its errors. A form that is only read shows all of them, one below the other. */
+@Component({
+  selector: 'sfh-tabs',
+  imports: [SfFields, SfLabel, SfNative, Messages, Notes],
+  templateUrl: './tabs-field.html',
+  styleUrls: ['../parts/field.css', '../parts/structure.css', './tabs-field.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TabsField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
+  protected readonly state = tabsState(this.field);
+  protected readonly c = injectClasses();
+}
+
+/** The panel of a tab. */
+@Component({
+  selector: 'sfh-tab',
+  imports: [SfFields, Messages, Notes],
+  templateUrl: './tab-field.html',
+  host: { '[style.display]': 'state.open() ? null : "none"' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TabField {
+  readonly field = input.required<Field>();
+  protected readonly view = fieldView(this.field);
+  protected readonly container = containerView(this.field);
+  protected readonly state = tabState(this.field);
+  protected readonly c = injectClasses();
+}

@@ -1,0 +1,3 @@
+import type { Description } from './description';
+
+export const DATETIME = { types: { datetime: 'dayField' } } satisfies Description;

@@ -1,0 +1,3 @@
+import type { Description } from './description';
+
+export const RANKING = { types: { ranking: 'choiceField' } } satisfies Description;

@@ -1,0 +1,3 @@
+import type { Description } from './description';
+
+export const RATING = { types: { rating: 'valueField' } } satisfies Description;

@@ -1,0 +1,88 @@
+import type { FieldKindFactory, Parsed } from '../../config/field-kind';
+import { toDay } from '../../data/calendar-day';
+import { plainText } from '../../data/plain-text';
+import { textOf } from '../../data/text-of';
+import { isNoValue } from '../../kernel/values/kinds';
+import { formatDay, parseDay } from '../dates/date-text';
+import { formatTime, parseTime } from '../dates/time-text';
+import { instantOf, offsetAt, offsetOf, offsetsOf, offsetText, wallAt } from './zone';
+
+/** Stands between the day and the time in a field's text, so that a control may give each a box. It is an em space. */
+const GAP = '\u2003';
+
+const WRITTEN =
+  /^(\d{4}-\d\d-\d\d)[T ]((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?(\.\d+)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
+/** In a text with no gap, the time starts at its hour, or at a word for the half of the day before that. */
+const TIME_START =
+  /(?:,|\bat|\bum|à)? ?((?:[上下]午|午[前後]|오[전후])? ?(?<![\d./-])(?:\d\d?(?::|h|時|时|点)|\d\d? ?[ap]\.?m|\d\d?\.\d\d$).*)$/i;
+
+/** A value's wall time, and its offset if it has one. */
+function read(value: unknown): { readonly wall: string; readonly offset?: number } | undefined {
+  const [, day, time, seconds = ':00', , offset] = (typeof value === 'string' && WRITTEN.exec(value)) || [];
+  return toDay(day) ? { wall: `${day}T${time}${seconds}`, offset: offset ? offsetOf(offset) : undefined } : undefined;
+}
+
+/** A wall time's time of day on the locale's clock. One with seconds is written as it is stored. */
+function timeText(wall: string, locale: string): string {
+  return wall.endsWith(':00') ? formatTime(wall.slice(-8, -3), locale) : wall.slice(-8);
+}
+
+export const datetimeKind: FieldKindFactory = ({ props }, { timeZone }) => {
+  const hasZone = props?.['zone'] !== false;
+  const valueAt = (time: number): string => {
+    const offset = offsetAt(time, timeZone);
+    return wallAt(time, offset) + (hasZone ? offsetText(offset) : '');
+  };
+
+  function parse(typed: string, locale: string): Parsed {
+    const whole = plainText(typed);
+    if (!whole) return { value: null };
+    const written = read(whole);
+    if (written?.offset !== undefined) return { value: valueAt(instantOf(written.wall, written.offset)) };
+    const found = whole.length > 200 ? null : TIME_START.exec(whole);
+    const [dayPart, timePart] = written
+      ? written.wall.split('T')
+      : plainText(typed.split(GAP)[1] ?? '')
+        ? typed.split(GAP)
+        : [whole.slice(0, found?.index), found?.[1] ?? ''];
+    // A missing half is refused as one that cannot be read, with an example.
+    const day = parseDay(plainText(dayPart) || '?', locale);
+    if (!('value' in day)) return day;
+    const [, clock, offset] = /^(.*?)(?: ?(?:GMT|UTC)?([+-]\d\d?(?::?\d\d)?|Z|GMT|UTC))?$/i.exec(
+      plainText(timePart).slice(0, 100),
+    ) as string[];
+    const [, seconds = ':00'] = /\d:\d\d(:[0-5]\d)/.exec(clock) ?? [];
+    const time = parseTime(clock.replace(/(?<=\d:\d\d):[0-5]\d/, '') || '?', locale);
+    if (!('value' in time)) return time;
+    const wall = `${day.value as string}T${time.value as string}${seconds}`;
+    if (!hasZone) return offset ? parseTime('?', locale) : { value: wall };
+    const offsets = offsetsOf(wall, timeZone);
+    const text = timeText(wall, locale);
+    const [first, second] = offsets.map((each) => `${text} ${offsetText(each)}`);
+    if (!first) return { reason: 'skipped', params: { time: text } };
+    if (offset && offsets.includes(offsetOf(offset))) return { value: wall + offsetText(offsetOf(offset)) };
+    if (second) return { reason: 'doubled', params: { time: text, first, second } };
+    return offset
+      ? { reason: 'offset', params: { offset: offsetText(offsets[0]) } }
+      : { value: wall + offsetText(offsets[0]) };
+  }
+
+  function format(value: unknown, locale: string): string {
+    const given = read(value);
+    const written = given?.offset === undefined ? given : read(valueAt(instantOf(given.wall, given.offset)));
+    if (!written) return textOf(value);
+    const { wall, offset } = written;
+    const which = offset !== undefined && offsetsOf(wall, timeZone).length > 1 ? ` ${offsetText(offset)}` : '';
+    return formatDay(wall.slice(0, 10), locale) + GAP + timeText(wall, locale) + which;
+  }
+
+  return {
+    name: hasZone ? 'datetime' : 'datetimeLocal',
+    empty: null,
+    accepts: (value) => !!read(value) && (read(value)?.offset !== undefined) === hasZone,
+    // A text stays as it is stored, whatever its offset.
+    normalize: (value) => (isNoValue(value) || value === '' ? null : value instanceof Date ? valueAt(+value) : value),
+    parse,
+    format,
+  };
+};

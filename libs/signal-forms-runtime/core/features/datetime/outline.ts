@@ -1,0 +1,1 @@
+export const DATETIME_OUTLINE = { provider: 'withDatetime', types: ['datetime'], yields: true } as const;

@@ -1,0 +1,1 @@
+export const MATRIX_OUTLINE = { provider: 'withMatrix', types: ['matrix'], yields: true } as const;

@@ -1,0 +1,1 @@
+export const OTHER_CHOICE_OUTLINE = { provider: 'withOtherChoice', services: { otherChoice: '"other"' } } as const;

@@ -1,0 +1,1 @@
+export const RANKING_OUTLINE = { provider: 'withRanking', types: ['ranking'], yields: true } as const;

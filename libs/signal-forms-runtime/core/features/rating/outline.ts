@@ -1,0 +1,1 @@
+export const RATING_OUTLINE = { provider: 'withRating', types: ['rating'], yields: true } as const;

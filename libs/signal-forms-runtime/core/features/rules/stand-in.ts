@@ -1,0 +1,19 @@
+import type { Field } from '../../config/field';
+import { NONE } from '../../data/values';
+import { Cell } from '../../kernel/signals/cell';
+import { FieldNode } from '../../kernel/tree/field-node';
+
+type Status = ReturnType<Field['valueStatus']>;
+
+/**
+ * A field as an input that leads no further. A derivation follows its inputs to theirs, to learn whether it waits or has
+ * failed, and this one answers for all that is behind it.
+ */
+export function standIn(field: FieldNode, status: Status): FieldNode {
+  const derived = { depth: 0, awaiting: () => status === 'pending', marksOfInputs: () => 0 };
+  return Object.create(field, {
+    live: { value: new Cell({ works: NONE, derived }) },
+    valueStatus: { value: () => status },
+    path: { value: field.path },
+  });
+}

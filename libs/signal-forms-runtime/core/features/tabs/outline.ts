@@ -1,0 +1,1 @@
+export const TABS_OUTLINE = { provider: 'withTabs', types: ['tabs', 'tab'], yields: true } as const;
