@@ -15,6 +15,8 @@ import { keepsWrittenApart, type ListNode } from '../../kernel/tree/ports';
 import { currentTrace, read } from '../../kernel/tree/reading';
 import { adoptChildren, sameShape } from '../../kernel/tree/reconcile';
 import type { ValueNode } from '../../kernel/tree/value-node';
+import type {} from '../choices/choice-keeper';
+import type {} from '../derivations/derived-value';
 import { compileAddedTemplate } from './compile';
 import { itemsByRow, keyOfRow, rowChanges, rowsDiffer } from './row-changes';
 import { bestTemplate } from './row-template';

@@ -10,6 +10,7 @@ import type { FieldNode } from '../../kernel/tree/field-node';
 import { engineError, type RawError } from '../../kernel/tree/raw-error';
 import { plainKind } from '../../kernel/values/kinds';
 import { ChoiceList } from './choice-list';
+import type {} from './keys';
 import { CHOICES_MESSAGES } from './messages';
 import { CHOICES_OUTLINE } from './outline';
 

@@ -6,6 +6,7 @@ import { holdsValue } from '../../kernel/compile/fields';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { defaultOf } from '../../kernel/tree/defaults';
 import { FieldNode } from '../../kernel/tree/field-node';
+import type {} from '../arrays/keys';
 import { bestTemplate } from '../arrays/row-template';
 import { usesOf } from './uses';
 

@@ -4,7 +4,9 @@ import type { Compilation } from '../../kernel/compile/compilation';
 import { holdsValue } from '../../kernel/compile/fields';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { conditionRule, expressionFormula, makeRule, siteOf } from '../../kernel/compile/rules';
+import type {} from '../async/feature';
 import type { SourcePlan } from '../async/sources';
+import type {} from '../conditions/logic';
 import { addDependsOn } from '../rules/paths';
 
 export interface DerivationPlan {

@@ -9,6 +9,8 @@ import { DIRTY } from '../../kernel/tree/status';
 import type { Tree } from '../../kernel/tree/tree';
 import type { ValueNode } from '../../kernel/tree/value-node';
 import type { ArrayNode } from '../arrays/array-node';
+import type {} from '../choices/list-source';
+import type {} from '../pages/feature';
 import { eachPlace, isSecret, placesIn } from './places';
 import type { Details, DraftNote, OpenedSnapshot } from './snapshot-format';
 

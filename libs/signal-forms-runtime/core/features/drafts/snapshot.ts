@@ -9,6 +9,7 @@ import type { Tree } from '../../kernel/tree/tree';
 import { baseTwin, twinsOf } from '../../kernel/tree/twins';
 import type { ValueNode } from '../../kernel/tree/value-node';
 import type { ArrayNode } from '../arrays/array-node';
+import type {} from '../choices/list-source';
 import { eachPlace, isSecret } from './places';
 import { FORMAT, type BaselineNote, type Details, type DraftNote } from './snapshot-format';
 

@@ -6,6 +6,10 @@ import { evaluate } from '../../kernel/tree/evaluate';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { FAILED, Trace } from '../../kernel/tree/reading';
 import type { ValueNode } from '../../kernel/tree/value-node';
+import type {} from '../async/feature';
+import type {} from '../derived-containers/compile';
+import type {} from '../derived-settings/feature';
+import type {} from '../expressions/feature';
 import { pathOfPlan } from '../rules/names';
 
 const show = (value: unknown): string => toJson(value) ?? 'empty';

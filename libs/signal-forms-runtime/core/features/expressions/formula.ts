@@ -6,6 +6,7 @@ import type { FormulaRunner } from '../../kernel/tree/feature';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { GROUP } from '../../kernel/tree/group-node';
 import { currentTrace, read } from '../../kernel/tree/reading';
+import type {} from '../choices/choice-list';
 import { fieldAt } from '../rules/lookup';
 import { addPath } from '../rules/paths';
 import { lookUp } from '../rules/read-path';

@@ -2,6 +2,7 @@ import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { NONE } from '../../data/values';
 import { holdsValue } from '../../kernel/compile/fields';
 import type { State } from '../../kernel/compile/plan';
+import type {} from '../../kernel/form/live-form';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { keep, type Starting } from '../../kernel/tree/ports';

@@ -4,8 +4,10 @@ import type { Compilation } from '../../kernel/compile/compilation';
 import { compileChildren, makePlan } from '../../kernel/compile/fields';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { makeRule, siteOf } from '../../kernel/compile/rules';
+import type {} from '../conditions/conditions';
 import { nearest } from '../rules/names';
 import { addWrittenPath } from '../rules/paths';
+import type {} from '../rules/rings';
 
 declare module '../../config/field-config' {
   interface FieldConfig {
