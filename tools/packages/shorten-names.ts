@@ -1,3 +1,4 @@
+import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'esbuild';
 import ts from 'typescript';
@@ -26,6 +27,18 @@ const mayBeKey = ({ parent }: ts.StringLiteralLike): boolean =>
   !ts.isLiteralTypeNode(parent) &&
   !(ts.isCallExpression(parent) && /\.(memo|direct|expose)$/.test(parent.expression.getText()));
 
+/** Whether a member is one of the compiler's plan, which only the package's own entries can get at. */
+const isOfPlan = (node: ts.Node): boolean =>
+  /Plan$|^(Rule|FieldRead|Timing|AnyCheck|Checks|Formulas|RuleDefinition|Expression(Scope)?)$/.test(
+    ts.findAncestor(node, ts.isInterfaceDeclaration)?.name.text ?? '',
+  );
+
+/** Every word of the entries that are given plans, their tests included. */
+function wordsOfOtherEntries(): Set<string> {
+  const files = globSync(join(CORE, '../{check,cli,import,server,testing}/**/*.ts'));
+  return new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/\w+/g) ?? []));
+}
+
 /**
  * Short names for the members that nothing but the engine's own code uses. A name is kept if it is in a type that the
  * other entries or an application can see, in any text, or anywhere on an object whose type is not one of the engine's.
@@ -42,9 +55,14 @@ function shortNames(coreDeclarations: string): Record<string, string> {
   const checker = program.getTypeChecker();
   const uses = new Map<string, number>();
   const kept = new Set<string>();
+  const usedElsewhere = wordsOfOtherEntries();
   walk(
     ts.createSourceFile('api.d.ts', coreDeclarations, ts.ScriptTarget.Latest, true),
-    (node) => (ts.isTypeElement(node) || ts.isClassElement(node)) && node.name && kept.add(node.name.getText()),
+    (node) =>
+      (ts.isTypeElement(node) || ts.isClassElement(node)) &&
+      node.name &&
+      (!isOfPlan(node) || usedElsewhere.has(node.name.getText())) &&
+      kept.add(node.name.getText()),
   );
   const note = (name: string, holder: ts.Type | undefined) => {
     const types = !holder ? [] : holder.isUnion() ? holder.types : [holder];
@@ -65,7 +83,8 @@ function shortNames(coreDeclarations: string): Record<string, string> {
     });
   }
   const names = [...uses].filter(([name]) => !kept.has(name)).sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1));
-  const short = [...LETTERS, ...LETTERS.flatMap((first) => LETTERS.map((second) => first + second))].filter(
+  const singles = [...LETTERS, ...LETTERS.map((letter) => letter.toUpperCase()), '_', '$'];
+  const short = [...singles, ...LETTERS.flatMap((first) => LETTERS.map((second) => first + second))].filter(
     (name) => !kept.has(name) && !uses.has(name),
   );
   return Object.fromEntries(names.map(([name], index) => [name, short[index]]));

@@ -91,7 +91,7 @@ export class ReviewHarness extends FieldHarness {
 
   /** Each label with its answer, in the order of the form. */
   async getAnswers(): Promise<[label: string, answer: string][]> {
-    const answers = await this.textsOf('dd > bdi');
+    const answers = await this.textsOf('dd bdi');
     return (await this.textsOf('dt')).map((label, index) => [label, answers[index]]);
   }
 

@@ -6,6 +6,7 @@ export { containerView, type ContainerView } from './field/container-view';
 export { fieldView, type FieldView } from './field/field-view';
 export { SfLabel, SfRichLabel } from './field/label';
 export { messagesState, type MessageLine, type MessagesState } from './field/messages-state';
+export { SfPicture } from './field/picture';
 export { readableType } from './field/readable-type';
 export { reportBlur } from './field/report-blur';
 export { sliderState, type SliderState } from './field/slider-state';

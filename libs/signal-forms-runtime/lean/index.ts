@@ -16,6 +16,7 @@ export {
   withCrossFieldRules,
   withDates,
   withDatetime,
+  withDays,
   withDefinitions,
   withDerivations,
   withDerivedContainers,

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
-import { optionView, SfRichLabel } from 'signal-forms-runtime/kit';
+import { optionView, SfPicture, SfRichLabel } from 'signal-forms-runtime/kit';
 import type { Field, Option } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
 import { Icon, injectHasIcons } from './icon';
@@ -7,11 +7,11 @@ import { Icon, injectHasIcons } from './icon';
 /** An option's picture, icon or colour, its label and its description. */
 @Component({
   selector: 'span[sfhOption]',
-  imports: [SfRichLabel, Icon],
+  imports: [SfPicture, SfRichLabel, Icon],
   template: `
     @let each = option();
     @if (view.image(); as address) {
-      <img alt="" class="sfh-option-image" loading="lazy" [src]="address" />
+      <img alt="" class="sfh-option-image" loading="lazy" [sfPicture]="address" />
     } @else if (each.icon && hasIcons()) {
       <span [sfhIcon]="each.icon" [style.color]="each.color"></span>
     } @else if (each.color) {

@@ -1,16 +1,16 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
-import { optionView, SfRichLabel } from 'signal-forms-runtime/kit';
+import { optionView, SfPicture, SfRichLabel } from 'signal-forms-runtime/kit';
 import type { Field, Option } from 'signal-forms-runtime/lean';
 import { FontIcon } from './font-icon';
 
 /** An option's picture, icon or colour, its label and its description. */
 @Component({
   selector: '[sfmOption]',
-  imports: [SfRichLabel, FontIcon],
+  imports: [SfPicture, SfRichLabel, FontIcon],
   template: `
     @let each = option();
     @if (view.image(); as address) {
-      <img alt="" class="sfm-option-image" loading="lazy" [src]="address" />
+      <img alt="" class="sfm-option-image" loading="lazy" [sfPicture]="address" />
     } @else if (each.icon) {
       <mat-icon [fontIcon]="each.icon" [style.color]="each.color" />
     } @else if (each.color) {

@@ -6,7 +6,7 @@ import { BUTTONS } from '../features/buttons/feature';
 import { CHOICES } from '../features/choices/feature';
 import { CONDITIONS } from '../features/conditions/feature';
 import { CROSS_FIELD_RULES } from '../features/cross-field-rules/feature';
-import { DATES } from '../features/dates/feature';
+import { DATES, TIMES } from '../features/dates/feature';
 import { DATETIME } from '../features/datetime/feature';
 import { DEFINITIONS } from '../features/definitions/feature';
 import { DERIVATIONS } from '../features/derivations/feature';
@@ -79,6 +79,7 @@ export const withAllFeatures = (): SignalFormsFeature =>
     SIGNATURE,
     TABS,
     TEXT_RULES,
+    TIMES,
     UPLOADS,
     VALIDATOR_FUNCTIONS,
     VARIANTS,

@@ -3,7 +3,7 @@ import { ARRAYS_MESSAGES } from '../features/arrays/messages';
 import { BUTTONS_MESSAGES } from '../features/buttons/messages';
 import { CHOICES_MESSAGES } from '../features/choices/messages';
 import { CROSS_FIELD_RULES_MESSAGES } from '../features/cross-field-rules/messages';
-import { DATES_MESSAGES } from '../features/dates/messages';
+import { DATES_MESSAGES, TIMES_MESSAGES } from '../features/dates/messages';
 import { DATETIME_MESSAGES } from '../features/datetime/messages';
 import { FILES_MESSAGES } from '../features/files/messages';
 import { MASKS_MESSAGES } from '../features/masks/messages';
@@ -28,6 +28,7 @@ function gatherEnglish(): LocaleCatalogue {
     ARRAYS_MESSAGES,
     NUMBERS_MESSAGES,
     DATES_MESSAGES,
+    TIMES_MESSAGES,
     MASKS_MESSAGES,
     FILES_MESSAGES,
     UPLOADS_MESSAGES,

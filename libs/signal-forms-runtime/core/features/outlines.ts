@@ -7,7 +7,7 @@ import { BUTTONS_OUTLINE } from './buttons/outline';
 import { CASCADES_OUTLINE, CHOICES_OUTLINE } from './choices/outline';
 import { CONDITIONS_OUTLINE } from './conditions/outline';
 import { CROSS_FIELD_RULES_OUTLINE } from './cross-field-rules/outline';
-import { DATES_OUTLINE } from './dates/outline';
+import { DATES_OUTLINE, TIMES_OUTLINE } from './dates/outline';
 import { DATETIME_OUTLINE } from './datetime/outline';
 import { DEFINITIONS_OUTLINE } from './definitions/outline';
 import { DERIVATIONS_OUTLINE } from './derivations/outline';
@@ -71,6 +71,7 @@ export const OUTLINES = [
   ARRAYS_OUTLINE,
   NUMBERS_OUTLINE,
   DATES_OUTLINE,
+  TIMES_OUTLINE,
   MASKS_OUTLINE,
   TEXT_RULES_OUTLINE,
   PHONE_OUTLINE,

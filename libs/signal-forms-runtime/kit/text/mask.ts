@@ -10,6 +10,7 @@ import {
   input,
   signal,
 } from '@angular/core';
+import { ɵmaskerOf } from 'signal-forms-runtime/core';
 import type { Field } from 'signal-forms-runtime/lean';
 import { ui } from '../field/props';
 
@@ -37,7 +38,12 @@ export class SfMask {
       // Until Maskito is here, the field itself masks what is typed.
       import('./masking').then(
         ({ mask }) =>
-          mask(box, pattern, (misfit) => this.cutTo.set(misfit ? this.field().text() : undefined), masking.signal),
+          mask(
+            box,
+            (text) => ɵmaskerOf(this.field())(pattern, text),
+            (misfit) => this.cutTo.set(misfit ? this.field().text() : undefined),
+            masking.signal,
+          ),
         (error) => errorHandler.handleError(error),
       );
     };

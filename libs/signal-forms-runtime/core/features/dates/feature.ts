@@ -3,8 +3,8 @@ import { isRecord } from '../../data/values';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { isFilled } from '../../kernel/values/rules';
 import { dayKind, rangeKind, timeKind } from './kinds';
-import { DATES_MESSAGES } from './messages';
-import { DATES_OUTLINE } from './outline';
+import { DATES_MESSAGES, TIMES_MESSAGES } from './messages';
+import { DATES_OUTLINE, TIMES_OUTLINE } from './outline';
 import { DATE_RULES } from './rules';
 
 /** A range needs both days to pass `required`. */
@@ -13,7 +13,7 @@ const hasBothDays = (value: unknown): boolean =>
 
 export const DATES: Feature = {
   outline: DATES_OUTLINE,
-  types: { datepicker: { kind: dayKind }, daterange: { kind: rangeKind }, time: { kind: timeKind } },
+  types: { datepicker: { kind: dayKind }, daterange: { kind: rangeKind } },
   rules: DATE_RULES,
   keys: { minDate: 'minDate', maxDate: 'maxDate' },
   finishField(_compilation, plan) {
@@ -22,5 +22,15 @@ export const DATES: Feature = {
   messages: DATES_MESSAGES,
 };
 
+export const TIMES: Feature = {
+  outline: TIMES_OUTLINE,
+  requires: [DATES],
+  types: { time: { kind: timeKind } },
+  messages: TIMES_MESSAGES,
+};
+
 /** The types `datepicker`, `daterange` and `time`, and the rules for dates. */
-export const withDates = (): SignalFormsFeature => offer(DATES);
+export const withDates = (): SignalFormsFeature => offer(TIMES);
+
+/** `withDates()` without the type `time`. */
+export const withDays = (): SignalFormsFeature => offer(DATES);

@@ -10,12 +10,15 @@ export const DATES_MESSAGES: CatalogueEntries = {
   'parse.day': 'This date does not exist',
   'parse.range': 'Enter two dates, like {{example}}',
   'parse.rangeOrder': 'The end is before the start',
-  'parse.time': 'Enter a time, like {{example}}',
-  'parse.period': 'Morning or afternoon? Write the time like {{example}}',
   'ui.pickDate': 'Open calendar',
   'ui.pickYear': 'Choose month and year',
   'ui.previousMonth': 'Previous month',
   'ui.nextMonth': 'Next month',
   'ui.earlier': 'Earlier',
   'ui.later': 'Later',
+};
+
+export const TIMES_MESSAGES: CatalogueEntries = {
+  'parse.time': 'Enter a time, like {{example}}',
+  'parse.period': 'Morning or afternoon? Write the time like {{example}}',
 };

@@ -1,6 +1,6 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { offer, type Feature } from '../../kernel/tree/feature';
-import { DATES } from '../dates/feature';
+import { TIMES } from '../dates/feature';
 import { datetimeKind } from './kind';
 import { DATETIME_MESSAGES } from './messages';
 import { DATETIME_OUTLINE } from './outline';
@@ -13,7 +13,7 @@ declare module '../../config/field-value' {
 
 export const DATETIME: Feature = {
   outline: DATETIME_OUTLINE,
-  requires: [DATES],
+  requires: [TIMES],
   types: { datetime: { yields: true, kind: datetimeKind } },
   messages: DATETIME_MESSAGES,
 };

@@ -10,6 +10,7 @@ import type { TextLayout } from '../../kernel/tree/ports';
 import type { RawError } from '../../kernel/tree/raw-error';
 import type { ValueNode } from '../../kernel/tree/value-node';
 import { applyMask } from './mask';
+import type {} from './masker';
 import { MASKS_MESSAGES } from './messages';
 import { MASKS_OUTLINE } from './outline';
 
@@ -74,7 +75,12 @@ function compileMask(compilation: Compilation, plan: FieldPlan, mask: Mask, plac
   plan.traits = { ...plan.traits, layout: MASK_LAYOUT, malformed: misfitOfMask };
 }
 
-export const MASKS: Feature = { outline: MASKS_OUTLINE, keys: { mask: compileMask }, messages: MASKS_MESSAGES };
+export const MASKS: Feature = {
+  outline: MASKS_OUTLINE,
+  keys: { mask: compileMask },
+  services: { applyMask },
+  messages: MASKS_MESSAGES,
+};
 
 /** Texts that are laid out as they are typed: the key `mask`. */
 export const withMasks = (): SignalFormsFeature => offer(MASKS);
