@@ -13,8 +13,8 @@ const LEFT_OUT = {
     Field.type=text Field.type=html Field.type=spacer Field.type=review Field.type=error-summary
     Field.label Field.labelHtml Field.placeholder Field.meta Field.className Field.col Field.col.* Field.tabIndex
     Field.wrappers Wrappers.type Field.skipAutoWrappers Field.skipDefaultWrappers Field.startAt Field.layout
-    Props.hint Props.currency Props.rows Props.prefix Props.suffix Props.counter Props.optionLayout Props.icon
-    Props.elementType Option.label Option.description Option.group Option.icon Option.color
+    Props.hint Props.currency Props.rows Props.prefix Props.suffix Props.counter Props.optionLayout Props.icon Props.elementType Props.shape Props.minLabel Props.maxLabel Field.rowLabel
+    Field.other.* Option.image Option.labelHtml Option.label Option.description Option.group Option.icon Option.color
     OptionsFrom.label OptionsFrom.description OptionsFrom.group ArrayButton.label ArrayButton.props
     Options.mode Options.dir Options.idPrefix Options.initialPage Options.initialPage.* Options.submitButton
     Options.submitButton.* Options.nextButton Options.nextButton.* Config.defaultWrappers`,
@@ -29,6 +29,7 @@ const LEFT_OUT = {
     Validator.errorParams Validator.functionName Validator.params Validator.http Validator.responseMapping
     Validator.responseMapping.* Validator.dependsOn Validator.debounceMs Validator.timeoutMs Validator.onFailure
     Config.jsonSchema Config.validators Config.asyncValidators Config.defaultValidators`,
+  'A question is compiled as a `radio`, whose keys are generated.': `Question.*`,
   'It words or shows errors.': `
     Field.validationMessages Field.showErrors Field.errorDisplay Options.showErrors Config.defaultValidationMessages`,
   'It says how a request is sent, and not what becomes of the answer.': `

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import { expect, vi } from 'vitest';
 import { checkConfig } from 'signal-forms-runtime/check';
+import { expect, vi } from 'vitest';
 import { namedIn, provide } from '../needed-features';
 import { randomSource } from '../random-forms';
 import { customFnConfig } from './backend';
@@ -49,11 +49,12 @@ export async function play({ fields, options, shape, zone, record, steps }) {
       expect(history.reported, 'nothing is reported').toEqual([]);
     }
   } catch (error) {
-    const { fields: all, options: settings, schema } = history.config();
+    const { fields: all, options: settings, schema, definitions } = history.config();
     const own = all.flatMap((field) => (field.type === 'page' ? field.fields : field)).slice(5);
     const lines = [
       `in ${zone}${schema ? ', with a schema' : ''} ${show(settings)}`,
       ...own.map(show),
+      ...Object.entries(definitions).map(show),
       ...history.lines,
     ];
     error.message = [error.message, ...lines].join('\n');

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { randomSource } from '../random-forms';
 import { backend, ITEMS } from './backend';
-import { addLogic, always, condition, derivation, RULE_SETS, setState } from './random-rules';
+import { addLogic, always, condition, derivation, RULE_SETS, setState, timing } from './random-rules';
 import { VALUE_TYPES } from './random-values';
-import { SPEC } from './views';
+import { INSIDE, SPEC } from './views';
 
 /** Each option is a seed of its own, so that a failure shrinks to those that matter. */
 export const OPTIONS = [
@@ -44,6 +44,7 @@ function scopeFor(spec, random, visible) {
 class Generator {
   /** By key, which only the cases of a variant share. */
   specs = new Map();
+  definitions = {};
 
   constructor(readonly options) {}
 
@@ -133,7 +134,94 @@ class Generator {
     config.fields = this.fields(`${key}_`, random, [...visible], inside);
     const first = config.fields[0][SPEC];
     if (first?.entered && random.chance(0.2)) config.value = { [first.key]: first.entered[0] };
-    return config;
+    if (random.chance(0.8)) return config;
+    const { fields, ...rest } = config;
+    return { ...rest, ...this.define(key, fields) };
+  }
+
+  define(name, fields) {
+    this.definitions[name] = fields;
+    return { use: name, [INSIDE]: fields };
+  }
+
+  /** A list whose rows hold the same list again, at times in both cases of a variant. */
+  tree(key, random, visible, around) {
+    const list = `${key}_list`;
+    const inside = { ...around, known: false, depth: 2 };
+    const fields = [this.value(`${key}_v`, random, [...visible], inside)];
+    const template = this.define(key, fields);
+    const keys = { rowKey: random.pick([undefined, 'id']), whenEmpty: random.pick([undefined, 'omit']) };
+    const array = (name) => (
+      this.spec(name, around),
+      { key: name, type: 'array', template, reorderable: true, duplicable: true, ...keys }
+    );
+    if (random.chance(0.6)) fields.push(array(list));
+    else {
+      const by = `${list}by`;
+      const spec = this.spec(by, around, { type: 'radio', entered: ['A', 'B'], stored: ['A', 'B'] });
+      fields.push(
+        { key: by, type: 'radio', options: ['A', 'B'], value: 'A', [SPEC]: spec },
+        { type: 'variant', by, cases: { A: [array(list)], B: [array(list)] } },
+      );
+    }
+    return array(key);
+  }
+
+  matrix(key, random, visible, around) {
+    const config = { key, type: 'matrix', options: random.pick([['x', 'y'], { use: 'letters' }]) };
+    const inside = this.inside(config, this.spec(key, around), random, visible, around);
+    const questions = [0, 1].map((index) => {
+      const spec = this.spec(`${key}_${index}`, inside, {
+        type: 'radio',
+        entered: ['x', 'y'],
+        stored: ['x', 'y'],
+        odd: ['retired'],
+      });
+      const question = { key: spec.key, [SPEC]: spec };
+      this.restrict(question, spec, random, visible);
+      return question;
+    });
+    return { ...config, questions, [INSIDE]: questions };
+  }
+
+  /** A group or a list that is derived as a whole, and has a field that its derivation says nothing of. */
+  whole(key, random, visible, around) {
+    const scope = scopeFor(this.spec(key, around), random, visible);
+    const isList = random.chance(0.5);
+    const entry = { type: 'derivation', restore: random.chance(0.6) };
+    if (random.chance(0.8)) entry.condition = condition(random, scope, false);
+    const n = scope.follows('n');
+    const { follows } = this.specs.get(key).at(-1);
+    const field = (name, more) => {
+      const spec = this.spec(
+        `${key}_${name}`,
+        { ...around, follows },
+        { type: 'number', entered: [4, 7], stored: [2, 4], ...more },
+      );
+      return { key: spec.key, type: 'number', [SPEC]: spec };
+    };
+    // A row that the derivation drops takes what is in it along.
+    const fields = [field('a', { derived: true }), field('b', { derived: isList })];
+    const make = (count) =>
+      isList
+        ? Array.from({ length: count ?? 0 }, (_, index) => ({ [`${key}_a`]: index + count }))
+        : { [`${key}_a`]: count };
+    if (random.chance(0.25))
+      Object.assign(entry, {
+        ...timing(random),
+        dependsOn: [n],
+        asyncFn: ({ rootFormValue }) => backend.ask(make(rootFormValue.n)),
+      });
+    else
+      entry.expression = isList
+        ? `[0, 1, 2].slice(0, n ?? 0).map(index => ({ ${key}_a: index + n }))`
+        : `({ ${key}_a: n })`;
+    this.specs.get(key).at(-1).derived = isList;
+    return {
+      key,
+      logic: [entry],
+      ...(isList ? { type: 'array', template: fields, duplicable: true } : { type: 'group', fields }),
+    };
   }
 
   array(key, random, visible, around) {
@@ -158,12 +246,23 @@ class Generator {
       config.asRecord = { key: `${key}_k`, value: `${key}_v` };
     } else {
       const fields = this.fields(`${key}_`, random, inRow, inside);
+      const amount = inRow.slice(visible.length).find(({ sort }) => sort === 'number')?.key;
+      if (amount && !around.restricted && !this.options.excludeValueIfReadonly && random.chance(0.4)) {
+        const total = this.spec(`${key}_total`, inside, {
+          type: 'number',
+          derived: true,
+          mayBeUntouchable: true,
+          stored: [2],
+        });
+        total.follows.add(amount).add(key);
+        const derivation = `(previousRow.${total.key} ?? 0) + (${amount} ?? 0)`;
+        fields.push({ key: total.key, type: 'number', readonly: true, derivation, [SPEC]: total });
+      }
       if (shape === 'fixed') config.fields = [fields];
       else config.template = fields;
       if (shape === 'keyed') config.rowKey = 'id';
       if (random.chance(0.1)) config.rowSchema = v.looseObject({});
-      const column = inRow.slice(visible.length).find(({ sort }) => sort === 'number')?.key;
-      if (column && shape !== 'fixed') visible.push(Object.assign(spec, { column }));
+      if (amount && shape !== 'fixed') visible.push(Object.assign(spec, { column: amount }));
     }
     if (!spec.column && random.chance(0.3)) config.whenEmpty = random.pick(['omit', 'null']);
     if (random.chance(0.05)) config.schemas = [...(config.schemas ?? []), { type: 'applyEach', schema: 'watched' }];
@@ -204,9 +303,10 @@ class Generator {
   }
 
   layout(key, random, visible, around) {
-    const config = { type: random.pick(['row', 'container', 'section']) };
+    const config = { type: random.pick(['row', 'container', 'section', 'tab']) };
     const inside = this.inside(config, this.spec(key, around), random, visible, around);
-    return { ...config, fields: this.fields(`${key}_`, random, visible, inside) };
+    const layout = { ...config, fields: this.fields(`${key}_`, random, visible, inside) };
+    return config.type === 'tab' ? { type: 'tabs', fields: [layout] } : layout;
   }
 
   /** Two numbers that derive from each other. */
@@ -232,8 +332,12 @@ class Generator {
 
   field(key, random, visible, around) {
     const containers = around.depth < 2 ? ['group', 'array', 'array', 'variant', 'layout'] : [];
-    const free = around.restricted || this.options.excludeValueIfReadonly ? [] : ['pair', 'formatter'];
-    const make = random.chance(0.55) ? 'value' : random.pick([...containers, ...containers, ...free, 'value']);
+    const free =
+      around.restricted || this.options.excludeValueIfReadonly ? [] : ['pair', 'formatter', 'whole', 'whole'];
+    const shaped = around.depth < 2 ? ['tree', 'matrix'] : [];
+    const make = random.chance(0.55)
+      ? 'value'
+      : random.pick([...containers, ...containers, ...shaped, ...free, 'value']);
     return this[make](key, random, visible, around);
   }
 }
@@ -262,6 +366,8 @@ export function randomConfig(seeds, optionIndexes, shape) {
     fields: shape & 1 ? [drivers, fields].map((each) => ({ type: 'page', fields: each })) : [...drivers, ...fields],
     options,
     schemas: RULE_SETS,
+    definitions: generator.definitions,
+    optionLists: { letters: ['x', 'y'] },
     ...(shape === 7 && { defaultProps: { decimals: 2 } }),
     externalData: { admin: false, items: ITEMS },
     ...(shape & 2 && { schema: v.looseObject({ n: v.optional(v.number()) }) }),

@@ -122,6 +122,7 @@ export function derivation(random, scope, locked, mayKeep) {
   const entry = { type: 'derivation', ...source };
   if (random.chance(0.2)) entry.condition = condition(random, scope, false);
   if (entry.condition && (locked || random.chance(0.5))) entry.otherwise = 9;
+  else if (entry.condition && random.chance(0.6)) entry.restore = true;
   if (mayKeep && random.chance(0.3)) entry.onLoad = 'keep';
   if (!locked && random.chance(0.5))
     Object.assign(entry, { stopOnUserOverride: true, reEngageOnDependencyChange: random.chance(0.5) });

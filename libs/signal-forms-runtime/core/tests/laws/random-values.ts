@@ -1,3 +1,4 @@
+import { DASH, DOT } from '../pictures';
 import { ITEMS, listItems } from './backend';
 import { timing } from './random-rules';
 
@@ -36,6 +37,8 @@ function followingOptions(random, scope) {
 const choice = (random, scope) =>
   random.pick([
     () => among(['x', 'y']),
+    () => ({ ...among(['x', 'y']), config: { options: { use: 'letters' } } }),
+    () => ({ config: { options: ['x', 'y'], other: {} }, entered: ['x', 'typed'], odd: [7] }),
     () => ({ config: { options: [{ value: 'x' }, { value: 'y', disabled: true }] }, entered: ['x'], odd: ['y'] }),
     () => ({ config: { options: PLANS.map((value) => ({ value })), compareBy: 'id' }, entered: PLANS }),
     () => followingOptions(random, scope),
@@ -83,7 +86,41 @@ export const VALUE_TYPES = {
   radio: choice,
   select: oneOrSeveral,
   autocomplete: oneOrSeveral,
-  'multi-checkbox': () => several({ options: ['x', 'y'] }),
+  'multi-checkbox': (random) =>
+    random.pick([
+      several({ options: ['x', 'y'] }),
+      {
+        config: { options: ['x', { value: 'none', exclusive: true }], other: {} },
+        entered: [['x'], ['none'], ['x', 'typed']],
+        odd: [['retired', 'typed'], []],
+      },
+    ]),
+  ranking: () => ({
+    config: { options: ['x', 'y'] },
+    entered: [
+      ['x', 'y'],
+      ['y', 'x'],
+    ],
+    odd: [['y', 'retired', 'x'], []],
+  }),
+  rating: (random) => ({ config: random.pick([{}, { min: 0, max: 10 }]), entered: [1, 2, 5] }),
+  signature: (random) =>
+    random.chance(0.3)
+      ? { config: { upload: { name: 'files' } }, stored: [{ ...fileOf('old'), type: 'image/png' }] }
+      : { config: { maxSize: '1 kB' }, entered: [DOT, DASH] },
+  datetime: (random) =>
+    random.chance(0.3)
+      ? {
+          config: { props: { zone: false } },
+          entered: ['2026-03-09T14:30:00'],
+          texts: ['2026-03-29 02:30', 'soon'],
+          odd: ['2026-03-09T14:30:00Z'],
+        }
+      : {
+          entered: ['2026-03-09T14:30:00+01:00', '2026-10-25T02:30:00+02:00'],
+          texts: ['2026-01-02 10:15', '2026-10-25 02:30', '2026-01-02'],
+          odd: ['2026-03-09T23:30:12.345Z', '2026-03-09'],
+        },
   chips: () => several({}),
   datepicker: () => ({ entered: DAYS, texts: ['2026-01-02', '3/10/00'], odd: ['2026-03-09T23:30:00Z'] }),
   daterange: () => ({

@@ -21,14 +21,14 @@ function addFile(history, field) {
   const name = `file${history.ids.next++}`;
   history.say(`addFiles ${field.path()} ${name}`);
   history.ledger.entries.delete(field);
-  field.addFiles([new File(['x'], name)]);
+  field.addFiles([new File(['x'], name, { type: field.type === 'signature' ? 'image/png' : '' })]);
 }
 
 function edit(history, random) {
   const field = reachable(history, random, ({ role }) => role === 'value');
   if (!field) return;
-  const { entered, texts, priced, type } = specOf(field);
-  if (type === 'file') return addFile(history, field);
+  const { entered, texts, priced } = specOf(field);
+  if (field.config().upload) return addFile(history, field);
   const offered = priced ? field.options().map(({ value }) => value) : entered;
   if (texts && (!offered || random.chance(0.25))) enter(history, field, 'editText', random.pick(texts));
   else if (offered.length) enter(history, field, 'edit', random.pick(offered));

@@ -46,3 +46,6 @@ export function stateOf(form) {
     page: form.wizard.index(),
   };
 }
+
+/** Where an entry has the fields that it names with `use`, or that its questions stand for. */
+export const INSIDE = Symbol();
