@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { withHtmlRadio } from 'signal-forms-html/radio';
 import { describe, expect, it } from 'vitest';
 import { draw } from './draw';
 
@@ -15,20 +16,27 @@ const FIELDS = {
   checkbox: [control('checkbox')],
   chips: [choice('chips', { value: ['x'] })],
   datepicker: [control('datepicker'), control('daterange')],
+  datetime: [control('datetime')],
   'error-summary': [{ type: 'error-summary' }],
   file: [control('file')],
   group: [around('group')],
   html: [{ type: 'html', label: '<b>Shown</b>' }],
   input: [control('input'), control('input', { value: 'x', props: { counter: true, clearable: true } })],
+  matrix: [choice('matrix', { questions: [{ key: 'q' }] })],
   'multi-checkbox': [choice('multi-checkbox')],
   number: [control('number', { props: { step: 1 } })],
+  'other-choice': [choice('radio', { other: {}, value: 'typed' })],
   page: [around('page')],
   radio: [choice('radio')],
+  ranking: [choice('ranking')],
+  rating: [control('rating'), control('rating', { min: 0, max: 10 })],
   review: [{ type: 'review' }],
   section: [around('section')],
   select: [choice('select'), choice('select', { multiple: true })],
+  signature: [control('signature')],
   slider: [control('slider')],
   spacer: [{ type: 'spacer' }],
+  tabs: [{ type: 'tabs', fields: [around('tab')] }],
   text: [{ type: 'text', label: 'Shown' }],
   textarea: [control('textarea')],
   time: [control('time')],
@@ -44,7 +52,10 @@ describe('an entry that is provided alone', () => {
     '/$entry draws $field.type in $mode mode, and takes keys and clicks',
     async ({ entry, field, mode }) => {
       const [provide] = Object.values(await import(`../src/${entry}/index.ts`));
-      const page = await draw(field.fields ? [field] : [field, unseen], { features: [provide()], options: { mode } });
+      const page = await draw(field.fields ? [field] : [field, unseen], {
+        features: [provide(), ...(field.other ? [withHtmlRadio()] : [])],
+        options: { mode },
+      });
       expect(page.element.innerHTML).toContain('<sfh-');
       await page.form.submit(() => undefined);
       for (const target of page.all('input, textarea, select, button, summary')) {

@@ -22,6 +22,15 @@ const fields = [
   field('datepicker', '2027-03-09'),
   field('time', '14:30'),
   field('file'),
+  field('datetime', '2027-03-10T09:15:00', { props: { zone: false } }),
+  field('rating', 3),
+  field('ranking', ['b', 'a'], { options }),
+  field('signature'),
+  field('matrix', undefined, { options, questions: [{ key: 'q', label: 'Q' }] }),
+  {
+    type: 'tabs',
+    fields: [{ type: 'tab', label: 'Tab', fields: [field('radio', 'typed', { key: 'or', options, other: {} })] }],
+  },
   { type: 'html', labelHtml: '<b>Bold</b>' },
   {
     type: 'section',
@@ -78,7 +87,11 @@ it('draws every control with its value on a server, and hydrates it in place', a
   expect(served.map((control) => (/radio|checkbox/.test(control.type) ? control.checked : control.value))).toEqual([
     ...['Ann', 'Long', 'b', 'b', ''],
     ...[false, true, true, false, true, false],
-    ...['30', '03/09/2027', expect.stringMatching(/^2:30\sPM$/), '', '7'],
+    ...['30', '03/09/2027', expect.stringMatching(/^2:30\sPM$/), ''],
+    ...['03/10/2027', expect.stringMatching(/^9:15\sAM$/)],
+    ...[false, false, true, false, false, ''],
+    ...[false, false],
+    ...[false, false, true, 'typed', '7'],
   ]);
   const { changes, drawn } = await hydrate();
   expect(drawn.map((control) => served.indexOf(control))).toEqual([...served.keys()]);

@@ -1,3 +1,4 @@
+import { ComponentHarness, parallel } from '@angular/cdk/testing';
 import { FieldHarness } from './field-harness';
 
 /** Drives any button. */
@@ -81,6 +82,17 @@ export class DisplayHarness extends FieldHarness {
   }
 }
 
+/** An answer in a review: its texts, or what its picture is called, or all that a `display` of one's own shows. */
+class AnswerHarness extends ComponentHarness {
+  static readonly hostSelector = 'sf-answer';
+
+  async getText(): Promise<string> {
+    const parts = await this.locatorForAll('bdi, img')();
+    const texts = await parallel(() => parts.map(async (part) => (await part.getAttribute('alt')) ?? part.text()));
+    return parts.length ? texts.join(', ') : (await this.host()).text();
+  }
+}
+
 /** Drives a `review`. */
 export class ReviewHarness extends FieldHarness {
   static readonly hostSelector = 'sfm-review';
@@ -91,7 +103,8 @@ export class ReviewHarness extends FieldHarness {
 
   /** Each label with its answer, in the order of the form. */
   async getAnswers(): Promise<[label: string, answer: string][]> {
-    const answers = await this.textsOf('dd bdi');
+    const all = await this.locatorForAll(AnswerHarness)();
+    const answers = await parallel(() => all.map((answer) => answer.getText()));
     return (await this.textsOf('dt')).map((label, index) => [label, answers[index]]);
   }
 

@@ -89,6 +89,7 @@ export type { DraftStorage, Migration, PersistOptions } from './features/drafts/
 export { withEmptyValues } from './features/empty-values/feature';
 export { withExplain } from './features/explain/feature';
 export { withExpressions } from './features/expressions/feature';
+export { withFieldStates } from './features/field-states/feature';
 export { withFiles, type UploadedFile } from './features/files/feature';
 export { withJsonSchema } from './features/json-schema/feature';
 export { withMasks, type Mask } from './features/masks/feature';

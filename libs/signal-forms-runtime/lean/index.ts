@@ -25,6 +25,7 @@ export {
   withEmptyValues,
   withExplain,
   withExpressions,
+  withFieldStates,
   withFiles,
   withJsonSchema,
   withMasks,

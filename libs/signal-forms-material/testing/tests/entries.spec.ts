@@ -9,26 +9,33 @@ import { withMaterialButton } from 'signal-forms-material/button';
 import { withMaterialCheckbox } from 'signal-forms-material/checkbox';
 import { withMaterialChips } from 'signal-forms-material/chips';
 import { withMaterialDatepicker } from 'signal-forms-material/datepicker';
+import { withMaterialDatetime } from 'signal-forms-material/datetime';
 import { withMaterialErrorSummary } from 'signal-forms-material/error-summary';
 import { withMaterialFile } from 'signal-forms-material/file';
 import { withMaterialGroup } from 'signal-forms-material/group';
 import { withMaterialHtml } from 'signal-forms-material/html';
 import { withMaterialIconRegistry } from 'signal-forms-material/icon-registry';
 import { withMaterialInput } from 'signal-forms-material/input';
+import { withMaterialMatrix } from 'signal-forms-material/matrix';
 import { withMaterialMultiCheckbox } from 'signal-forms-material/multi-checkbox';
 import { withMaterialNumber } from 'signal-forms-material/number';
+import { withMaterialOtherChoice } from 'signal-forms-material/other-choice';
 import { withMaterialPage } from 'signal-forms-material/page';
 import { withMaterialRadio } from 'signal-forms-material/radio';
+import { withMaterialRanking } from 'signal-forms-material/ranking';
+import { withMaterialRating } from 'signal-forms-material/rating';
 import { withMaterialReview } from 'signal-forms-material/review';
 import { withMaterialSection } from 'signal-forms-material/section';
 import { withMaterialSelect } from 'signal-forms-material/select';
+import { withMaterialSignature } from 'signal-forms-material/signature';
 import { withMaterialSlider } from 'signal-forms-material/slider';
 import { withMaterialSpacer } from 'signal-forms-material/spacer';
+import { withMaterialTabs } from 'signal-forms-material/tabs';
 import { withMaterialText } from 'signal-forms-material/text';
 import { withMaterialTextarea } from 'signal-forms-material/textarea';
 import { withMaterialTime } from 'signal-forms-material/time';
 import { withMaterialToggle } from 'signal-forms-material/toggle';
-import { provideSignalForms, SfForm } from 'signal-forms-runtime/lean';
+import { combineFeatures, provideSignalForms, SfForm } from 'signal-forms-runtime/lean';
 import { describe, expect, it } from 'vitest';
 
 const control = (type, more = {}) => ({ key: 'a', type, label: 'Shown', required: true, ...more });
@@ -48,20 +55,30 @@ const ENTRIES = {
   checkbox: [withMaterialCheckbox, control('checkbox')],
   chips: [withMaterialChips, choice('chips', { value: ['x'] })],
   datepicker: [withMaterialDatepicker, control('datepicker'), control('daterange')],
+  datetime: [withMaterialDatetime, control('datetime')],
   'error-summary': [withMaterialErrorSummary, { type: 'error-summary', label: 'Shown' }],
   file: [withMaterialFile, control('file')],
   group: [withMaterialGroup, around('group')],
   html: [withMaterialHtml, { type: 'html', label: '<b>Shown</b>' }],
   input: [withMaterialInput, control('input'), control('input', { value: 'x', addons, props: { counter: true } })],
+  matrix: [withMaterialMatrix, choice('matrix', { questions: [{ key: 'q' }] })],
   'multi-checkbox': [withMaterialMultiCheckbox, choice('multi-checkbox')],
   number: [withMaterialNumber, control('number', { props: { step: 1 } })],
+  'other-choice': [
+    () => combineFeatures(withMaterialOtherChoice(), withMaterialRadio()),
+    choice('radio', { other: {}, value: 'typed' }),
+  ],
   page: [withMaterialPage, around('page')],
   radio: [withMaterialRadio, choice('radio')],
+  ranking: [withMaterialRanking, choice('ranking')],
+  rating: [withMaterialRating, control('rating'), control('rating', { min: 0, max: 10 })],
   review: [withMaterialReview, { type: 'review', label: 'Shown' }],
   section: [withMaterialSection, around('section', { props: { collapsible: true } })],
   select: [withMaterialSelect, choice('select'), choice('select', { props: { searchable: true } })],
+  signature: [withMaterialSignature, control('signature')],
   slider: [withMaterialSlider, control('slider')],
   spacer: [withMaterialSpacer, { type: 'spacer' }],
+  tabs: [withMaterialTabs, { type: 'tabs', fields: [around('tab')] }],
   text: [withMaterialText, { type: 'text', label: 'Shown' }],
   textarea: [withMaterialTextarea, control('textarea')],
   time: [withMaterialTime, control('time')],

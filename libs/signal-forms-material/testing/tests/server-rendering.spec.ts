@@ -6,7 +6,7 @@ import { type FormConfig, provideSignalForms, SfForm } from 'signal-forms-runtim
 import { expect, it, vi } from 'vitest';
 
 const CONTROLS =
-  'input number textarea select autocomplete chips radio multi-checkbox checkbox toggle slider datepicker daterange time file'.split(
+  'input number textarea select autocomplete chips radio multi-checkbox checkbox toggle slider datepicker daterange time file datetime rating ranking signature'.split(
     ' ',
   );
 const VALUES: Record<string, unknown> = { input: 'Ann', autocomplete: 'b', chips: ['gift'], datepicker: '2027-03-09' };
@@ -30,10 +30,21 @@ class App {
             type,
             label: type,
             value: VALUES[type],
-            options: /select|auto|radio|multi/.test(type) ? ['a', 'b'] : undefined,
+            options: /select|auto|radio|multi|ranking/.test(type) ? ['a', 'b'] : undefined,
           })),
           { key: 'masked', type: 'input', label: 'Masked', mask: '00-00', value: '1234' },
           { type: 'html', labelHtml: '<b>Bold</b>' },
+          { key: 'grid', type: 'matrix', label: 'Grid', options: ['a', 'b'], questions: [{ key: 'q', label: 'Q' }] },
+          {
+            type: 'tabs',
+            fields: [
+              {
+                type: 'tab',
+                label: 'Tab',
+                fields: [{ key: 'or', type: 'radio', label: 'Or', options: ['a'], other: {}, value: 'typed' }],
+              },
+            ],
+          },
           {
             type: 'section',
             label: 'More',
@@ -73,7 +84,9 @@ it('draws every control on a server, and hydrates it in place', async () => {
   document.body.replaceChildren(...Array.from(new DOMParser().parseFromString(html, 'text/html').body.childNodes));
   const boxes = () => Array.from(document.querySelectorAll('input'));
   const served = boxes();
-  expect(served.map((box) => box.value)).toEqual(expect.arrayContaining(['Ann', 'b', '03/09/2027', '12-34', '7']));
+  expect(served.map((box) => box.value)).toEqual(
+    expect.arrayContaining(['Ann', 'b', '03/09/2027', '12-34', '7', 'typed']),
+  );
   expect(document.querySelector('mat-chip-row')?.textContent).toContain('gift');
 
   const app = await bootstrapApplication(App, { providers: providers() });

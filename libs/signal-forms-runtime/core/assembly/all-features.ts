@@ -16,6 +16,7 @@ import { DRAFTS } from '../features/drafts/feature';
 import { EMPTY_VALUES } from '../features/empty-values/feature';
 import { EXPLAIN } from '../features/explain/feature';
 import { EXPRESSIONS } from '../features/expressions/feature';
+import { FIELD_STATES } from '../features/field-states/feature';
 import { FILES } from '../features/files/feature';
 import { JSON_SCHEMA } from '../features/json-schema/feature';
 import { MASKS } from '../features/masks/feature';
@@ -61,6 +62,7 @@ export const withAllFeatures = (): SignalFormsFeature =>
     EMPTY_VALUES,
     EXPLAIN,
     EXPRESSIONS,
+    FIELD_STATES,
     FILES,
     JSON_SCHEMA,
     MASKS,

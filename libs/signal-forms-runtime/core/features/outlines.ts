@@ -17,6 +17,7 @@ import { DRAFTS_OUTLINE } from './drafts/outline';
 import { EMPTY_VALUES_OUTLINE } from './empty-values/outline';
 import { EXPLAIN_OUTLINE } from './explain/outline';
 import { EXPRESSIONS_OUTLINE } from './expressions/outline';
+import { FIELD_STATES_OUTLINE } from './field-states/outline';
 import { FILES_OUTLINE } from './files/outline';
 import { JSON_SCHEMA_OUTLINE } from './json-schema/outline';
 import { MASKS_OUTLINE } from './masks/outline';
@@ -75,6 +76,7 @@ export const OUTLINES = [
   MASKS_OUTLINE,
   TEXT_RULES_OUTLINE,
   PHONE_OUTLINE,
+  FIELD_STATES_OUTLINE,
   FILES_OUTLINE,
   UPLOADS_OUTLINE,
   TASKS_OUTLINE,

@@ -155,3 +155,18 @@ describe('persist', () => {
     expect([reported, (await form.submit()).ok]).toEqual([[expect.stringContaining('could not be saved')], true]);
   });
 });
+
+it('keeps as a change what a derivation gave after its field had been touched', async () => {
+  const fields = [
+    number('price', derive({ asyncFn: async () => 2, dependsOn: ['item'] })),
+    input('item'),
+    number('total', { derivation: 'price * 2' }),
+  ];
+  const first = make(fields);
+  first.edit('total', 9);
+  first.form.field('total').followDerivation();
+  await wait(1000);
+  const { form } = make(fields, { snapshot: first.form.snapshot() });
+  await wait(1000);
+  expect([first.form.changes(), form.changes()]).toEqual([{ total: 4 }, { total: 4 }]);
+});

@@ -40,8 +40,15 @@ const USES = {
   withChoices: [{ fields: [select('a')] }, { fields: [{ key: 'a', type: 'chips' }] }],
   withConditions: [one({ hidden: isB }), one({ required: () => true }), rule({ type: 'required', when: isB })],
   withCrossFieldRules: [rule(['equalsToField', 'b']), one({ validators: { requiresField: 'b' } })],
-  withDates: [{ fields: [{ key: 'a', type: 'time' }] }, rule(['minDate', '2026-01-01'])],
+  withDates: [{ fields: [{ key: 'a', type: 'time' }] }],
+  withDatetime: [{ fields: [{ key: 'a', type: 'datetime' }] }],
+  withDays: [{ fields: [{ key: 'a', type: 'datepicker' }] }, rule(['minDate', '2026-01-01'])],
+  withDefinitions: [
+    { fields: [{ key: 'a', type: 'group', use: 'd' }], definitions: { d: [input('x')] } },
+    { fields: [select('a', { options: { use: 'o' } })], optionLists: { o: ['x'] } },
+  ],
   withDerivations: [one({ derivation: () => 'x' }), one(derive({ value: 'x' }))],
+  withDerivedContainers: [{ fields: [group('a', [input('x')], derive({ value: { x: 'x' } }))] }],
   withDerivedSettings: [one(derive({ value: 'x', targetProperty: 'label' }))],
   withDrafts: [withOptions({ persist: { key: 'a', storage: { getItem: fn, setItem: fn, removeItem: fn } } })],
   withEmptyValues: [one({ whenEmpty: 'omit' }), withOptions({ emptyValues: 'null' })],
@@ -53,21 +60,31 @@ const USES = {
     rule({ type: 'minLength', expression: 'b.length' }),
     rule({ type: 'required', errorParams: { other: 'b' } }),
   ],
+  withFieldStates: [one({ disabled: 'formFieldState.b.invalid' })],
   withFiles: [{ fields: [{ key: 'a', type: 'file' }] }],
   withJsonSchema: [{ fields: [input('a')], jsonSchema: { type: 'object' } }],
   withMasks: [one({ mask: '000' })],
+  withMatrix: [{ fields: [{ key: 'a', type: 'matrix', options: ['x'], questions: [{ key: 'q' }] }] }],
   withNumbers: [{ fields: [number('a')] }, one({ props: { type: 'number' } }), one({ min: 1 }), rule('integer')],
   withOptionSources: [{ fields: [select('a', { optionsFrom: { fn: () => [] } })] }],
+  withOtherChoice: [{ fields: [select('a', { options: ['x'], other: {} })] }],
   withPages: [{ fields: [page('p', [input('a')])] }],
   withPhone: [rule('phone')],
+  withPreviousRow: [{ fields: [array('a', [input('x', { derivation: 'previousRow.x' })])] }],
+  withRanking: [{ fields: [{ key: 'a', type: 'ranking', options: ['x'] }] }],
+  withRating: [{ fields: [{ key: 'a', type: 'rating' }] }],
   withRecords: [withOptions({ loadedValues: 'kept' })],
   withRuleSets: [one({ schemas: [{ type: 'apply', schema: { validators: ['required'] } }] })],
   withSchemas: [{ fields: [input('a')], schema: v.object({}) }, one({ schema: v.string() }), rule(v.string())],
+  withSignature: [{ fields: [{ key: 'a', type: 'signature' }] }],
+  withTabs: [{ fields: [{ type: 'tabs', fields: [{ type: 'tab', fields: [input('a')] }] }] }],
   withTextRules: [rule('url'), { fields: [input('a')], defaultValidators: [['contains', 'x']] }],
   withUploads: [{ fields: [{ key: 'a', type: 'file', upload: { http } }] }],
   withValidatorFunctions: [rule(fn), rule({ type: 'custom', fn }), one({ asyncValidators: [fn] })],
   withVariants: [{ fields: [input('b'), { type: 'variant', by: 'b', cases: { x: [input('a')] } }] }],
 };
+/** A message names the function that has all of a feature. */
+const NAMED = { withDays: 'withDates' };
 const uses = Object.entries(USES).flatMap(([name, configs]) => configs.map((config) => [name, config]));
 
 describe('a config that needs a feature', () => {
@@ -75,7 +92,7 @@ describe('a config that needs a feature', () => {
     const lax = { ...config, options: { ...config.options, strict: false } };
     for (const each of [config, lax]) {
       expect(() => lean(each, allBut(name))).toThrow(ConfigError);
-      expect(() => lean(each, allBut(name))).toThrow(`needs ${name}(). Add it to provideSignalForms().`);
+      expect(() => lean(each, allBut(name))).toThrow(`needs ${NAMED[name] ?? name}(). Add it to provideSignalForms().`);
     }
   });
 
@@ -148,7 +165,7 @@ describe('the kernel alone', () => {
     ['withRecords', (form) => form.markSaved()],
     ['withValidatorFunctions', (form) => form.field('a').addValidators(['required'])],
   ])('names %s when a method needs it (%#)', (name, call) => {
-    expect(() => call(lean([input('a')]).form)).toThrow(`needs ${name}()`);
+    expect(() => call(lean([input('a')]).form)).toThrow(`needs ${NAMED[name] ?? name}()`);
   });
 
   it('names withDrafts when it is given a snapshot', () => {

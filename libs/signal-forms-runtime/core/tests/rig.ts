@@ -1,5 +1,6 @@
 import { ErrorHandler, Injector } from '@angular/core';
 import { createForm } from 'signal-forms-runtime/core';
+import { validateData } from 'signal-forms-runtime/server';
 import { onTestFinished, vi } from 'vitest';
 
 export const input = (key, more = {}) => ({ key, type: 'input', ...more });
@@ -49,4 +50,10 @@ export function serve(reply) {
   });
   onTestFinished(() => void vi.unstubAllGlobals());
   return requests;
+}
+
+/** What a server makes of a payload: the value, or each error's path and kind. */
+export async function verdict(config, payload, options = {}) {
+  const result = await validateData(Array.isArray(config) ? { fields: config } : config, payload, options);
+  return result.ok ? result.value : result.errors.map(({ path, kind }) => `${path} ${kind}`);
 }

@@ -165,15 +165,28 @@ describe('objects and lists', () => {
     await expectKept(schema, { a: 1, b: true, c: 'x' });
   });
 
-  it('unroll recursion five levels, and keep and check what lies deeper', async () => {
+  it('make a definition of rows that recur, and so edit them at any depth', async () => {
     const schema = object({ name: text, children: { type: 'array', items: { $ref: '#' } } }, ['name']);
     const tree = (depth: number, leaf: object): object =>
       depth ? { name: 'n', children: [tree(depth - 1, leaf)] } : leaf;
+    expect(diagnosticsOf(schema)).toEqual([]);
+    expect(Object.keys(configOf(schema).definitions)).toHaveLength(1);
+    const form = await formOf(schema, tree(9, { name: 'leaf' }));
+    form.field(`${'children.0.'.repeat(9)}name`).edit('edited');
+    expect(await submitted(form)).toEqual(tree(9, { name: 'edited' }));
+    await expectKept(schema, tree(9, { name: 'leaf' }));
+    await expectRefused(schema, tree(9, { name: 1 }));
+    await expectRefused(schema, tree(9, {}));
+  });
+
+  it('unroll a recursion with no list in it five levels, and keep and check what lies deeper', async () => {
+    const schema = object({ name: text, next: { $ref: '#' } }, ['name']);
+    const chain = (depth: number, leaf: object): object => (depth ? { name: 'n', next: chain(depth - 1, leaf) } : leaf);
     expect(fromJsonSchema(schema).diagnostics).toMatchObject([
       { code: 'not-editable', message: expect.stringContaining('5 levels') },
     ]);
-    await expectKept(schema, tree(9, { name: 'leaf' }));
-    await expectRefused(schema, tree(9, { name: 1 }));
+    await expectKept(schema, chain(9, { name: 'leaf' }));
+    await expectRefused(schema, chain(9, { name: 1 }));
   });
 
   it('give each place of a tuple its own field', async () => {

@@ -14,7 +14,6 @@ export const ARRAYS_MESSAGES: CatalogueEntries = {
   'ui.noRows': 'Nothing added yet',
   'ui.order': 'Order',
   'ui.actions': 'Actions',
-  'ui.moveUp': 'Move up',
-  'ui.moveDown': 'Move down',
+
   'ui.duplicate': 'Duplicate',
 };

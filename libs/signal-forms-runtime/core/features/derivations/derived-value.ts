@@ -186,18 +186,20 @@ export class DerivedValue implements Work {
       if (this.state.get().leads) return false;
       const { trace } = this.deriver.outcome();
       return (
-        this.deriver.pending() || trace.unresolved || trace.some((input) => !!input.live.get()?.derived?.awaiting())
+        this.deriver.pending() ||
+        (trace.unresolved && !this.inputFailed()) ||
+        trace.some((input) => !!input.live.get()?.derived?.awaiting())
       );
     }))();
   }
 
   /** Whether the value is an old one, because something that it depends on has failed. */
   failed(): boolean {
-    return (this.failing ??= computed(
-      () =>
-        !this.keepsWritten() &&
-        (this.deriver.failed() || this.deriver.outcome().trace.some((input) => input.valueStatus() === 'failed')),
-    ))();
+    return (this.failing ??= computed(() => !this.keepsWritten() && (this.deriver.failed() || this.inputFailed())))();
+  }
+
+  private inputFailed(): boolean {
+    return this.deriver.outcome().trace.some((input) => input.valueStatus() === 'failed');
   }
 
   private pin(more?: Partial<Pin>): Pin {

@@ -33,19 +33,20 @@ function itemsOf(array: ArrayNode, whole: FieldNode): readonly unknown[] | undef
   })();
 }
 
-/** What a container's derivations say of a field: nothing, that an answer is on its way, or a value. */
+/** What a container's derivations say of a field: nothing, that an answer is awaited or has failed, or a value. */
 export function shareOf(field: FieldNode, of: FieldPlan): { readonly value: unknown } | 'pending' | undefined {
   const whole = fieldOfPlan(field, of);
   const deriver = whole?.contains(field) && whole.live.get()?.whole;
   if (!whole || !deriver) return undefined;
   const { trace, winner } = deriver.outcome();
   const result = deriver.result();
-  const isPending = trace.postponed || (!result && !!winner && !deriver.failed());
+  const isPending = trace.postponed || (!result && !!winner);
   const reading = currentTrace();
   reading?.include(trace, isPending);
   // What a function or a server will answer is not known from what it was given.
   if (winner?.source) reading?.add('answer', winner.source.rule.place);
-  if (deriver.failed()) reading?.add(standIn(whole, 'failed'), null);
+  // The inputs are the same whether an answer has failed or is awaited, so that asking again ends no edit.
+  if (winner?.source || deriver.failed()) reading?.add(standIn(whole, deriver.failed() ? 'failed' : 'ready'), null);
   if (!result) return isPending ? 'pending' : undefined;
   const value = field.role === 'array' ? itemsOf(field as ArrayNode, whole) : partOf(field, whole);
   // An expression that gives nothing empties the container.

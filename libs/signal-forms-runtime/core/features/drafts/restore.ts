@@ -43,7 +43,7 @@ export function restoreSnapshot(tree: Tree, snapshot: OpenedSnapshot, isSameReco
 
 function restoreBaseline(root: FieldNode, { baseline, record }: Details): void {
   eachPlace(root, true, (field, path) => {
-    const { other, absent, override, formatted, default: isDefault } = own(baseline, path) ?? {};
+    const { other, absent, closed, override, formatted, default: isDefault } = own(baseline, path) ?? {};
     if (other) root.tree.write('load', () => field.load(other.value));
     if (field.role === 'array') field.baseEntered &&= !isDefault;
     if (field.role !== 'value' || !field.baseEntered) return;
@@ -57,6 +57,7 @@ function restoreBaseline(root: FieldNode, { baseline, record }: Details): void {
     // The config may have another default by now.
     if (isDefault && absent && followsDefault(node)) node.baseValue = node.defaultValue();
     node.restore();
+    node.tainted = !!closed;
   });
   eachPlace(root, true, (field, path) => (field.baseActive = !own(baseline, path)?.inactive));
   takeRecord(root, record);

@@ -14,6 +14,8 @@ interface PlaceNote {
 export interface BaselineNote extends PlaceNote {
   /** The load had no value for it. */
   readonly absent?: boolean;
+  /** A change has reached it, so what its derivation gives no longer joins the baseline. */
+  readonly closed?: boolean;
   /** It is the config's value, not a record's or a person's. */
   readonly default?: boolean;
   readonly inactive?: boolean;

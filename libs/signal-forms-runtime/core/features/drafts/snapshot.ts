@@ -54,10 +54,11 @@ function recordOf(field: FieldNode): unknown {
 }
 
 function baselineNote(field: FieldNode): BaselineNote {
-  const { lacked, basePinned, baseFormatted } = field as Partial<ValueNode>;
+  const { lacked, tainted, basePinned, baseFormatted } = field as Partial<ValueNode>;
   return {
     other: baseTwin(twinsOf(field)) === field ? undefined : { value: storable(field, true) },
     absent: lacked,
+    closed: lacked && tainted && field.plan.derivedBy.length > 0,
     default: field.role !== 'group' && !field.baseEntered,
     inactive: !field.baseActive,
     unsent: field.unsent,

@@ -4,6 +4,7 @@ import { contentKey, isList, own } from '../../data/values';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { FieldNode } from '../../kernel/tree/field-node';
 import { engineError, type RawError } from '../../kernel/tree/raw-error';
+import { BUTTONS } from '../buttons/feature';
 import { CHOICES, listKind } from '../choices/feature';
 import type { Choice } from '../choices/keys';
 import { RANKING_MESSAGES } from './messages';
@@ -30,7 +31,7 @@ function incomplete(field: FieldNode): RawError | undefined {
 
 export const RANKING: Feature = {
   outline: RANKING_OUTLINE,
-  requires: [CHOICES],
+  requires: [BUTTONS, CHOICES],
   types: {
     ranking: {
       yields: true,

@@ -6,7 +6,6 @@ import { RULES_OUTLINE } from './outline';
 import { addDependsOn } from './paths';
 import { readDependencies } from './read-path';
 import { findRings } from './rings';
-import { findStateRings } from './state-rings';
 
 declare module '../../kernel/compile/plan' {
   interface Formulas {
@@ -23,7 +22,6 @@ export const RULES: Feature = {
   services: { dependsOn: addDependsOn, readDependencies },
   formulas: { function: (field, rule, { fn }) => field.tree.functions.call(fn, new Context(field, rule)) },
   link(compilation) {
-    findStateRings(compilation);
     compilation.lastRank = findRings(compilation);
     for (const plan of compilation.fields) plan.hasWork ||= isChained(plan);
   },

@@ -5,6 +5,14 @@ import { FieldNode } from '../../kernel/tree/field-node';
 
 declare module '../../kernel/compile/compile-feature' {
   interface Services {
+    /** Checks the name after `formFieldState`. */
+    fieldStates(
+      compilation: Compilation,
+      group: FieldPlan,
+      key: readonly string[],
+      place: string,
+      home: FieldPlan,
+    ): void;
     previousRow: {
       /** What the row before a field's own may be. Outside a row it reports the mistake. */
       templates(compilation: Compilation, field: FieldPlan, place: string): readonly FieldPlan[] | undefined;
@@ -64,8 +72,8 @@ export function resolvePath(compilation: Compilation, rule: Rule, path: readonly
   if (isViewName(name)) {
     const start = viewOf(name, home, rule.view, path[1]);
     if (!start) return compilation.report('unknown-path', place, 'there is no parentValue at the top of the form.');
-    // State is not a value: only the name is checked.
-    if (name === 'formFieldState') descend(compilation, undefined, [start], path.slice(1, 2), place, home);
+    if (name === 'formFieldState')
+      compilation.use('fieldStates', place)?.(compilation, start, path.slice(1, 2), place, home);
     else descend(compilation, rule, [start], path.slice(1), place, name === 'formValue' ? home : undefined);
     return;
   }
@@ -81,7 +89,7 @@ export function resolvePath(compilation: Compilation, rule: Rule, path: readonly
 }
 
 /** Follows keys down from `fields`. An array may have several templates, so a step can lead to several plans. */
-function descend(
+export function descend(
   compilation: Compilation,
   rule: Rule | undefined,
   fields: readonly FieldPlan[],

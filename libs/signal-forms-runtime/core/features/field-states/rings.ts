@@ -2,7 +2,7 @@ import { stronglyConnected } from '../../data/strongly-connected';
 import { NONE } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { ownTemplates, type FieldPlan, type Rule, type State } from '../../kernel/compile/plan';
-import { homeOf, isInside, pathOfPlan, viewOf } from './names';
+import { homeOf, isInside, pathOfPlan, viewOf } from '../rules/names';
 
 /** Finds rules that wait for each other through `formFieldState`, such as two fields each disabled while the other is invalid. */
 export function findStateRings(compilation: Compilation): void {

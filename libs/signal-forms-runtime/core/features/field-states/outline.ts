@@ -1,0 +1,4 @@
+export const FIELD_STATES_OUTLINE = {
+  provider: 'withFieldStates',
+  services: { fieldStates: '"formFieldState"' },
+} as const;
