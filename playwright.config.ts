@@ -27,7 +27,12 @@ export default defineConfig({
   testDir: 'apps/showcase/e2e',
   projects: [
     drawnBy('material', ['*.e2e.ts']),
-    drawnBy('html', process.env['E2E_ALL'] ? ['*.e2e.ts'] : [...FIELD_TYPES, 'corpus.e2e.ts', 'data-laws.e2e.ts']),
+    drawnBy(
+      'html',
+      process.env['E2E_ALL']
+        ? ['*.e2e.ts']
+        : [...FIELD_TYPES, 'corpus.e2e.ts', 'data-laws.e2e.ts', 'survey.e2e.ts', 'rules.e2e.ts'],
+    ),
     drawnBy('bootstrap', FIELD_TYPES),
   ],
   forbidOnly: !!process.env['CI'],

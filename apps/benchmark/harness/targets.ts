@@ -59,6 +59,7 @@ export const TARGETS: readonly Target[] = [
   { title: 'Node: heap, a field', figure: 'nodeHeap', unit: 'KB', limit: 6 },
   { title: 'Node: validateData, 100 fields', figure: 'validateData', unit: 'µs', limit: 20, times: own('valibot', 'Valibot') },
   ...linear('rows', 'a row, at 10,000 rows', '1,000 rows'),
+  ...linear('balance', 'a row of a running balance, at 10,000 rows', '1,000 rows'),
   ...linear('options', 'an option, at 100,000 options', '10,000 options'),
   ...linear('payload', 'a row of a payload, at 10,000 rows', '1,000 rows'),
 ];

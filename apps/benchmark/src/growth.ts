@@ -37,6 +37,27 @@ const rows: Job = (size) => {
   };
 };
 
+/** Each row reads the one before it, so an edit of the first goes through them all. */
+const balance: Job = (size) => {
+  const lines = Array.from({ length: size }, () => ({ amount: 1 }));
+  const template = [
+    { key: 'amount', type: 'number' },
+    { key: 'balance', type: 'number', readonly: true, derivation: '(previousRow.balance ?? 0) + amount' },
+  ];
+  return (atPeak) => {
+    const form = createForm({ fields: [{ key: 'lines', type: 'array', template }] } as FormConfig, {
+      value: { lines },
+    });
+    const last = form.field(`lines.${size - 1}.balance`);
+    equal(last.value(), size);
+    form.field('lines.0.amount').edit(2);
+    equal(last.value(), size + 1);
+    equal(form.valid(), true);
+    atPeak();
+    form.destroy();
+  };
+};
+
 const choices: Job = (size) => {
   const offered = options(size);
   const chosen = offered.map(({ value }) => value).filter((value) => value % 10 === 0);
@@ -94,6 +115,7 @@ async function growth(name: string, job: Job, small: number) {
 
 const sample = {
   ...(await growth('rows', rows, 1000)),
+  ...(await growth('balance', balance, 1000)),
   ...(await growth('options', choices, 10_000)),
   ...(await growth('payload', payload, 1000)),
 };

@@ -315,3 +315,54 @@ test('pages, the stepper and the review', async ({ page }) => {
   await press('Enter');
   await expect(card.getByLabel('Team name')).toBeFocused();
 });
+
+test('questions', async ({ page }) => {
+  const { card, keyboard, tabTo, press, value } = await exhibit(page, 'Questions');
+  await tabTo(card.getByRole('radio', { name: 'Poor' }).first());
+  await press('ArrowRight');
+  await tabTo(card.getByRole('radio', { name: '1 of 5' }));
+  await press('ArrowRight', 'ArrowRight');
+  await tabTo(card.getByRole('radio', { name: '0 of 10: Never' }));
+  await press('Space');
+
+  const down = card.getByRole('button', { name: 'Move down: Price' });
+  await tabTo(down);
+  await press('Enter');
+  await expect(down).toBeFocused();
+  await press('End');
+  await expect(card.getByText('Price is number 3 of 3')).toBeAttached();
+
+  await tabTo(card.getByRole('radio', { name: 'Sand' }));
+  await press('ArrowRight');
+  await tabTo(card.getByRole('checkbox', { name: 'Other' }));
+  await press('Space');
+  await tabTo(card.getByLabel('Your answer'));
+  await keyboard.type('Pool table');
+  await expect.poll(value).toMatchObject({
+    stay: { welcome: 'Fair', food: null },
+    stars: 3,
+    again: 0,
+    matters: ['Quiet', 'View', 'Price'],
+    walls: 'sage',
+    used: ['Pool table'],
+  });
+});
+
+test('tabs, a datetime and a signature', async ({ page }) => {
+  const { card, keyboard, tabTo, press, value } = await exhibit(page, 'Tabs, a moment and a signature');
+  await tabTo(card.getByRole('tab', { name: 'Handover' }));
+  await press('ArrowRight');
+  await expect(card.getByRole('tab', { name: 'Remarks' })).toBeFocused();
+  await expect(card.getByLabel('Damage seen')).toBeVisible();
+  await press('Home', 'Tab');
+  await keyboard.type('3/9/2026');
+  await tabTo(card.getByLabel('Time', { exact: true }));
+  await keyboard.type('2:30 pm');
+  await tabTo(card.getByLabel('Or type your name'));
+  await keyboard.type('Jo');
+  await expect(card.getByRole('img', { name: 'Signed' })).toBeVisible();
+  await expect.poll(value).toMatchObject({
+    at: expect.stringMatching(/^2026-03-09T14:30:00[+-]/),
+    signature: expect.stringMatching(/^data:image\/png;base64,/),
+  });
+});

@@ -82,6 +82,8 @@ test('every page fits a phone, in the dark', async ({ page }) => {
     'Onboarding',
     'Clinical visit',
     'Connector',
+    'Survey',
+    'Rules',
     'Playground',
     'Order',
   ]) {
