@@ -159,7 +159,7 @@ describe('previousRow', () => {
     }
   });
 
-  it('reaches the limit of rows, in a form and on a server', async () => {
+  it('runs through 10,000 rows, in a form and on a server', async () => {
     const { form, edit, reported } = make(fields, { value: { lines: lines(10_000) } });
     edit('lines.0.amount', 42);
     expectBalanced(form.value());
