@@ -28,9 +28,9 @@ describe('a config with parts that are written once', () => {
   });
 
   it('is refused for a name that it lacks', () => {
-    // @ts-expect-error
+    // @ts-expect-error: no such definition
     defineForm({ definitions: { node: [] }, fields: [{ key: 'a', type: 'group', use: 'nod' }] });
-    // @ts-expect-error
+    // @ts-expect-error: no such list
     defineForm({ optionLists: { often: ['x'] }, fields: [{ key: 'a', type: 'radio', options: { use: 'ofen' } }] });
   });
 });

@@ -123,6 +123,17 @@ describe('a datetime', () => {
     expect(typed('09/03/2026')).toMatch(/time/);
   });
 
+  it('is ordered as an instant, whatever its offset', async () => {
+    const after = { type: 'custom', kind: 'order', expression: 'end > start' };
+    const fields = [
+      { key: 'start', type: 'datetime' },
+      { key: 'end', type: 'datetime', validators: [after] },
+    ];
+    const [start, end] = ['2026-03-09T14:30:00+01:00', '2026-03-09T14:00:00.000Z'];
+    expect(await verdict(fields, { start, end })).toEqual({ start, end });
+    expect(await verdict(fields, { start: end, end: start })).toEqual(['end order']);
+  });
+
   it('has no zone with props.zone: false', async () => {
     const wall = config({ props: { zone: false } });
     expect(typed('29/03/2026 02:30', 'en-GB', wall)).toBe('2026-03-29T02:30:00');

@@ -87,6 +87,7 @@ describe('a derived group', () => {
     await server.answer(-1, value.billing);
     expect([server.calls.length - before, at('found')]).toEqual([1, value.billing]);
     expect(await sent).toMatchObject({ ok: true, value: { found: value.billing } });
+    expect(form.explain('found.city').value.reasons[0].reads).toEqual({ code: 'T12' });
   });
 
   it('keeps an edit when a request that had failed is made again', async () => {

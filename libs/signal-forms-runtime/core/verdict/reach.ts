@@ -1,5 +1,5 @@
 import { NONE } from '../data/values';
-import { ArrayNode } from '../features/arrays/array-node';
+import { type ArrayNode } from '../features/arrays/array-node';
 import type { FieldPlan } from '../kernel/compile/plan';
 import type { FieldNode } from '../kernel/tree/field-node';
 import type { ValueNode } from '../kernel/tree/value-node';

@@ -2,7 +2,7 @@ import type { FieldConfig } from 'signal-forms-runtime/core';
 import type { Test } from '../common/expression-text';
 import { MAX_FIELDS } from '../common/limits';
 import { Refusal, Report } from '../common/report';
-import { RecurringRows } from './recurring-rows';
+import { type RecurringRows } from './recurring-rows';
 import type { SchemaDocument } from './schema-document';
 import type { Shape } from './shape';
 import { ValueRanges } from './value-ranges';

@@ -1,6 +1,4 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { MatButton } from '@angular/material/button';
-import { MatButtonToggleModule } from '@angular/material/button-toggle';
 import { createForm, SfForm, type FormConfig } from 'signal-forms-runtime';
 import clinicalVisit from '../../forms/clinical-visit.json';
 import { FormPage } from '../parts/form-page';

@@ -1,6 +1,6 @@
 import type { RowConfig, Use } from '../../config/field-config';
 import type { Text } from '../../config/text';
-import { Compilation } from '../../kernel/compile/compilation';
+import { type Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan } from '../../kernel/compile/plan';
 
 /** The add or remove button of an array with a `template`. */

@@ -2,7 +2,7 @@ import type { FieldConfig } from '../../config/field-config';
 import type { FieldKind } from '../../config/field-kind';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { own } from '../../data/values';
-import { Compilation } from '../../kernel/compile/compilation';
+import { type Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { noteTexts } from '../../kernel/compile/rules';
 import { offer, type Feature } from '../../kernel/tree/feature';

@@ -1,7 +1,7 @@
 import type { FieldConfig, Use } from '../../config/field-config';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { isRecord, joinPath, NONE, own } from '../../data/values';
-import { Compilation, nameOf } from '../../kernel/compile/compilation';
+import { type Compilation, nameOf } from '../../kernel/compile/compilation';
 import { definitionOf } from '../../kernel/compile/fields';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import type {} from './keys';

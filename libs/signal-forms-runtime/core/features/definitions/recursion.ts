@@ -1,11 +1,11 @@
 import { LIMITS } from '../../data/limits';
 import { contentKey, isList, isRecord, NONE, own, toList } from '../../data/values';
-import { Compilation } from '../../kernel/compile/compilation';
+import { type Compilation } from '../../kernel/compile/compilation';
 import type { Services } from '../../kernel/compile/compile-feature';
 import { holdsValue } from '../../kernel/compile/fields';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { defaultOf } from '../../kernel/tree/defaults';
-import { FieldNode } from '../../kernel/tree/field-node';
+import { type FieldNode } from '../../kernel/tree/field-node';
 import type {} from '../arrays/keys';
 import { bestTemplate } from '../arrays/row-template';
 import { usesOf } from './uses';

@@ -1,6 +1,6 @@
 import { stronglyConnected } from '../../data/strongly-connected';
 import { isList, isRecord, joinPath, NONE } from '../../data/values';
-import { Compilation, nameOf } from '../../kernel/compile/compilation';
+import { type Compilation, nameOf } from '../../kernel/compile/compilation';
 import { definitionOf } from '../../kernel/compile/fields';
 
 /** How a config's definitions use one another. */

@@ -1,5 +1,5 @@
 import { NONE } from '../../data/values';
-import { Compilation } from '../../kernel/compile/compilation';
+import { type Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { emptyRule, siteOf } from '../../kernel/compile/rules';
 import type { DerivationPlan } from '../derivations/compile';

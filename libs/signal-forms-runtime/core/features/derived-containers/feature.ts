@@ -2,7 +2,7 @@ import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { NONE } from '../../data/values';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { keep } from '../../kernel/tree/ports';
-import { ArrayNode } from '../arrays/array-node';
+import { type ArrayNode } from '../arrays/array-node';
 import { Deriver } from '../derivations/deriver';
 import { DERIVATIONS } from '../derivations/feature';
 import { findSelfReads, shareOut } from './compile';

@@ -2,7 +2,7 @@ import { computed } from '@angular/core';
 import { NONE, sameItems } from '../../data/values';
 import { FieldNode } from '../../kernel/tree/field-node';
 import type { Work } from '../../kernel/tree/ports';
-import { ArrayNode, type ReplacedRows } from '../arrays/array-node';
+import { type ArrayNode, type ReplacedRows } from '../arrays/array-node';
 import { anyHas } from './compile';
 import { shareOf } from './share';
 

@@ -2,10 +2,10 @@ import { NONE, own } from '../../data/values';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { fieldOfPlan } from '../../kernel/tree/evaluate';
 import type { FormulaRunner } from '../../kernel/tree/feature';
-import { FieldNode } from '../../kernel/tree/field-node';
+import { type FieldNode } from '../../kernel/tree/field-node';
 import { currentTrace } from '../../kernel/tree/reading';
-import { ArrayNode } from '../arrays/array-node';
-import { Deriver } from '../derivations/deriver';
+import { type ArrayNode } from '../arrays/array-node';
+import { type Deriver } from '../derivations/deriver';
 import { standIn } from '../rules/stand-in';
 
 declare module '../../kernel/tree/ports' {

@@ -47,10 +47,15 @@ function summary(formula: Formula): string {
 }
 
 function reason(field: FieldNode, place: string, rule: string, result: unknown, { sources, values }: Trace): Reason {
-  const reads = sources.map((source, index) => [
-    typeof source === 'string' ? source : source.path() + (source.role === 'array' ? '.length' : ''),
-    values[index],
-  ]);
+  // A derived container around the field, and the place of its source, are inputs only in name.
+  const isRead = (source: FieldNode | string, index: number): boolean =>
+    typeof source === 'string' ? values[index] !== place : !field.plan.wholes?.includes(source.plan);
+  const reads = sources
+    .map((source, index) => [
+      typeof source === 'string' ? source : source.path() + (source.role === 'array' ? '.length' : ''),
+      values[index],
+    ])
+    .filter((_, index) => isRead(sources[index], index));
   return {
     place,
     path: field.path(),

@@ -1,7 +1,7 @@
 import type { FieldConfig } from '../../config/field-config';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { isList, isRecord, NONE } from '../../data/values';
-import { Compilation } from '../../kernel/compile/compilation';
+import { type Compilation } from '../../kernel/compile/compilation';
 import { compileChildren } from '../../kernel/compile/fields';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { offer, type Feature } from '../../kernel/tree/feature';
@@ -24,13 +24,12 @@ function compileQuestions(compilation: Compilation, matrix: FieldPlan): void {
   const { config, place } = matrix;
   const { options, compareBy, questions } = config;
   compilation.expect(isList(options), `${place}.options`, 'a list', options);
-  const radios = compilation
-    .list(questions ?? (false as never), `${place}.questions`)
-    .map((question) =>
-      isRecord(question)
-        ? { ...question, type: 'radio', options: isList(options) ? options : NONE, compareBy }
-        : question,
-    );
+  compilation.expect(isList(questions), `${place}.questions`, 'a list', questions);
+  const radios = (isList(questions) ? questions : NONE).map((question) =>
+    isRecord(question)
+      ? { ...question, type: 'radio', options: isList(options) ? options : NONE, compareBy }
+      : question,
+  );
   compileChildren(compilation, matrix, radios as FieldConfig[], `${place}.questions`);
   for (const question of matrix.children) question.isQuestion = true;
 }

@@ -1,7 +1,7 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { offer, type Feature } from '../../kernel/tree/feature';
-import { FieldNode } from '../../kernel/tree/field-node';
+import { type FieldNode } from '../../kernel/tree/field-node';
 import { currentTrace, read } from '../../kernel/tree/reading';
 import { ARRAYS } from '../arrays/feature';
 import { EXPRESSIONS } from '../expressions/feature';

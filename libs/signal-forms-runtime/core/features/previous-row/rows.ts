@@ -1,5 +1,5 @@
 import { NONE } from '../../data/values';
-import { FieldNode } from '../../kernel/tree/field-node';
+import { type FieldNode } from '../../kernel/tree/field-node';
 
 /** How many rows read one another directly. A longer chain of signals would overflow the stack. */
 export const BLOCK = 16;

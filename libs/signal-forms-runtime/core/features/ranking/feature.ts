@@ -2,7 +2,7 @@ import type { Option } from '../../config/field';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { contentKey, isList, own } from '../../data/values';
 import { offer, type Feature } from '../../kernel/tree/feature';
-import { FieldNode } from '../../kernel/tree/field-node';
+import { type FieldNode } from '../../kernel/tree/field-node';
 import { engineError, type RawError } from '../../kernel/tree/raw-error';
 import { BUTTONS } from '../buttons/feature';
 import { CHOICES, listKind } from '../choices/feature';

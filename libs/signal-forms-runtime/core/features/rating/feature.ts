@@ -1,5 +1,5 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
-import { Compilation } from '../../kernel/compile/compilation';
+import { type Compilation } from '../../kernel/compile/compilation';
 import { addToValidators } from '../../kernel/compile/field-rules';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { noteTexts } from '../../kernel/compile/rules';

@@ -1,7 +1,7 @@
 import { appended, joinPath, NONE } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
-import { FieldNode } from '../../kernel/tree/field-node';
+import { type FieldNode } from '../../kernel/tree/field-node';
 
 declare module '../../kernel/compile/compile-feature' {
   interface Services {

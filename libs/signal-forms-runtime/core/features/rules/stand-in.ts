@@ -1,7 +1,7 @@
 import type { Field } from '../../config/field';
 import { NONE } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
-import { FieldNode } from '../../kernel/tree/field-node';
+import { type FieldNode } from '../../kernel/tree/field-node';
 
 type Status = ReturnType<Field['valueStatus']>;
 

@@ -2,7 +2,7 @@ import type { FieldKindFactory } from '../../config/field-kind';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { isFileLike } from '../../data/file-like';
 import { deepEqual, isEmpty, own } from '../../data/values';
-import { Compilation } from '../../kernel/compile/compilation';
+import { type Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { engineError, type RawError } from '../../kernel/tree/raw-error';

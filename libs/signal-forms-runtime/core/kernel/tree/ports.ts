@@ -9,7 +9,7 @@ import type { Cell } from '../signals/cell';
 import type { Stamp } from '../signals/transactions';
 import type { FieldNode } from './field-node';
 import type { RawError } from './raw-error';
-import { Tree } from './tree';
+import { type Tree } from './tree';
 
 // What the tree asks of features. Each is optional: a form without that feature has nothing to ask.
 

@@ -55,8 +55,15 @@ export function numeric(operate: (...numbers: number[]) => number): (...values: 
   };
 }
 
-/** A side of a comparison as a primitive. A `Date` meets text as its day, and anything else as its time. */
+const isInstant = (value: unknown): value is string =>
+  typeof value === 'string' && /^[\d-]{10}T[\d:.]{5,18}(Z|[+-]\d\d:\d\d)$/.test(value);
+
+/**
+ * A side of a comparison as a primitive. A `Date` meets text as its day, and anything else as its time. Two texts with
+ * offsets meet as their times.
+ */
 function comparable(value: unknown, other: unknown): string | number {
+  if (isInstant(value) && isInstant(other)) return Date.parse(value);
   if (value instanceof Date) return typeof other === 'string' ? toText(value) : +value;
   if (other instanceof Date && typeof value === 'string') return toDay(value) ?? NaN;
   const primitive = typeof value === 'object' ? toText(value) : value;
