@@ -50,9 +50,8 @@ function isMissing(field: ValueNode, asksSchemas: boolean): boolean {
   const isKept = keepsRecord(field);
   // On the server, a payload may lack what the record has.
   if (field.record !== undefined) return isKept && !field.entered() && !field.derived();
-  if (field.inEmptyOptional()) return false;
   const departs = field.derived()?.departs();
-  if (departs !== undefined) return departs;
+  if (departs !== undefined || field.inEmptyOptional()) return !!departs;
   if (field.blank()) {
     const wouldPick = field.entered() && !!field.plan.traits.wouldPick?.(field);
     const wouldFill = wouldPick || (field.unsent && !field.blank(field.defaultValue()));

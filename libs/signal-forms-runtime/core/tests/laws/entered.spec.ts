@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { answerable, array, checkbox, derive, input, make, number, page, select, wait } from '../rig';
-import { sent } from './saving';
+import { answerable, array, checkbox, derive, group, input, make, number, page, select, wait } from '../rig';
+import { sent, verdict } from './saving';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -32,6 +32,19 @@ describe('N2 an answer counts as of the write that asked for it', () => {
     expect(at('rows.0.cost')).toBe(0.5);
     edit('rows.0.part', 5);
     expect(at('rows.0.cost')).toBe(50);
+  });
+
+  it.each([{}, null, undefined])('tells the server of a field that was cleared before its answer, in %j', async (g) => {
+    const asyncFn = () => new Promise((resolve) => setTimeout(resolve, 40, 1));
+    const derived = number('d', derive({ asyncFn, dependsOn: ['n'], stopOnUserOverride: true }));
+    const fields = [number('n'), group('g', [derived], { whenEmpty: 'null' })];
+    const base = { n: 1, g };
+    const { form, edit } = make(fields, { value: base });
+    edit('g.d', null);
+    await wait(1000);
+    const judged = verdict(fields, form.changes(), { base, partial: true });
+    await wait(1000);
+    expect((await judged).g?.d ?? null).toBe(null);
   });
 
   it("leaves a duplicate's kept value", async () => {

@@ -191,7 +191,8 @@ export const PROGRAM_STEPS = {
       history.form.submit((_value, { input }) => void (history.sent = input)),
     );
     const isNew = !Object.keys(record).length;
-    const mayComplete = JSON.stringify(history.config().fields).includes('"required"');
+    const { fields, definitions } = history.config();
+    const mayComplete = JSON.stringify([fields, definitions]).includes('"required"');
     if (result.ok && history.kept && !isNew && !mayComplete && !history.config().schema)
       expectRecordBack(history.sent, record, history.specs);
     history.form.load(record);
