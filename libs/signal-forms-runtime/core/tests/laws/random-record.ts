@@ -25,7 +25,8 @@ export function randomRecord(fields, random, ids, depth = 0) {
     let value;
     if (random.chance(0.25)) value = holdsNothing();
     else if (isContainer && random.chance(0.04)) value = 'a,b';
-    else if (/^(group|matrix)$/.test(field.type)) value = randomRecord(field[INSIDE] ?? field.fields, random, ids, depth);
+    else if (/^(group|matrix)$/.test(field.type))
+      value = randomRecord(field[INSIDE] ?? field.fields, random, ids, depth);
     else value = isContainer ? rowsOf(field) : valueOf(field);
     if (value !== undefined) record[field.key] = value;
   };
