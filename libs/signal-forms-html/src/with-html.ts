@@ -21,6 +21,7 @@ import { withHtmlRadio } from './radio/index';
 import { withHtmlRanking } from './ranking/index';
 import { withHtmlRating } from './rating/index';
 import { withHtmlReview } from './review/index';
+import { withHtmlSaveStatus } from './save-status/index';
 import { withHtmlSection } from './section/index';
 import { withHtmlSelect } from './select/index';
 import { withHtmlSignature } from './signature/index';
@@ -66,6 +67,7 @@ export function withHtml({ classes }: HtmlOptions = {}): SignalFormsFeature {
     withHtmlRating(),
     withHtmlReview(),
     withHtmlRichText(),
+    withHtmlSaveStatus(),
     withHtmlSection(),
     withHtmlSelect(),
     withHtmlSignature(),

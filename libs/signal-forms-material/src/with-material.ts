@@ -21,6 +21,7 @@ import { withMaterialRadio } from './radio/index';
 import { withMaterialRanking } from './ranking/index';
 import { withMaterialRating } from './rating/index';
 import { withMaterialReview } from './review/index';
+import { withMaterialSaveStatus } from './save-status/index';
 import { withMaterialSection } from './section/index';
 import { withMaterialSelect } from './select/index';
 import { withMaterialSignature } from './signature/index';
@@ -60,6 +61,7 @@ export function withMaterial(): SignalFormsFeature {
     withMaterialRanking(),
     withMaterialRating(),
     withMaterialReview(),
+    withMaterialSaveStatus(),
     withMaterialSection(),
     withMaterialSelect(),
     withMaterialSignature(),

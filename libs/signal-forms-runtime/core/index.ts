@@ -35,16 +35,19 @@ export type {
 export type { FieldKind, FieldKindFactory, FieldKinds, Parsed } from './config/field-kind';
 export type {
   ActionError,
+  Conflict,
   CreateFormOptions,
   Explanation,
   Form,
   FormEvent,
   Reason,
   SavedDraft,
+  SaveState,
   Snapshot,
   StateExplanation,
   SubmitAction,
   SubmitContext,
+  SubmitOptions,
   SubmitResult,
   Wizard,
 } from './config/form';
@@ -73,6 +76,7 @@ export { withActions } from './features/actions/feature';
 export { withArrays } from './features/arrays/feature';
 export type { ArrayButton } from './features/arrays/keys';
 export { withAsync } from './features/async/feature';
+export { withAutosave } from './features/autosave/feature';
 export { withButtons } from './features/buttons/feature';
 export { withChoices } from './features/choices/feature';
 export type { OptionConfig } from './features/choices/keys';
@@ -104,7 +108,9 @@ export { withPhone } from './features/phone/feature';
 export { withPreviousRow } from './features/previous-row/feature';
 export { withRanking } from './features/ranking/feature';
 export { withRating } from './features/rating/feature';
+export { withRebase } from './features/rebase/feature';
 export { withRecords } from './features/records/feature';
+export { serverErrors } from './features/records/server-errors';
 export { withRuleSets } from './features/rule-sets/feature';
 export type { RuleSet, RuleSetUse } from './features/rule-sets/keys';
 export { withSchemas } from './features/schemas/feature';
@@ -135,6 +141,7 @@ export { planAt as ɵplanAt } from './features/rules/paths';
 export { readsOf as ɵreadsOf } from './features/rules/rings';
 export { withSchemaCallbacks as ɵwithSchemaCallbacks } from './features/signal-forms/feature';
 export {
+  bindRecord as ɵbindRecord,
   catchUp as ɵcatchUp,
   fieldOf as ɵfindField,
   lendAction as ɵlendAction,

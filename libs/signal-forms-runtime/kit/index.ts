@@ -45,6 +45,7 @@ export { errorSummaryState, type ErrorLink, type ErrorSummaryState } from './str
 export { onFocusInside } from './structure/focus-inside';
 export type { ReviewList, ReviewPart } from './structure/review-parts';
 export { reviewState, type ReviewState } from './structure/review-state';
+export { saveStatusState, type SaveStatusState } from './structure/save-status-state';
 export { sectionState, type SectionState } from './structure/section-state';
 export { stepsState, type Step, type StepsState } from './structure/steps-state';
 export { tabsState, tabState, type TabsState, type TabState } from './structure/tabs-state';

@@ -8,7 +8,7 @@ export const bootstrapClasses: HtmlClasses = {
   error: 'invalid-feedback d-block',
   warning: 'form-text text-warning-emphasis',
   counter: 'form-text',
-  link: 'btn btn-link btn-sm p-0',
+  link: 'btn btn-link btn-sm p-0 me-3',
 
   control: 'form-control',
   select: 'form-select',
@@ -98,6 +98,8 @@ export const bootstrapClasses: HtmlClasses = {
   'step-mark.open': 'bg-body-secondary',
   summary: 'alert alert-danger',
   'summary-link': 'alert-link fw-normal',
+  'save-status': 'small text-body-secondary',
+  'save-status.failed': 'fw-semibold',
   review: 'border-top pt-2 mb-3',
   term: 'fw-normal text-body-secondary',
   'answer.empty': 'fst-italic text-body-secondary',

@@ -70,6 +70,7 @@ interface States {
   'step-mark': 'current' | 'done' | 'error' | 'open';
   summary: never;
   'summary-link': never;
+  'save-status': 'saved' | 'unsaved' | 'saving' | 'failed';
   review: never;
   term: never;
   answer: 'empty';

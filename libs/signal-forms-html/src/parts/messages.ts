@@ -26,6 +26,11 @@ import { BasicGlyph } from './basic-glyph';
         {{ form.translate('ui.removeItem', { name }) }}
       </button>
     }
+    @for (side of state.sides(); track $index) {
+      <button type="button" [class]="c('link')" (click)="state.resolve($event, side)">
+        {{ form.translate('ui.' + side) }}
+      </button>
+    }
     @if (state.retryable()) {
       <button type="button" [class]="c('link')" (click)="state.retry($event)">{{ form.translate('ui.retry') }}</button>
     }

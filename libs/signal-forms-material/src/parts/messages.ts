@@ -26,6 +26,11 @@ import type { Field } from 'signal-forms-runtime/lean';
         {{ field().form.translate('ui.removeItem', { name }) }}
       </button>
     }
+    @for (side of state.sides(); track $index) {
+      <button type="button" class="sfm-link" (click)="state.resolve($event, side)">
+        {{ field().form.translate('ui.' + side) }}
+      </button>
+    }
     @if (state.retryable()) {
       <button type="button" class="sfm-link" (click)="state.retry($event)">
         {{ field().form.translate('ui.retry') }}

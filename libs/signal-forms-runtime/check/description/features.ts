@@ -1,5 +1,6 @@
 import { ACTIONS } from './actions';
 import { ARRAYS } from './arrays';
+import { AUTOSAVE } from './autosave';
 import { BUTTONS } from './buttons';
 import { CHOICES } from './choices';
 import { CONDITIONS } from './conditions';
@@ -22,6 +23,7 @@ import { OTHER_CHOICE } from './other-choice';
 import { PAGES } from './pages';
 import { RANKING } from './ranking';
 import { RATING } from './rating';
+import { REBASE } from './rebase';
 import { RECORDS } from './records';
 import { RULE_SETS } from './rule-sets';
 import { SCHEMAS } from './schemas';
@@ -34,6 +36,7 @@ const DESCRIPTIONS = [
   KERNEL,
   ACTIONS,
   ARRAYS,
+  AUTOSAVE,
   BUTTONS,
   CHOICES,
   CONDITIONS,
@@ -54,6 +57,7 @@ const DESCRIPTIONS = [
   PAGES,
   RANKING,
   RATING,
+  REBASE,
   RECORDS,
   RULE_SETS,
   SCHEMAS,

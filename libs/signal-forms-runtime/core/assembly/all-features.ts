@@ -2,6 +2,7 @@ import type { SignalFormsFeature } from '../config/signal-forms-feature';
 import { ACTIONS } from '../features/actions/feature';
 import { ARRAYS } from '../features/arrays/feature';
 import { ASYNC } from '../features/async/feature';
+import { AUTOSAVE } from '../features/autosave/feature';
 import { BUTTONS } from '../features/buttons/feature';
 import { CHOICES } from '../features/choices/feature';
 import { CONDITIONS } from '../features/conditions/feature';
@@ -29,6 +30,7 @@ import { PHONE } from '../features/phone/feature';
 import { PREVIOUS_ROW } from '../features/previous-row/feature';
 import { RANKING } from '../features/ranking/feature';
 import { RATING } from '../features/rating/feature';
+import { REBASE } from '../features/rebase/feature';
 import { RECORDS } from '../features/records/feature';
 import { RULE_SETS } from '../features/rule-sets/feature';
 import { SCHEMAS } from '../features/schemas/feature';
@@ -48,6 +50,7 @@ export const withAllFeatures = (): SignalFormsFeature =>
     ACTIONS,
     ARRAYS,
     ASYNC,
+    AUTOSAVE,
     BUTTONS,
     CHOICES,
     CONDITIONS,
@@ -75,6 +78,7 @@ export const withAllFeatures = (): SignalFormsFeature =>
     PREVIOUS_ROW,
     RANKING,
     RATING,
+    REBASE,
     RECORDS,
     RULE_SETS,
     SCHEMAS,

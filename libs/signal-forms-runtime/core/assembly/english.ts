@@ -1,5 +1,6 @@
 import type { CatalogueEntries, LocaleCatalogue } from '../config/catalogue';
 import { ARRAYS_MESSAGES } from '../features/arrays/messages';
+import { AUTOSAVE_MESSAGES } from '../features/autosave/messages';
 import { BUTTONS_MESSAGES } from '../features/buttons/messages';
 import { CHOICES_MESSAGES } from '../features/choices/messages';
 import { CROSS_FIELD_RULES_MESSAGES } from '../features/cross-field-rules/messages';
@@ -13,6 +14,8 @@ import { PAGES_MESSAGES } from '../features/pages/messages';
 import { PHONE_MESSAGES } from '../features/phone/messages';
 import { RANKING_MESSAGES } from '../features/ranking/messages';
 import { RATING_MESSAGES } from '../features/rating/messages';
+import { REBASE_MESSAGES } from '../features/rebase/messages';
+import { RECORDS_MESSAGES } from '../features/records/messages';
 import { SIGNATURE_MESSAGES } from '../features/signature/messages';
 import { TEXT_RULES_MESSAGES } from '../features/text-rules/messages';
 import { UPLOADS_MESSAGES } from '../features/uploads/messages';
@@ -39,6 +42,9 @@ function gatherEnglish(): LocaleCatalogue {
     RANKING_MESSAGES,
     RATING_MESSAGES,
     SIGNATURE_MESSAGES,
+    RECORDS_MESSAGES,
+    REBASE_MESSAGES,
+    AUTOSAVE_MESSAGES,
   ].flatMap((messages) => Object.entries(messages));
   const part = (isUi: boolean): CatalogueEntries =>
     Object.fromEntries(entries.filter(([key]) => key.startsWith('ui.') === isUi));

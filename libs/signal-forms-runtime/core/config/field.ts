@@ -1,7 +1,7 @@
 import type { Signal } from '@angular/core';
 import type { Values } from './context';
 import type { LiveConfig, RowConfig } from './field-config';
-import type { Form, SubmitAction, SubmitResult } from './form';
+import type { Form, SubmitAction, SubmitOptions, SubmitResult } from './form';
 import type { ActionRef, Validator, Validators } from './rules';
 import type { ErrorInput, Severity, Text } from './text';
 
@@ -162,6 +162,8 @@ export interface Field<T = unknown> {
 
   /** Asks again whatever failed. */
   retry(): void;
+  /** Ends its conflict, if it has one, with this user's value or with the stored one. */
+  resolve(side: 'mine' | 'theirs'): void;
   /** Ends a user's override of a derived value. */
   followDerivation(): void;
   /** Errors that last until the next edit. Takes a list, or a map as Reactive Forms has it. */
@@ -176,7 +178,7 @@ export interface Field<T = unknown> {
 /** A field that holds an object. */
 export interface GroupField<T = Values> extends Field<T> {
   /** Passes this group alone through the submit gate. */
-  submit(action?: SubmitAction<T>): Promise<SubmitResult<T>>;
+  submit(action?: SubmitAction<T>, options?: SubmitOptions): Promise<SubmitResult<T>>;
 }
 
 /** A field that holds a list. Each method is a user's edit. */

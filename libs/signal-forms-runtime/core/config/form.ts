@@ -20,7 +20,27 @@ export interface SubmitContext {
   readonly input: Values;
   readonly changes: Values;
   readonly abortSignal: AbortSignal;
+  /** A UUID that stays the same while the same changes are tried again: an idempotency key. */
+  readonly submitId: string;
 }
+
+/** How a submit goes about it. */
+export interface SubmitOptions {
+  /** It shows no new error, moves no focus, announces nothing, and leaves alone the box that is being typed in. */
+  readonly quiet?: boolean;
+}
+
+/** What this form's user and somebody else have changed in different ways. A row that one has removed is `undefined`. */
+export interface Conflict {
+  /** The field that shows it, and whose `resolve()` ends it. */
+  readonly path: string;
+  readonly base: unknown;
+  readonly mine: unknown;
+  readonly theirs: unknown;
+}
+
+/** How the user's work stands with the server. */
+export type SaveState = 'saved' | 'unsaved' | 'saving' | 'failed';
 
 /**
  * Saves a value. It refuses by returning a list of {@link ActionError}, a schema's issues, `{ ok: false, errors }` or a
@@ -119,6 +139,11 @@ export interface Form<V = Values, Output = V> {
   /** The draft less what is excluded. */
   readonly activeValue: Signal<DeepPartial<V>>;
   readonly changes: Signal<Values>;
+  /** Whether `changes` holds anything. */
+  readonly changed: Signal<boolean>;
+  /** In field order. */
+  readonly conflicts: Signal<readonly Conflict[]>;
+  readonly saveState: Signal<SaveState>;
   readonly valid: Signal<boolean>;
   readonly invalid: Signal<boolean>;
   readonly pending: Signal<boolean>;
@@ -149,10 +174,12 @@ export interface Form<V = Values, Output = V> {
   field<P extends PathOf<V>>(path: P): FieldAt<V, P>;
   /** Replaces the whole value and starts a new baseline. */
   load(value: DeepPartial<V>): void;
+  /** Takes in a newer version of the stored record. Untouched fields follow it, and the user's edits stay. */
+  rebase(record: DeepPartial<V>): readonly Conflict[];
   patch(value: DeepPartial<V>): void;
   reset(): void;
   clear(): void;
-  submit(action?: SubmitAction<Output>): Promise<SubmitResult<Output>>;
+  submit(action?: SubmitAction<Output>, options?: SubmitOptions): Promise<SubmitResult<Output>>;
   /** Makes a saved record the baseline, by default the draft. Fields that the user has changed since keep their values. */
   markSaved(value?: DeepPartial<V>): void;
   /** Disables or enables the whole form. */

@@ -3,6 +3,7 @@ import { KERNEL_OUTLINE } from '../kernel/form/outline';
 import { ACTIONS_OUTLINE } from './actions/outline';
 import { ARRAYS_OUTLINE } from './arrays/outline';
 import { ASYNC_OUTLINE } from './async/outline';
+import { AUTOSAVE_OUTLINE } from './autosave/outline';
 import { BUTTONS_OUTLINE } from './buttons/outline';
 import { CASCADES_OUTLINE, CHOICES_OUTLINE } from './choices/outline';
 import { CONDITIONS_OUTLINE } from './conditions/outline';
@@ -30,6 +31,7 @@ import { PHONE_OUTLINE } from './phone/outline';
 import { PREVIOUS_ROW_OUTLINE } from './previous-row/outline';
 import { RANKING_OUTLINE } from './ranking/outline';
 import { RATING_OUTLINE } from './rating/outline';
+import { REBASE_OUTLINE } from './rebase/outline';
 import { RECORDS_OUTLINE } from './records/outline';
 import { RULE_SETS_OUTLINE } from './rule-sets/outline';
 import { RULES_OUTLINE } from './rules/outline';
@@ -91,6 +93,8 @@ export const OUTLINES = [
   RATING_OUTLINE,
   SIGNATURE_OUTLINE,
   TABS_OUTLINE,
+  REBASE_OUTLINE,
+  AUTOSAVE_OUTLINE,
   DRAFTS_OUTLINE,
   EXPLAIN_OUTLINE,
 ] as const satisfies readonly Outline[];

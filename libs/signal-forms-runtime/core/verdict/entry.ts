@@ -148,6 +148,7 @@ export class Entry {
     const whole = plan.asRecord && !isRecord(sent) ? undefined : array.itemsOf(sent);
     const list =
       whole?.map((value): SentRow => ({ value })) ?? (isKeyed ? applyRowChanges(array, stored, sent) : undefined);
+    if (list === 'conflict') return void this.refused.set(array, engineError(list, { part: 'rows' }));
     const tooMany = list && list.length > all.length && farTooMany(plan, list);
     if (!list || tooMany) return void this.refused.set(array, tooMany || engineError('type'));
 

@@ -1,4 +1,4 @@
-import { NONE, isList, isRecord, own } from '../data/values';
+import { NONE, isEmpty, isList, isRecord, own } from '../data/values';
 import type { ArrayNode } from '../features/arrays/array-node';
 import type { FieldNode } from '../kernel/tree/field-node';
 import { rowsByKey } from './row-matching';
@@ -9,19 +9,21 @@ export interface SentRow {
   readonly row?: FieldNode;
 }
 
-/** The rows that a keyed array's `changes()` make of the stored ones, or `undefined` if they do not fit those. */
+/** The rows that a keyed array's `changes()` make of the stored ones, or `undefined` if they are not of that shape. With `'conflict'`, they were made for other rows than are stored now. */
 export function applyRowChanges(
   array: ArrayNode,
   stored: readonly FieldNode[],
   changes: object,
-): SentRow[] | undefined {
+): SentRow[] | 'conflict' | undefined {
   const { added = NONE, updated = NONE, removed = NONE, order, ...others } = changes as Record<string, unknown>;
   if (Object.keys(others).length || !isList(added) || !isList(updated) || !isList(removed)) return undefined;
   const find = rowsByKey(array, stored);
   const rows = new Map<FieldNode | undefined, SentRow>(stored.map((row) => [row, { row, value: undefined }]));
   for (const value of updated) {
-    const row = find(own(value, array.plan.rowKey ?? ''));
-    if (!row || !isRecord(value)) return undefined;
+    const key = own(value, array.plan.rowKey ?? '');
+    if (isEmpty(key) || !isRecord(value)) return undefined;
+    const row = find(key);
+    if (!row) return 'conflict';
     rows.set(row, { row, value: { ...(rows.get(row)?.value as object), ...value } });
   }
   for (const key of removed) rows.delete(find(key));
@@ -29,6 +31,7 @@ export function applyRowChanges(
   if (order === undefined) return [...rows.values(), ...fresh];
 
   if (!isList(order)) return undefined;
+  if (order.some((key) => key !== null && !find(key))) return 'conflict';
   let next = 0;
   const ordered = order.map((key) => {
     const row = key === null ? undefined : find(key);
@@ -38,6 +41,7 @@ export function applyRowChanges(
   });
   // The browser leaves out the rows that are hidden.
   const rest = [...rows.values()];
-  if (ordered.includes(undefined) || next < fresh.length || rest.some(({ row }) => row?.baseActive)) return undefined;
+  if (ordered.includes(undefined) || next < fresh.length) return undefined;
+  if (rest.some(({ row }) => row?.baseActive)) return 'conflict';
   return [...(ordered as SentRow[]), ...rest];
 }

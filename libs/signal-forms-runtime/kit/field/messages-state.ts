@@ -75,6 +75,20 @@ export class MessagesState {
     );
   }
 
+  /** The ways out of a conflict that it shows. Each has a text under `ui.`. */
+  sides(): readonly ('mine' | 'theirs')[] {
+    // A server's `conflict` comes with no other value to take.
+    return this.field()
+      .shownErrors()
+      .some(({ kind, params }) => kind === 'conflict' && params['theirs'])
+      ? ['mine', 'theirs']
+      : [];
+  }
+
+  resolve(event: Event, side: 'mine' | 'theirs'): void {
+    this.pressed(event).resolve(side);
+  }
+
   private pressed(event: Event): Field {
     // The button is about to go, and would take the focus with it.
     if ((event.target as Element).matches(':focus')) this.field().focus();

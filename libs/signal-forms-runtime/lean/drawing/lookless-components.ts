@@ -6,15 +6,16 @@ import { SfOutlet } from '../drawing/outlet';
 import { SfWrapped } from '../drawing/wrapped';
 import { SfDisplay } from './display';
 import { SfErrors } from './errors';
+import { SfMendableErrors } from './mendable-errors';
 
 /** A container, a row, a variant and its cases, and a row of an array. */
 @Component({
   selector: 'sf-container',
-  imports: [SfFields, SfErrors],
+  imports: [SfFields, SfMendableErrors],
   template: `
     <sf-fields [fields]="field().children()" />
     @if (field().shownErrors().length) {
-      <sf-errors [field]="field()" />
+      <sf-mendable-errors [field]="field()" />
     }
   `,
   host: { '[class.sf-row]': 'field().type === "row" || undefined' },
@@ -27,14 +28,14 @@ export class SfContainer {
 /** A group, or an array: its children are its rows, and its buttons are fields. */
 @Component({
   selector: 'sf-group',
-  imports: [SfFields, SfErrors, SfNative],
+  imports: [SfFields, SfMendableErrors, SfNative],
   template: `
     <fieldset [sfNative]="field()" [attr.aria-describedby]="field().id + '-errors'">
       @if (field().label(); as label) {
         <legend>{{ label }}</legend>
       }
       <sf-fields [fields]="fields()" />
-      <sf-errors [field]="field()" />
+      <sf-mendable-errors [field]="field()" />
     </fieldset>
   `,
   styles: 'fieldset { min-width: 0; margin: 0; padding: 0; border: 0 }',
@@ -143,8 +144,8 @@ export class SfSpacer {
 /** The wrapper `field-errors`. */
 @Component({
   selector: 'sf-field-errors',
-  imports: [SfWrapped, SfErrors],
-  template: '<ng-container sfWrapped /><sf-errors [field]="field()" />',
+  imports: [SfWrapped, SfMendableErrors],
+  template: '<ng-container sfWrapped /><sf-mendable-errors [field]="field()" />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SfFieldErrors {

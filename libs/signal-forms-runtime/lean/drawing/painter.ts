@@ -5,6 +5,7 @@ import {
   inject,
   InjectionToken,
   Injector,
+  PendingTasks,
   signal,
   untracked,
   type ViewContainerRef,
@@ -133,16 +134,12 @@ export class Painter {
     this.drawn.delete(field);
   }
 
-  private reportMissing(field: Field, missed: string): void {
-    const name = missed
-      .replace(/^submit$/, 'button')
-      .replace(/^daterange$/, 'datepicker')
-      .replace(/^tab$/, 'tabs');
-    const type = name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
-    const advice = ɵisBuiltInType(field.type, true)
-      ? `a UI kit's function, such as withMaterial${type}() or withHtml(), or `
-      : '';
-    const message = `no component draws the field type "${missed}". Give provideSignalForms ${advice}withFieldTypes({ name, component }).`;
-    this.injector.get(ErrorHandler).handleError(missing(field.path(), message));
+  private reportMissing(field: Field, type: string): void {
+    const [handler, path] = [this.injector.get(ErrorHandler), field.path()];
+    // The wording is long, and only a mistake needs it.
+    this.injector.get(PendingTasks).run(async () => {
+      const { adviceFor } = await import('./missing-type');
+      handler.handleError(missing(path, adviceFor(type, ɵisBuiltInType(field.type, true), !this.registry.types.size)));
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { afterEveryRender, effect, inject, Injector, untracked } from '@angular/core';
+import { afterEveryRender, afterNextRender, effect, inject, Injector, untracked } from '@angular/core';
 import type { Field, Form } from 'signal-forms-runtime/core';
 import { DrawQueue } from '../drawing/draw-queue';
 import { hostOf } from '../drawing/field-hosts';
@@ -17,6 +17,11 @@ export function followFocusRequests(form: () => Form | undefined, formElement: H
   const queue = inject(DrawQueue);
   const registry = inject(REGISTRY);
   const injector = inject(Injector);
+  afterNextRender(() => {
+    const dialog = registry.loading && formElement.closest('dialog,[role$=dialog]');
+    const root = form()?.root;
+    if (dialog && root) void import('./dialog-focus').then((m) => m.claimFirstFocus(dialog, formElement, root));
+  });
   effect((onCleanup) => {
     const field = form()?.focusRequest()?.field;
     if (!field) return;

@@ -22,6 +22,7 @@ import {
   type SimpleChanges,
 } from '@angular/core';
 import {
+  ɵbindRecord,
   ɵcatchUp,
   ɵcreateLeanForm,
   ɵlendAction,
@@ -83,6 +84,8 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   readonly action = input<SubmitAction<Output>>();
   /** Each new value is a load, unless it is the one that the form holds. */
   readonly value = input<DeepPartial<V> | null>();
+  /** The stored record. One with another `options.recordKey` is a load, and the same one again a rebase. */
+  readonly record = input<DeepPartial<V> | null>();
   readonly disabled = input(false, { transform: booleanAttribute });
   /** These four go with `config`. `customFnConfig` is read once. */
   readonly externalData = input<Readonly<Values>>();
@@ -191,6 +194,7 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
     // The content of this pass has to see the new config's fields.
     if (changes['config'] && this.started()) ɵcatchUp(form);
     if (changes['value'] || (changes['givenForm'] && this.value())) this.receive(this.value());
+    if ((changes['record'] ?? changes['givenForm']) && this.record()) ɵbindRecord(form, this.record());
     if (changes['disabled'] && (this.disabled() || this.started())) form.setDisabled(this.disabled());
     if (this.started()) return;
     this.started.set(true);

@@ -24,8 +24,8 @@ export type FieldType = ComponentSource & {
   readonly name: string;
   /**
    * What its value is, or that it holds fields as a `container`, a `group` or an `array` does. A built-in type has its kind
-   * already; any other takes any value unless this says otherwise. `tabs`, `tab`, `datetime`, `matrix`, `rating`, `ranking`
-   * and `signature` are built in only with their own name as their kind, and a type of the application's wins over them.
+   * already; any other takes any value unless this says otherwise. `tabs`, `tab`, `datetime`, `matrix`, `rating`, `ranking`,
+   * `signature` and `save-status` are built in only with their own name as their kind, and a type of the application's wins over them.
    */
   readonly kind?: FieldKinds[string];
   /** Draws its answer in a review and in a form that is only read. It has the input `field`, and no label. */

@@ -17,6 +17,12 @@ export const ui = {
   'ui.rowMoved': 'تم نقل الصف إلى الموضع {{position}} من {{total}}',
   'ui.page': 'الخطوة {{position}} من {{total}}: {{label}}',
   'ui.warning': 'تحذير',
+  'ui.mine': 'الاحتفاظ بنسختي',
+  'ui.theirs': 'استخدام النسخة الأخرى',
+  'ui.saved': 'تم حفظ كل التغييرات',
+  'ui.unsaved': 'تغييرات غير محفوظة',
+  'ui.saving': 'جارٍ الحفظ…',
+  'ui.notSaved': 'لم يتم الحفظ',
   'ui.retry': 'إعادة المحاولة',
   'ui.errors': {
     zero: 'لا أخطاء',

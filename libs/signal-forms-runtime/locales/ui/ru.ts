@@ -15,6 +15,12 @@ export const ui = {
   'ui.rowMoved': 'Строка перемещена на позицию {{position}} из {{total}}',
   'ui.page': 'Шаг {{position}} из {{total}}: {{label}}',
   'ui.warning': 'Предупреждение',
+  'ui.mine': 'Оставить мой вариант',
+  'ui.theirs': 'Взять другой вариант',
+  'ui.saved': 'Все изменения сохранены',
+  'ui.unsaved': 'Есть несохранённые изменения',
+  'ui.saving': 'Сохранение…',
+  'ui.notSaved': 'Не сохранено',
   'ui.retry': 'Повторить',
   'ui.errors': {
     one: '{{count}} ошибка',

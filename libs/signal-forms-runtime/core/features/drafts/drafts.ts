@@ -140,6 +140,10 @@ export class Drafts implements SavedDraft, FormPart {
     if (this.store && !this.frozen) this.cancelTimer ??= this.tree.clock.after(SAVE_AFTER_MS, this.saveIfDue);
   }
 
+  onRebase(): void {
+    if (this.own || untracked(() => hasUnsavedWork(this.tree.root))) this.onChange();
+  }
+
   private readonly saveIfDue = (): void => {
     if (!this.cancelTimer) return;
     this.cancel();

@@ -37,6 +37,9 @@ export function restoreSnapshot(tree: Tree, snapshot: OpenedSnapshot, isSameReco
   });
   tree.write('outside', () => {
     markOpened(root);
+    eachPlace(root, false, (field, path) =>
+      tree.features.services.storedConflicts?.restore(field, own(details?.draft, path)?.conflicts),
+    );
     tree.features.services.openPage?.(tree, snapshot.page);
   });
 }

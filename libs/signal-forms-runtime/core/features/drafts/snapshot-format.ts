@@ -1,5 +1,6 @@
 import type { Snapshot } from '../../config/form';
 import { dayToDate } from '../../data/calendar-day';
+import type { FieldNode } from '../../kernel/tree/field-node';
 import type { Standing } from '../../kernel/tree/ports';
 
 export const FORMAT = 1;
@@ -45,8 +46,22 @@ export interface DraftNote extends PlaceNote {
   readonly doubted?: boolean | 'earlier';
   /** The first option has had its turn. */
   readonly decided?: boolean;
+  readonly conflicts?: unknown;
   /** For each row: its index in the baseline, or for an added one what other tabs know it by. */
   readonly rows?: readonly (number | string | null)[];
+}
+
+/** Takes a field's conflicts into a snapshot and out of it. */
+export interface StoredConflicts {
+  /** `keepsBase` says whether the field's earlier value may be stored. */
+  of(field: FieldNode, keepsBase: () => boolean): unknown;
+  restore(field: FieldNode, stored: unknown): void;
+}
+
+declare module '../../kernel/compile/compile-feature' {
+  interface Services {
+    storedConflicts: StoredConflicts;
+  }
 }
 
 /** A snapshot's `details`. Notes go by path, in which a key that cases share has `#` and the field's place among them. @external */

@@ -10,6 +10,7 @@ import { baseTwin, twinsOf } from '../../kernel/tree/twins';
 import type { ValueNode } from '../../kernel/tree/value-node';
 import type { ArrayNode } from '../arrays/array-node';
 import type {} from '../choices/list-source';
+import { isInside } from '../rules/names';
 import { eachPlace, isSecret } from './places';
 import { FORMAT, type BaselineNote, type Details, type DraftNote } from './snapshot-format';
 
@@ -127,7 +128,13 @@ export function takeSnapshot(tree: Tree): Snapshot {
   const details: Details = {
     record: recordOf(root),
     baseline: notesOf(root, true, baselineNote),
-    draft: notesOf(root, false, (field) => draftNote(field, firstHeld)),
+    draft: notesOf(root, false, (field) => ({
+      ...draftNote(field, firstHeld),
+      conflicts: tree.features.services.storedConflicts?.of(
+        field,
+        () => !tree.plan.fields.some((plan) => plan.isSecret && isInside(plan, field.plan)),
+      ),
+    })),
   };
   const snapshot: Snapshot = {
     format: FORMAT,

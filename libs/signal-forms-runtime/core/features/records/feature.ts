@@ -8,6 +8,7 @@ import { submitted } from '../../kernel/tree/record';
 import type { Tree } from '../../kernel/tree/tree';
 import { baseTwin, twinsOf } from '../../kernel/tree/twins';
 import { EMPTY_VALUES } from '../empty-values/feature';
+import { RECORDS_MESSAGES } from './messages';
 import { RECORDS_OUTLINE } from './outline';
 import { takeSaved, undoPoint } from './saved-record';
 
@@ -50,12 +51,15 @@ function markSaved(tree: Tree, saved: unknown): void {
   else takeSaved(root, saved, true);
   tree.loaded = undefined;
   tree.afterWrite(() => tree.baselineChanged());
-  if (!acting.length) tree.tell('onChange');
+  if (acting.length) return;
+  tree.part(Submission).unconfirmed = undefined;
+  tree.tell('onChange');
 }
 
 export const RECORDS: Feature = {
   outline: RECORDS_OUTLINE,
   requires: [EMPTY_VALUES],
+  messages: RECORDS_MESSAGES,
   services: { markSaved, keepsRecord: (field) => field.tree.options().loadedValues === 'kept' && isStored(field) },
 };
 

@@ -10,6 +10,13 @@ import type { ValueNode } from '../../kernel/tree/value-node';
 import type { ArrayNode } from '../arrays/array-node';
 import { pickedTwin } from '../variants/cases';
 
+declare module '../../kernel/tree/field-node' {
+  interface FieldNode {
+    /** Of a row: somebody else has removed it, so a server that stores it again may give it another key. */
+    outlived?: boolean;
+  }
+}
+
 /**
  * Makes a record from the server the baseline. A field that is as it was in the old baseline takes the record's value.
  * With `hasEdits` the record may hold the rows that the user has added.
@@ -72,12 +79,14 @@ function takeRows(array: ArrayNode, saved: unknown, hasEdits: boolean): void {
   const keyOf = (row: FieldNode): string | undefined =>
     array.keyOf(candidates === rows && array.plan.asRecord ? row.draft() : baselineOf(row));
   const byKey = new Map(candidates.map((row) => [keyOf(row), row]));
-  const keyless = candidates.filter((row) => !keyOf(row)).reverse();
+  const keys = new Set(items.map((item) => array.keyOf(item)));
+  const keyless = candidates.filter((row) => !keyOf(row) || (row.outlived && !keys.has(keyOf(row)))).reverse();
   const fresh = new Set<FieldNode>();
   const stored = items.map((item, index) => {
     const key = array.keyOf(item);
     const known = (key && byKey.get(key)) || keyless.pop();
     byKey.delete(key);
+    if (known?.outlived && known.record !== undefined) known.outlived = false;
     const row = known ?? array.rowFor(item, index);
     if (known) takeSaved(row, item, hasEdits);
     else array.tree.afterWrite(() => takeRecord(row, item));
@@ -109,6 +118,14 @@ const BASELINE = [
   ...(['baseValue', 'basePinned', 'baseFormatted', 'lacked'] as const),
 ];
 
+/** A field's own part of the baseline, to be assigned to it again. */
+export function ownBaseline(field: FieldNode): object {
+  const all = field as unknown as Record<string, unknown>;
+  return Object.fromEntries(
+    BASELINE.filter((key) => key in field || key === 'baseMisfit').map((key) => [key, all[key]]),
+  );
+}
+
 /**
  * Notes the baseline, and the drafts that a saved record may replace. The result brings both back, apart from what has
  * been changed after this transaction.
@@ -118,10 +135,7 @@ export function undoPoint(root: FieldNode): () => void {
   const { id } = tree.transactions;
   const steps: (() => void)[] = [];
   const note = (field: FieldNode): void => {
-    const all = field as unknown as Record<string, unknown>;
-    const baseline = Object.fromEntries(
-      BASELINE.filter((key) => key in field || key === 'baseMisfit').map((key) => [key, all[key]]),
-    );
+    const baseline = ownBaseline(field);
     const dirty = field.marks.peek() & DIRTY;
     steps.push(() => (Object.assign(field, baseline), field.mark(dirty)));
     if (field.role === 'value') {
@@ -154,7 +168,7 @@ export function undoPoint(root: FieldNode): () => void {
 }
 
 /** The server has saved another value than it was sent. A box that is being typed in keeps its text until it is left. */
-function showSaved(field: ValueNode, value: unknown): void {
+export function showSaved(field: ValueNode, value: unknown): void {
   const isTyping = field.tree.events.focused === field && (field.kind.name === 'text' || field.kind.parse);
   const typed = isTyping && { text: field.text(), shown: field.shownValue(), value, locale: field.tree.locale() };
   field.note({ typed: typed || undefined });

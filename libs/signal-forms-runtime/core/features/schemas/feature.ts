@@ -25,6 +25,10 @@ declare module '../../config/form-config' {
   interface FormConfig {
     readonly schema?: Schemas;
   }
+  interface FormOptions {
+    /** With `'catalogue'`, the common issues of Zod, Valibot and ArkType are worded in the form's language. */
+    readonly schemaMessages?: 'schema' | 'catalogue';
+  }
 }
 
 declare module '../../kernel/compile/plan' {

@@ -7,6 +7,7 @@ import { keysOfIssue } from '../../data/standard-schema';
 import { NONE, mapLeaves } from '../../data/values';
 import type { Timing, ValidatorPlan } from '../../kernel/compile/plan';
 import { applies, stamp } from '../../kernel/tree/checks';
+import { fieldInValue } from '../../kernel/tree/field-errors';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { AsyncCheck } from '../../kernel/tree/ports';
 import { engineError, sameErrors, type PartialError } from '../../kernel/tree/raw-error';
@@ -15,12 +16,21 @@ import { submitted } from '../../kernel/tree/record';
 import type {} from '../dates/keys';
 import { Task } from '../tasks/task';
 import { failureErrors, taskWork } from '../tasks/task-work';
+import { detailsOf } from './issue-details';
 import { judgeSpellings, type SchemaResult, type SchemaVerdict } from './schema-verdict';
 
 const SCHEMA_TIMING: Timing = { debounceMs: 0, timeoutMs: 30_000, blocks: true };
 
-function issueErrors(issues: readonly StandardSchemaV1.Issue[] | undefined): PartialError[] {
-  return Array.from(issues ?? NONE, (issue) => ({ params: {}, message: issue.message, target: keysOfIssue(issue) }));
+function issueErrors(scope: FieldNode, issues: readonly StandardSchemaV1.Issue[] | undefined): PartialError[] {
+  const { options, features } = scope.tree;
+  return Array.from(issues ?? NONE, (issue) => {
+    const target = keysOfIssue(issue);
+    const field = fieldInValue(scope, target);
+    const { params, key } = detailsOf(issue, field.draft(), field.role === 'value' && field.blank());
+    // A message is first looked up as a key.
+    const isWorded = key && options().schemaMessages === 'catalogue';
+    return { params, message: isWorded ? (key in features.messages ? key : 'default') : issue.message, target };
+  });
 }
 
 /** A schema may have made its own `Date` of a day. */
@@ -72,7 +82,9 @@ export function schemaCheck(
     found: computed(
       () => {
         const current = result();
-        return current === FAILED ? [engineError('ruleFailed')] : stamp(field, validator, issueErrors(current?.issues));
+        return current === FAILED
+          ? [engineError('ruleFailed')]
+          : stamp(field, validator, issueErrors(field, current?.issues));
       },
       { equal: sameErrors },
     ),

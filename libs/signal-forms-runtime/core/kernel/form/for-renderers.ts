@@ -28,3 +28,6 @@ export function lendAction(form: Form, action: () => SubmitAction | undefined): 
     if (submission.lent === action) submission.lent = undefined;
   };
 }
+
+/** Gives a form the record that it is bound to: another one is a load, and the same one again a rebase. */
+export const bindRecord = (form: Form, record: unknown): void => treeOf(form).use('rebase')(treeOf(form), record, true);

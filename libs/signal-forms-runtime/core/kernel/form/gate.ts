@@ -15,6 +15,8 @@ interface GateOptions {
   readonly alsoPending?: () => boolean;
   /** Next is not stopped by what the last submit's action returned. */
   readonly ignoresReturned?: boolean;
+  /** The user is not to notice. */
+  readonly quiet?: boolean;
 }
 
 /** Whether a schema or a validator around the scope, which may mark a field in it, has yet to answer. */
@@ -26,12 +28,15 @@ function judgedFromOutside({ parent }: FieldNode): boolean {
 }
 
 /** Commits what the boxes show, in the order in which it was typed. */
-function commitShown(scope: FieldNode): void {
+function commitShown(scope: FieldNode, except: unknown): void {
   const due: ValueNode[] = [];
   scope.tree.transactions.flush();
   scope.walk(
     (field) =>
-      field.role === 'value' && (field.plan.traits.layout ?? field.notes.peek().held) && due.push(field as ValueNode),
+      field.role === 'value' &&
+      field !== except &&
+      (field.plan.traits.layout ?? field.notes.peek().held) &&
+      due.push(field as ValueNode),
   );
   const typedAt = ({ notes }: FieldNode): number => notes.peek().held?.stamp.asOf ?? Number.MAX_VALUE;
   for (const field of due.sort((a, b) => typedAt(a) - typedAt(b))) field.commitShown();
@@ -41,13 +46,9 @@ function commitShown(scope: FieldNode): void {
  * The one way past which Submit, Next and a group's own submit go. It commits held edits, waits for the scope's work,
  * and decides. `onPass` runs in the same moment as the decision, so that no edit can come between the two.
  */
-
-export async function passGate<T>(
-  scope: FieldNode,
-  onPass: () => T,
-  { alsoPending, ignoresReturned }: GateOptions = {},
-): Promise<T | Refusal> {
+export async function passGate<T>(scope: FieldNode, onPass: () => T, options: GateOptions = {}): Promise<T | Refusal> {
   const { tree } = scope;
+  const { alsoPending, quiet } = options;
   const signal = tree.epoch;
   const busy = (): boolean =>
     untracked(
@@ -58,7 +59,7 @@ export async function passGate<T>(
     );
   tree.gates++;
   try {
-    const commit = (): void => untracked(() => commitShown(scope));
+    const commit = (): void => untracked(() => commitShown(scope, quiet && tree.events.focused));
     commit();
     (alsoPending ? tree.root : scope).retry();
     for (const running of [...tree.running]) running.hurry?.();
@@ -72,15 +73,15 @@ export async function passGate<T>(
   if (signal.aborted || !scope.alive) return new Refusal([]);
 
   return untracked(() => {
-    tree.write('outside', () => scope.walk((field) => !field.isHidden() && field.mark(TOUCHED | CHECKED)));
-    const refusal = refuseAtGate(scope, ignoresReturned);
+    if (!quiet) tree.write('outside', () => scope.walk((field) => !field.isHidden() && field.mark(TOUCHED | CHECKED)));
+    const refusal = refuseAtGate(scope, options);
     tree.events.emit('validate', scope, { value: refusal?.errors ?? [] });
     return refusal ?? onPass();
   });
 }
 
 /** If the scope has errors: opens and focuses the first, and announces how many there are. */
-export function refuseAtGate(scope: FieldNode, ignoresReturned = false): Refusal | undefined {
+export function refuseAtGate(scope: FieldNode, { ignoresReturned, quiet }: GateOptions): Refusal | undefined {
   const { tree } = scope;
   const found = gather(scope, WITH_ERRORS).flatMap((field) =>
     field
@@ -95,7 +96,9 @@ export function refuseAtGate(scope: FieldNode, ignoresReturned = false): Refusal
   // The form's own errors come first in the list, but a field is a better place for the focus.
   const first =
     found.find(({ field }) => field.parent && !field.isHidden() && field.type !== 'hidden')?.field ?? tree.root;
-  first.focus();
-  tree.announce(tree.translate('ui.errorCount', { count: found.length }));
+  if (!quiet) {
+    first.focus();
+    tree.announce(tree.translate('ui.errorCount', { count: found.length }));
+  }
   return new Refusal(found.map(({ error }) => error));
 }

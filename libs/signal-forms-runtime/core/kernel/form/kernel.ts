@@ -34,6 +34,6 @@ export const KERNEL: Feature = {
   formulas: { value: (_field, _rule, { value }) => value },
   checks: { builtIn: { find: findByRule } },
   nodes: { value: ValueNode, group: GroupNode, layout: FieldNode, display: FieldNode },
-  services: { submit: (scope, action) => scope.tree.part(Submission).submit(scope, action) },
+  services: { submit: (scope, action, options) => scope.tree.part(Submission).submit(scope, action, options?.quiet) },
   messages: KERNEL_MESSAGES,
 };

@@ -1,16 +1,19 @@
-import { DestroyRef, isSignal, type Injector, type Signal } from '@angular/core';
+import { DestroyRef, isSignal, untracked, type Injector, type Signal } from '@angular/core';
 import type { Values } from '../../config/context';
 import type { Diagnostic } from '../../config/diagnostic';
 import type { FieldError, GroupField } from '../../config/field';
 import type {
   ConfigSource,
+  Conflict,
   CreateFormOptions,
   Explanation,
   Form,
   FormEvent,
   SavedDraft,
+  SaveState,
   Snapshot,
   SubmitAction,
+  SubmitOptions,
   SubmitResult,
   Wizard,
 } from '../../config/form';
@@ -38,6 +41,10 @@ declare module '../compile/compile-feature' {
     snapshot(tree: Tree): Snapshot;
     explain(field: FieldNode): Explanation;
     markSaved(tree: Tree, saved: unknown): void;
+    /** With `mayLoad`, a record that is not the one which the form has is loaded. */
+    rebase(tree: Tree, record: unknown, mayLoad?: boolean): void;
+    conflicts(tree: Tree): readonly Conflict[];
+    saveState(tree: Tree): SaveState;
     /** What the config's own action is given in place of the value, if anything. */
     actionArgument(tree: Tree): Promise<unknown> | undefined;
   }
@@ -117,6 +124,15 @@ export class LiveForm implements Form {
   }
   get changes(): Signal<Values> {
     return this.expose('changes', () => changesOf(this.root), deepEqual);
+  }
+  get changed(): Signal<boolean> {
+    return this.expose('changed', () => Object.keys(this.changes()).length > 0);
+  }
+  get conflicts(): Signal<readonly Conflict[]> {
+    return this.expose('conflicts', () => this.tree.features.services.conflicts?.(this.tree) ?? NONE, deepEqual);
+  }
+  get saveState(): Signal<SaveState> {
+    return this.expose('saveState', () => this.tree.use('saveState')(this.tree));
   }
   get valid(): Signal<boolean> {
     return this.expose('valid', () => this.root.valid());
@@ -201,6 +217,11 @@ export class LiveForm implements Form {
     tree.transactions.after(() => tree.tell('afterLoad'));
   }
 
+  rebase(record: unknown): readonly Conflict[] {
+    this.tree.use('rebase')(this.tree, record);
+    return untracked(this.conflicts);
+  }
+
   patch(value: unknown): void {
     this.root.patch(value);
   }
@@ -224,8 +245,8 @@ export class LiveForm implements Form {
     });
   }
 
-  submit(action?: SubmitAction): Promise<SubmitResult> {
-    return this.root.submit(action);
+  submit(action?: SubmitAction, options?: SubmitOptions): Promise<SubmitResult> {
+    return this.root.submit(action, options);
   }
 
   markSaved(value?: unknown): void {

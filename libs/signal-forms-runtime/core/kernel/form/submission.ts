@@ -3,7 +3,7 @@ import type { Values } from '../../config/context';
 import type { SubmitAction, SubmitResult } from '../../config/form';
 import { firstValue } from '../../data/eventual';
 import { plainCopy } from '../../data/plain-copy';
-import { NONE } from '../../data/values';
+import { NONE, deepEqual } from '../../data/values';
 import { Cell } from '../signals/cell';
 import { captureBaseline } from '../tree/baseline';
 import { changesOf } from '../tree/changes';
@@ -20,14 +20,27 @@ export interface SubmitRun {
   result?: Promise<SubmitResult>;
   /** The form's count of edits when the gate passed. */
   edits?: number;
-  queued?: Promise<SubmitResult>;
   /** Makes what was sent the baseline. */
   commit?: () => void;
   /** Takes back what `markSaved` has assumed, if the action fails after it. */
   undo?: () => void;
-
+  readonly quiet?: boolean;
+  readonly scope: FieldNode;
   readonly epoch: AbortSignal;
 }
+
+declare module '../tree/feature' {
+  interface FormPart {
+    /** A submit has passed the gate, and its action is about to run. */
+    onAction?(run: SubmitRun): void;
+  }
+}
+
+/** `crypto.randomUUID` is missing on a page that is not served over HTTPS. */
+const newId = (): string =>
+  'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, () =>
+    (crypto.getRandomValues(new Uint8Array(1))[0] % 16).toString(16),
+  );
 
 const CANCELLED: SubmitResult = { ok: false, errors: [] };
 
@@ -46,6 +59,10 @@ export class Submission {
   readonly acting = new Cell(false);
   /** Gives the action of the component that draws the form. */
   lent: (() => SubmitAction | undefined) | undefined;
+  /** What was last sent, until it is known to be stored. */
+  unconfirmed:
+    | { readonly scope: FieldNode; readonly changes: Values; readonly id: string; readonly epoch: AbortSignal }
+    | undefined;
   private readonly runs = new Map<FieldNode, SubmitRun>();
 
   constructor(private readonly tree: Tree) {}
@@ -55,16 +72,14 @@ export class Submission {
     return [...this.runs.values()].filter(({ edits, epoch }) => edits !== undefined && !epoch.aborted);
   }
 
-  submit(scope: FieldNode, action?: SubmitAction): Promise<SubmitResult> {
+  submit(scope: FieldNode, action?: SubmitAction, quiet?: boolean): Promise<SubmitResult> {
     const { tree } = this;
     const earlier = this.runs.get(scope);
     if (earlier?.result && !earlier.epoch.aborted) {
-      if (earlier.edits === undefined || earlier.edits === tree.edits) return earlier.result;
-      return (earlier.queued ??= earlier.result.then(() =>
-        earlier.epoch.aborted ? CANCELLED : this.submit(scope, action),
-      ));
+      if ((earlier.edits ?? tree.edits) === tree.edits && (quiet || !earlier.quiet)) return earlier.result;
+      return earlier.result.then(() => (earlier.epoch.aborted ? CANCELLED : this.submit(scope, action, quiet)));
     }
-    const run: SubmitRun = { epoch: tree.epoch };
+    const run: SubmitRun = { epoch: tree.epoch, scope, quiet };
     this.runs.set(scope, run);
     untracked(() => this.running.set(this.running.peek() + 1));
     // Deferred, because an action may submit again before this call has returned.
@@ -76,15 +91,17 @@ export class Submission {
 
   private async perform(scope: FieldNode, action: SubmitAction | undefined, run: SubmitRun): Promise<SubmitResult> {
     const { tree } = this;
+    const { quiet } = run;
     let result: SubmitResult;
     try {
-      tree.write('outside', () => scope.walk((field) => field.note({ returned: undefined })));
-      const passed = await passGate(scope, () => this.act(scope, action, run));
+      // A quiet submit leaves the last one's errors until it has its own, so that nothing moves meanwhile.
+      if (!quiet) tree.write('outside', () => dropReturned(scope));
+      const passed = await passGate(scope, () => this.act(scope, action, run), { quiet, ignoresReturned: quiet });
       result = passed instanceof Refusal ? { ok: false, errors: passed.errors } : passed;
     } finally {
       if (this.runs.get(scope) === run) this.runs.delete(scope);
       this.running.set(this.running.peek() - 1);
-      this.acting.set([...this.runs.values()].some(({ edits }) => edits !== undefined));
+      this.acting.set([...this.runs.values()].some((other) => other.edits !== undefined && !other.quiet));
     }
     if (!run.epoch.aborted || result.ok) tree.events.emit('submit', scope, { value: result });
     return result;
@@ -94,7 +111,12 @@ export class Submission {
     const { tree } = this;
     const input = plainCopy(submitted(scope)) as Values;
     const value = outputOf(scope, input);
-    const context = { input, changes: plainCopy(changesOf(scope)), abortSignal: run.epoch };
+    const { quiet, epoch } = run;
+    const changes = changesOf(scope);
+    const last = this.unconfirmed;
+    const id = last?.scope === scope && last.epoch === epoch && deepEqual(last.changes, changes) ? last.id : newId();
+    this.unconfirmed = { scope, changes, id, epoch };
+    const context = { input, changes: plainCopy(changes), abortSignal: epoch, submitId: id };
     const rows = new Map<FieldNode, readonly FieldNode[]>();
     scope.walk(
       (field) =>
@@ -106,12 +128,13 @@ export class Submission {
     );
     run.commit = captureBaseline(scope, plainCopy(input));
     run.edits = tree.edits;
+    tree.tell('onAction', run);
 
     const ownAction = given ?? (scope.parent ? undefined : (this.lent?.() ?? tree.given.action));
     const configured = ownAction || scope.parent ? undefined : tree.plan.config.submission?.action;
     let rawErrors: readonly RawError[] = NONE;
     if (ownAction ?? configured) {
-      tree.write('outside', () => this.acting.set(true));
+      if (!quiet) tree.write('outside', () => this.acting.set(true));
       try {
         const standIn = configured && tree.features.services.actionArgument?.(tree);
         const argument = standIn ? await standIn : value;
@@ -120,43 +143,55 @@ export class Submission {
         const returned = await firstValue(started, tree.lifetime, true);
         rawErrors = errorsOfAnswer(returned, !!configured);
       } catch (error) {
-        if (run.epoch.aborted) return CANCELLED;
+        if (epoch.aborted) return CANCELLED;
         rawErrors = [submitFailed(error)];
       }
       tree.write('outside', () => this.acting.set(false));
     }
 
     const failed = rawErrors.some(({ severity }) => severity === 'error');
-    if (run.epoch.aborted) return failed ? CANCELLED : { ok: true, value };
+    if (epoch.aborted) return failed ? CANCELLED : { ok: true, value };
     if (failed && run.undo) {
       tree.write('load', () => {
         run.undo?.();
-
         tree.afterWrite(() => tree.baselineChanged());
         tree.tell('onChange');
       });
     }
     tree.write('outside', () => {
-      for (const rawError of rawErrors) place(scope, rawError, rows);
+      dropReturned(scope);
+      for (const rawError of rawErrors) place(scope, { ...rawError, urgent: !quiet }, rows);
       if (!failed) run.commit?.();
     });
-    if (failed) return { ok: false, errors: untracked(() => refuseAtGate(scope))?.errors ?? NONE };
+    if (failed) {
+      const errors = untracked(() => refuseAtGate(scope, { quiet }))?.errors ?? NONE;
+      if (quiet) scope.note({ returned: undefined });
+      return { ok: false, errors };
+    }
+    this.unconfirmed = undefined;
     tree.tell('onSubmitted', !scope.parent);
     return { ok: true, value };
   }
 }
+
+const dropReturned = (scope: FieldNode): void => scope.walk((field) => field.note({ returned: undefined }));
+
+/** A server may write `ZipCode` or `zip_code` for `zipCode`. */
+const bare = (key: string): string => key.replace(/[_-]/g, '').toLowerCase();
 
 /** Gives a returned error to its field. Its path counts rows as they were sent, and they may have moved since. */
 function place(scope: FieldNode, rawError: RawError, rows: ReadonlyMap<FieldNode, readonly FieldNode[]>): void {
   let target = scope;
   for (const key of keysOfTarget(scope, rawError)) {
     const next =
-      rows.has(target) && !target.plan.asRecord ? rows.get(target)?.[Number(key)] : target.memberInValue(key);
+      rows.has(target) && !target.plan.asRecord
+        ? rows.get(target)?.[Number(key)]
+        : (target.memberInValue(key) ?? target.valueFields().find((field) => bare(field.key) === bare(key)));
     if (!next) break;
     target = next;
   }
   // The save has failed all the same if the row has been removed since.
   while (!target.alive && target !== scope) target = target.parent ?? scope;
-  const [field, placed] = placeError(scope, target, { ...rawError, target: undefined, urgent: true, fromAction: true });
+  const [field, placed] = placeError(scope, target, { ...rawError, target: undefined, fromAction: true });
   field.note({ returned: [...(field.notes.peek().returned ?? NONE), placed] });
 }

@@ -138,6 +138,12 @@ export function rawErrorsOf(field: FieldNode, without: readonly unknown[] = NONE
       if (!ownCount || !rawError.validator?.check.isBackstop) rawErrors = [...rawErrors, rawError];
     }
   }
+  // Of a value that is missing, a schema has nothing to add.
+  if (
+    rawErrors.length > 1 &&
+    rawErrors.some(({ validator, severity }) => validator?.name === 'required' && severity === 'error')
+  )
+    rawErrors = rawErrors.filter(({ validator }) => validator?.name !== 'schema');
   const { set, returned } = field.notes.get();
   return (set || returned) && !field.isHidden() ? [...rawErrors, ...(set ?? NONE), ...(returned ?? NONE)] : rawErrors;
 }

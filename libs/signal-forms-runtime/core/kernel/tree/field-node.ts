@@ -467,6 +467,9 @@ export class FieldNode extends FieldState implements Field {
   retry(): void {
     this.tree.write('edit', () => this.walk((field) => field.live.peek()?.works.forEach((work) => work.retry?.())));
   }
+  resolve(side: 'mine' | 'theirs'): void {
+    this.tree.features.services.resolve?.(this, side);
+  }
   followDerivation(): void {
     this.tree.write('edit', () => {
       this.walk((field) => field.live.peek()?.derived?.follow());

@@ -1,5 +1,5 @@
 import type { Values } from '../../config/context';
-import type { SubmitAction, SubmitResult } from '../../config/form';
+import type { SubmitAction, SubmitOptions, SubmitResult } from '../../config/form';
 import { plainCopy } from '../../data/plain-copy';
 import { NONE, isRecord, own } from '../../data/values';
 import { holdsValue } from '../compile/fields';
@@ -81,7 +81,7 @@ export class GroupNode extends FieldNode {
   }
 
   /** A value for it, over its own default. Anything but an object counts as a missing key. */
-  private complete(value: unknown): Values {
+  complete(value: unknown): Values {
     const { initial } = this.plan;
     const given = isRecord(value) ? value : undefined;
     const values = isRecord(initial) ? { ...plainCopy(initial), ...given } : given;
@@ -132,8 +132,8 @@ export class GroupNode extends FieldNode {
     if (shared.length) this.tree.afterWrite(() => shared.forEach(assignKey));
   }
 
-  submit(action?: SubmitAction): Promise<SubmitResult> {
-    return this.tree.use('submit')(this, action);
+  submit(action?: SubmitAction, options?: SubmitOptions): Promise<SubmitResult> {
+    return this.tree.use('submit')(this, action, options);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Signal } from '@angular/core';
 import type { Values } from '../../config/context';
 import type { Choices, Option, Upload } from '../../config/field';
 import type { LiveConfig } from '../../config/field-config';
-import type { SubmitAction, SubmitResult } from '../../config/form';
+import type { SubmitAction, SubmitOptions, SubmitResult } from '../../config/form';
 import type { ActionRef } from '../../config/rules';
 import type { FieldPlan, Rule, State, ValidatorPlan } from '../compile/plan';
 import type { Cell } from '../signals/cell';
@@ -199,6 +199,7 @@ declare module '../compile/compile-feature' {
     addFiles(field: FieldNode, files: readonly File[]): void;
     runAction(field: FieldNode, action: ActionRef, event: unknown): Promise<void>;
     changeValidators(field: FieldNode, how: 'add' | 'remove' | 'set', given: unknown): void;
-    submit(scope: FieldNode, action?: SubmitAction): Promise<SubmitResult>;
+    resolve(field: FieldNode, side: 'mine' | 'theirs'): void;
+    submit(scope: FieldNode, action?: SubmitAction, options?: SubmitOptions): Promise<SubmitResult>;
   }
 }

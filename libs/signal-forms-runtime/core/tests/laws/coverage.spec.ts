@@ -10,7 +10,7 @@ import { randomConfig } from './random-config';
  */
 const LEFT_OUT = {
   'It is only drawn.': `
-    Field.type=text Field.type=html Field.type=spacer Field.type=review Field.type=error-summary
+    Field.type=text Field.type=html Field.type=spacer Field.type=review Field.type=error-summary Field.type=save-status
     Field.label Field.labelHtml Field.placeholder Field.meta Field.className Field.col Field.col.* Field.tabIndex
     Field.wrappers Wrappers.type Field.skipAutoWrappers Field.skipDefaultWrappers Field.startAt Field.layout
     Props.hint Props.currency Props.rows Props.prefix Props.suffix Props.counter Props.optionLayout Props.icon Props.elementType Props.shape Props.minLabel Props.maxLabel Field.rowLabel
@@ -31,7 +31,7 @@ const LEFT_OUT = {
     Config.jsonSchema Config.validators Config.asyncValidators Config.defaultValidators`,
   'A question is compiled as a `radio`, whose keys are generated.': `Question.*`,
   'It words or shows errors.': `
-    Field.validationMessages Field.showErrors Field.errorDisplay Options.showErrors Config.defaultValidationMessages`,
+    Field.validationMessages Field.showErrors Field.errorDisplay Options.showErrors Options.schemaMessages Config.defaultValidationMessages`,
   'It says how a request is sent, and not what becomes of the answer.': `
     Request.method=GET Request.method=PUT Request.method=PATCH Request.method=DELETE Request.headers
     Options.allowedOrigins`,
@@ -42,8 +42,10 @@ const LEFT_OUT = {
     Options.emptyValues=keep Options.loadedValues=completed Options.hiddenValues=empty Options.dateValues=string`,
   'Every history passes it to createForm, in place of the config.': `
     Options.persist Options.persist.* Config.customFnConfig Functions.*`,
+  'It calls submit(), load() or rebase(), as the histories do. Those of two forms play it.': `
+    Options.autosave Options.autosave.* Options.recordKey`,
   'It has no effect on a running form.': `
-    Config.$schema Derivation.debugName RuleSet.description Options.strict Options.maxDerivationIterations
+    Config.$schema Derivation.debugName RuleSet.description Options.strict Options.warnOnLeave Options.maxDerivationIterations
     Options.pagePreloadWindow Options.fieldWindowing Options.fieldWindowing.*`,
 };
 

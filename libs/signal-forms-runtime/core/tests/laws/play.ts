@@ -29,7 +29,7 @@ export const histories = fc.record({
 /** What the checker says that a config needs, and what the steps call. */
 function fewFeatures(config) {
   const complaints = checkConfig({ ...config, customFnConfig }, { features: [] }).map(({ message }) => message);
-  return provide([...namedIn(complaints.join()), 'withDrafts', 'withRecords']);
+  return provide([...namedIn(complaints.join()), 'withDrafts', 'withRebase']);
 }
 
 /** Plays one history. A failure tells it in a few lines: the options, the fields, and each step. */

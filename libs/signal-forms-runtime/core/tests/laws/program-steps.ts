@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { rebase, refresh, resolveOne, theySave } from './other-user';
 import { expectRecordBack, expectSameValue, expectUntouchablesKept, expectWhatWasSeen } from './save-laws';
 import { USER_STEPS } from './user-steps';
 import { allFields, isRecord, isSent, keyOf, stateOf, valueAt, wire } from './views';
@@ -164,10 +165,29 @@ async function load(history, random) {
   history.lapsed.clear();
 }
 
+/** Somebody else saves the record, and this form takes it in. */
+async function theyEdit(history, random) {
+  if (!history.stored || !Object.keys(await history.visible()).length) return;
+  const theirs = await theySave(history, random, async (other, input) => {
+    other.isUnspellable ||=
+      leavesOutDerived(other.form, input) || (!!other.config().schema && other.form.field('n').value() === null);
+    const verdict = !sendsUnknownCase(other.form) && (await history.judge(input, false));
+    return verdict?.ok && withIds(verdict.value, other);
+  });
+  if (!theirs) return;
+  await rebase(history, theirs);
+  if (random.chance(0.3)) await refresh(history);
+  if (random.chance(0.6))
+    for (let count = 0; resolveOne(history, random);) expect(count++, 'conflicts end').toBeLessThan(50);
+}
+
 /** What the application does with a form. */
 export const PROGRAM_STEPS = {
   save,
   saveAgain: save,
+  theyEdit,
+  theyEditAgain: theyEdit,
+  resolveOne,
   load,
   async settle(history) {
     history.say('settle');

@@ -43,6 +43,7 @@ export function stateOf(form) {
     fields: fields.map((field) => [field.path(), valueOf(field), field.errors().some(({ kind }) => kind === 'parse')]),
     overrides: form.snapshot().overrides,
     changes: form.changes(),
+    conflicts: form.conflicts().map(({ path }) => path),
     page: form.wizard.index(),
   };
 }

@@ -1,0 +1,8 @@
+import { combineFeatures, withAutosave, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
+
+const loadComponent = () => import('./save-status-field').then((m) => m.SaveStatusField);
+
+/** Draws `save-status` with native elements. It brings `withAutosave()`. */
+export function withHtmlSaveStatus(): SignalFormsFeature {
+  return combineFeatures(withAutosave(), withFieldTypes({ name: 'save-status', kind: 'save-status', loadComponent }));
+}
