@@ -236,7 +236,7 @@ export class Entry {
     const hasDefaults =
       isAbsent &&
       !array.plan.isOptional &&
-      !(hasStored && array.plan.keepsSome) &&
+      !((hasStored || array.baseMisfit !== undefined) && array.plan.keepsSome) &&
       array.notes.peek().misfit === undefined;
     array.note({ leftOut: true });
     array.replaceRows([...(hasDefaults ? array.defaultRows() : []), ...unseen]);

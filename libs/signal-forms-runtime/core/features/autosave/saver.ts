@@ -128,7 +128,8 @@ export class Saver implements FormPart {
   /** A save that was refused as out of date may go at once, now that the form has the newer record. */
   onRebase(): void {
     this.rebased = true;
-    if (this.phase.peek() !== 'failed') return;
+    // The record may also show that a save which seemed to fail was stored, after the user has undone it.
+    if (!this.failures || this.phase.peek() === 'saving') return;
     this.phase.set(undefined);
     if (!this.hasNews) this.after(0);
   }

@@ -223,6 +223,9 @@ export class DerivedValue implements Work {
   wrote(how: Written): void {
     const { field } = this;
     const { pair } = field.plan;
+    // A reset brings back the derived value that has joined the baseline, which is not what the derivation replaced.
+    if (how === 'none' && this.restores && field.lacked && !field.tainted && field.origin() === 'default')
+      field.remember(field.defaultValue());
     const unchanged = how === 'patch' && deepEqual(this.last, field.written());
     this.last = field.written();
     if (unchanged) return;

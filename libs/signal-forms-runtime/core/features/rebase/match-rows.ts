@@ -52,7 +52,7 @@ export function matchRows(
 
   pairBy(baseRows, (row) => keyOf(baselineOf(row)), keyOf);
   pairBy(added, (row) => keyOf(row.draft()), keyOf);
-  const keyless = stored.filter((row) => !taken.has(row) && (row.outlived || !keyOf(baselineOf(row))));
+  const keyless = stored.filter((row) => !taken.has(row) && !keyOf(baselineOf(row)));
   // Rows that the config lays out are places.
   const hasPlaces = !plan.config.template && keyless.length === items.length && rows.length === items.length;
   keyless.forEach((row, index) => {
@@ -71,7 +71,7 @@ export function matchRows(
   const isEqual = ({ extra, other }: Likeness): boolean => !extra && !other;
   const touched = keyless.filter(isTouched);
   const unnamed = (list: readonly FieldNode[]): FieldNode[] =>
-    plan.asRecord ? [] : list.filter((row) => !isStored.has(row) && (row.outlived || !keyOf(row.draft())));
+    plan.asRecord ? [] : list.filter((row) => !isStored.has(row) && !keyOf(row.draft()));
   const sentBy = ({ sent }: Attempt): FieldNode[] => unnamed((sent.get(array) ?? NONE) as readonly FieldNode[]);
   const asSent =
     ({ sent }: Attempt): State =>

@@ -37,9 +37,11 @@ export function mergeRows(merge: RowMerge, array: ArrayNode, part: unknown): voi
     const revived = array.revive(row, index) ?? array.rowFor(item, index);
     tree.write('load', () => merge.take(revived, item));
     const inside = [...merge.theirs.keys()].slice(size);
-    if (!isDerived && wasStored.has(row) && inside.some(({ plan }) => !plan.derivedBy.length))
-      raise(array, { part: 'edited', base: earlier, row: revived });
     for (const field of inside) merge.theirs.delete(field);
+    if (!isDerived && wasStored.has(row) && inside.some(({ plan }) => !plan.derivedBy.length)) {
+      raise(array, { part: 'edited', base: earlier, row: revived });
+      merge.theirs.set(array, base);
+    }
     revived.stop();
     return revived;
   };
@@ -48,7 +50,6 @@ export function mergeRows(merge: RowMerge, array: ArrayNode, part: unknown): voi
     const known = matched?.[index];
     // A row of another template takes the place of one that holds no edit.
     if (known && (merge.edited.has(known) || array.fits(known, item, index))) {
-      if (known.outlived) known.outlived = false;
       if (!isPresent.has(known))
         return contentKey(item) === contentKey(known.record) && wasStored.has(known)
           ? known
@@ -78,7 +79,6 @@ export function mergeRows(merge: RowMerge, array: ArrayNode, part: unknown): voi
   for (const row of outlived) {
     raise(row, { part: 'removed', base: baselineOf(row) });
     takeRecord(row, undefined);
-    row.outlived = true;
     row.walk((field) => merge.added.add(field));
   }
   const stays = (row: FieldNode): boolean =>

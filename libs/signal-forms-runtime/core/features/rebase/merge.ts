@@ -149,7 +149,7 @@ export class Merge implements RowMerge {
   private takeValue(field: ValueNode, stored: unknown, part: unknown, before: unknown): void {
     // A server does not send back a password.
     if (part === undefined && (before === undefined || isPassword(field))) return;
-    const { baseValue: base, unsent } = field;
+    const { baseValue: base, unsent, lacked } = field;
     const [theirs, draft] = [loaded(field, part), this.draftOf(field)];
     const isNew = this.added.has(field);
     const isChanged = !same(theirs, loaded(field, before));
@@ -180,7 +180,8 @@ export class Merge implements RowMerge {
     const [earlier] = conflicts?.all.peek() ?? NONE;
     // Nobody could resolve a conflict on what has no control, and what is never saved has none.
     const canClash = field.type !== 'hidden' && !field.plan.settings.transient;
-    if (earlier && same(earlier.base, theirs)) conflicts?.restart();
+    // A value that was only withheld from this user for a while has not changed.
+    if (earlier && lacked && same(earlier.base, theirs)) conflicts?.restart();
     else if (this.theirs.has(field) && canClash) raise(field, { part: 'value', base: this.theirs.get(field) });
   }
 

@@ -1,5 +1,6 @@
 import { resetField } from '../../kernel/tree/baseline';
 import type { FieldNode } from '../../kernel/tree/field-node';
+import type { GroupNode } from '../../kernel/tree/group-node';
 import { twinsOf } from '../../kernel/tree/twins';
 import type { ArrayNode } from '../arrays/array-node';
 import { conflictsOf, type Clash } from './conflicts';
@@ -20,6 +21,12 @@ function takeTheirs(field: FieldNode, { part, row }: Clash): void {
   if (part === 'removed' && tree.focusRequest.peek()?.field === field) array.focus();
 }
 
+/** A row that is stored again is a new one, and what the server gave the old one, such as its id, is gone. */
+function dropUnclaimed(field: FieldNode): void {
+  const group = field as GroupNode;
+  if (field.role === 'group') group.extras.set((group.baseExtras = {}));
+}
+
 /** Ends a field's first conflict. Cases that share a key share it. */
 export function resolve(field: FieldNode, side: 'mine' | 'theirs'): void {
   if (side !== 'mine' && side !== 'theirs') throw new Error(`resolve() takes "mine" or "theirs", not "${side}".`);
@@ -31,6 +38,7 @@ export function resolve(field: FieldNode, side: 'mine' | 'theirs'): void {
       if (!all?.peek().length) continue;
       all.set(twin === field ? all.peek().filter((other) => other !== clash) : []);
       if (side === 'theirs') takeTheirs(twin, clash);
+      else if (clash.part === 'removed') twin.walk(dropUnclaimed);
     }
     field.tree.edited();
   });

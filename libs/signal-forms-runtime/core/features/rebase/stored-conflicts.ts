@@ -17,7 +17,7 @@ export const storedConflicts: StoredConflicts = {
   restore(field, stored) {
     for (const clash of isList(stored) ? stored.filter(isRecord) : NONE) {
       const row = (field as Partial<ListNode>).baseRows?.[clash['row'] as number];
-      if (clash['part'] === 'removed' && !(field.outlived = field.isRow)) continue;
+      if (clash['part'] === 'removed' && !field.isRow) continue;
       raise(field, { ...(clash as unknown as Clash), row });
     }
   },

@@ -10,13 +10,6 @@ import type { ValueNode } from '../../kernel/tree/value-node';
 import type { ArrayNode } from '../arrays/array-node';
 import { pickedTwin } from '../variants/cases';
 
-declare module '../../kernel/tree/field-node' {
-  interface FieldNode {
-    /** Of a row: somebody else has removed it, so a server that stores it again may give it another key. */
-    outlived?: boolean;
-  }
-}
-
 /**
  * Makes a record from the server the baseline. A field that is as it was in the old baseline takes the record's value.
  * With `hasEdits` the record may hold the rows that the user has added.
@@ -79,14 +72,12 @@ function takeRows(array: ArrayNode, saved: unknown, hasEdits: boolean): void {
   const keyOf = (row: FieldNode): string | undefined =>
     array.keyOf(candidates === rows && array.plan.asRecord ? row.draft() : baselineOf(row));
   const byKey = new Map(candidates.map((row) => [keyOf(row), row]));
-  const keys = new Set(items.map((item) => array.keyOf(item)));
-  const keyless = candidates.filter((row) => !keyOf(row) || (row.outlived && !keys.has(keyOf(row)))).reverse();
+  const keyless = candidates.filter((row) => !keyOf(row)).reverse();
   const fresh = new Set<FieldNode>();
   const stored = items.map((item, index) => {
     const key = array.keyOf(item);
     const known = (key && byKey.get(key)) || keyless.pop();
     byKey.delete(key);
-    if (known?.outlived && known.record !== undefined) known.outlived = false;
     const row = known ?? array.rowFor(item, index);
     if (known) takeSaved(row, item, hasEdits);
     else array.tree.afterWrite(() => takeRecord(row, item));

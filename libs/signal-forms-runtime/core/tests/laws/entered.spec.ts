@@ -47,6 +47,14 @@ describe('N2 an answer counts as of the write that asked for it', () => {
     expect((await judged).g?.d ?? null).toBe(null);
   });
 
+  it('restores after a reset what it would after a load', () => {
+    const fields = [checkbox('same'), number('copy', derive({ value: 1, condition: 'same', restore: true }))];
+    const { form, edit, at } = make(fields, { value: { same: true } });
+    form.reset();
+    edit('same', false);
+    expect(at('copy')).toBe(null);
+  });
+
   it("leaves a duplicate's kept value", async () => {
     const { answer, form, at } = order();
     form.field('rows').duplicate(0);

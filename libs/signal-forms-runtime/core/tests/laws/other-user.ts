@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { Ledger } from './ledger';
 import { USER_STEPS } from './user-steps';
-import { allFields, isEmpty, isInside, isSent, keyOf, specOf, stateOf, valueAt, wire } from './views';
+import { allFields, isEmpty, isInside, isSent, keyOf, show, specOf, stateOf, valueAt, wire } from './views';
 
 /** Where a field is in the record, whatever has moved: rows go by their ids. One in a row with none has no such place. */
 function placeOf(field) {
@@ -23,7 +23,9 @@ export async function theySave(history, random, judge) {
     for (let count = 1 + random.int(3); count--;)
       USER_STEPS[random.pick(['edit', 'edit', 'clear', 'changeRows'])](other, random);
     await other.settle();
-    const entered = [...other.ledger.entries].filter(([field, value]) => field.changed() && field.value() === value);
+    const entered = [...other.ledger.entries].filter(
+      ([field, value]) => field.changed() && show(field.value()) === show(value),
+    );
     let input;
     const result = await other.answering(() => form.submit((_value, context) => void ({ input } = context)));
     const record = result.ok && (await judge(other, input));
@@ -46,7 +48,7 @@ export async function rebase(history, theirs) {
   history.say('rebase', record);
   // What is saved, or has been undone, is no longer this user's to defend.
   for (const [field, value] of ledger.entries)
-    if (!field.changed() && value === field.value()) ledger.entries.delete(field);
+    if (!field.changed() && show(value) === show(field.value())) ledger.entries.delete(field);
   const sent = [...ledger.entries.keys()].filter((field) => isSent(form, field.path()));
   const { focusRequest } = form;
   const focused = focusRequest();

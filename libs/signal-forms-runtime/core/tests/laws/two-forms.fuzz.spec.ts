@@ -174,6 +174,7 @@ async function play(steps) {
       while (person.travelling.length) await (STEPS.deliver(person), vi.advanceTimersByTimeAsync(0));
     }
     if (world.failure) throw world.failure;
+    for (const person of people) STEPS.refresh(person);
     const stored = textsIn(world.record);
     expect(
       world.entered.filter((text) => !stored.includes(text) && !world.dropped.has(text)),

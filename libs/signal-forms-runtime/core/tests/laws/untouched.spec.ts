@@ -14,6 +14,12 @@ describe('N1 a load loses nothing', () => {
     expect((await form.submit()).ok).toBe(true);
   });
 
+  it('gives a hidden list that was stored in another shape no starting rows on the server', async () => {
+    const row = [input('note', { value: 'x', excludeValueIfHidden: false })];
+    const fields = [checkbox('off'), { key: 'rows', type: 'array', hidden: 'off', fields: [row] }];
+    expect(await verdict(fields, { off: true }, { base: { off: true, rows: 'a,b' } })).toEqual({ off: true });
+  });
+
   it('keeps a BigInt through a snapshot and the server', async () => {
     const fields = [array('rows', [number('size')], { rowKey: 'id' })];
     const base = { rows: [{ id: 2n ** 62n, size: 1 }] };
