@@ -51,7 +51,7 @@ export type {
   SubmitResult,
   Wizard,
 } from './config/form';
-export type { FormConfig, FormOptions } from './config/form-config';
+export type { FormConfig, FormOptions, IfJson, JsonConfig } from './config/form-config';
 export type { RegisteredContainers, RegisteredFieldTypes, RegisteredFunctions } from './config/registry';
 export type {
   ActionLogic,
@@ -122,7 +122,8 @@ export { withUploads } from './features/uploads/feature';
 export { defineValidator } from './features/validator-functions/define-validator';
 export { withValidatorFunctions } from './features/validator-functions/feature';
 export { withVariants } from './features/variants/feature';
-export { defineForm, type DefinedForm } from './inference/define-form';
+export { defineForm, defineFormFor, type DefinedForm } from './inference/define-form';
+export type { FormChanges, RowChanges } from './inference/form-changes';
 export type { FormOutput, FormValue } from './inference/form-value';
 
 // What the package's other entries need. None of it is part of the contract.

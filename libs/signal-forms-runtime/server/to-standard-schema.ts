@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { ɵsplitPath, type FormConfig, type FormOutput } from 'signal-forms-runtime/core';
+import { ɵsplitPath, type FormConfig, type FormOutput, type IfJson } from 'signal-forms-runtime/core';
 import { validateData, type ValidateOptions } from './validate-data';
 
 /** A config as a Standard Schema, for Hono, tRPC, NestJS and others. It answers with a promise. */
-export function toStandardSchema<const C extends FormConfig>(
-  config: C,
+export function toStandardSchema<const C extends FormConfig, const Json = never>(
+  config: C | IfJson<Json>,
   options?: ValidateOptions,
 ): StandardSchemaV1<unknown, FormOutput<C>> {
   return {
@@ -12,7 +12,7 @@ export function toStandardSchema<const C extends FormConfig>(
       version: 1,
       vendor: 'signal-forms-runtime',
       async validate(payload) {
-        const result = await validateData(config, payload, options);
+        const result = await validateData(config as C, payload, options);
         if (result.ok) return { value: result.value };
         return {
           issues: result.errors.map(({ message, path, kind }) => ({ message, kind, path: segmentsOf(path, payload) })),

@@ -6,6 +6,7 @@ import {
   type FormConfig,
   type FormOptions,
   type FormOutput,
+  type IfJson,
   type SubmitResult,
   type Values,
 } from 'signal-forms-runtime/core';
@@ -41,14 +42,14 @@ export interface ValidateOptions {
  * The verdict that the form would give on a payload, trusting only what a user could have entered.
  * No payload makes it reject; a bad config does, with a `ConfigError`.
  */
-export function validateData<const C extends FormConfig>(
-  config: C,
+export function validateData<const C extends FormConfig, const Json = never>(
+  config: C | IfJson<Json>,
   payload: unknown,
   { base, baseUrl, allowedOrigins = [], onError, options, ...rest }: ValidateOptions = {},
 ): Promise<SubmitResult<FormOutput<C>>> {
   installPatternGuard();
   return ɵjudge(
-    config,
+    config as FormConfig,
     payload,
     { ...rest, value: base as Values | undefined, options: { ...options, allowedOrigins } },
     {

@@ -1,4 +1,4 @@
-import { ɵvisiblePart, type FormConfig, type Values } from 'signal-forms-runtime/core';
+import { ɵvisiblePart, type FormConfig, type IfJson, type Values } from 'signal-forms-runtime/core';
 import { installPatternGuard } from './pattern-guard';
 import type { ValidateOptions } from './validate-data';
 
@@ -12,7 +12,11 @@ export type VisibleOptions = Pick<
  * What to send of a stored record: all but the fields that are hidden whatever this user enters. It asks no server, so a
  * field that only an async condition hides is in the result.
  */
-export function visibleValue(config: FormConfig, record: object, { onError, ...rest }: VisibleOptions = {}): Values {
+export function visibleValue<const Json = never>(
+  config: FormConfig | IfJson<Json>,
+  record: object,
+  { onError, ...rest }: VisibleOptions = {},
+): Values {
   installPatternGuard();
-  return ɵvisiblePart(config, { ...rest, value: record as Values }, { report: onError });
+  return ɵvisiblePart(config as FormConfig, { ...rest, value: record as Values }, { report: onError });
 }

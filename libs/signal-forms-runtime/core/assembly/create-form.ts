@@ -1,7 +1,8 @@
 import { Injector, assertInInjectionContext, inject, untracked, type Signal } from '@angular/core';
 import type { ConfigSource, CreateFormOptions, Form } from '../config/form';
-import type { FormConfig } from '../config/form-config';
+import type { FormConfig, IfJson } from '../config/form-config';
 import { NONE } from '../data/values';
+import type { FormChanges } from '../inference/form-changes';
 import type { FormOutput, FormValue } from '../inference/form-value';
 import { LiveForm } from '../kernel/form/live-form';
 import { FORM_ENVIRONMENT, type FormEnvironment } from '../kernel/tree/environment';
@@ -34,11 +35,11 @@ function create(
  *
  * @throws ConfigError with every mistake in the config.
  */
-export function createForm<const C extends FormConfig>(
-  config: C | Signal<C>,
-  options?: CreateFormOptions<NoInfer<FormValue<C>>, NoInfer<FormOutput<C>>>,
-): Form<FormValue<C>, FormOutput<C>> {
-  return create(everyFeature, config, options as CreateFormOptions) as Form<FormValue<C>, FormOutput<C>>;
+export function createForm<const C extends FormConfig, const Json = never>(
+  config: C | Signal<C> | IfJson<Json>,
+  options?: CreateFormOptions<NoInfer<FormValue<C>>, NoInfer<FormOutput<C>>, NoInfer<FormChanges<C>>>,
+): Form<FormValue<C>, FormOutput<C>, FormChanges<C>> {
+  return create(everyFeature, config as ConfigSource, options as CreateFormOptions) as never;
 }
 
 /**
@@ -47,14 +48,15 @@ export function createForm<const C extends FormConfig>(
  *
  * @throws ConfigError with every mistake in the config, or with the functions to add for the features that it lacks.
  */
-export function createLeanForm<const C extends FormConfig>(
-  config: C | Signal<C>,
-  options?: CreateFormOptions<NoInfer<FormValue<C>>, NoInfer<FormOutput<C>>>,
-): Form<FormValue<C>, FormOutput<C>> {
-  return create(({ features }) => featuresFrom(features ?? NONE), config, options as CreateFormOptions) as Form<
-    FormValue<C>,
-    FormOutput<C>
-  >;
+export function createLeanForm<const C extends FormConfig, const Json = never>(
+  config: C | Signal<C> | IfJson<Json>,
+  options?: CreateFormOptions<NoInfer<FormValue<C>>, NoInfer<FormOutput<C>>, NoInfer<FormChanges<C>>>,
+): Form<FormValue<C>, FormOutput<C>, FormChanges<C>> {
+  return create(
+    ({ features }) => featuresFrom(features ?? NONE),
+    config as ConfigSource,
+    options as CreateFormOptions,
+  ) as never;
 }
 
 /** Makes a form in surroundings that are given, not injected. It has every feature, unless those name some. */

@@ -50,3 +50,15 @@ export interface FormConfig {
   readonly externalData?: Readonly<Record<string, unknown>>;
   readonly submission?: { readonly action: (value: never) => unknown };
 }
+
+/** A config as TypeScript sees a JSON file: its words are mere strings, and `false` is a boolean. It is checked when it is compiled. */
+export interface JsonConfig {
+  readonly fields: readonly { readonly type: string }[];
+}
+
+/** `T` if it is such a config or a signal of one, so that one which is written in place is still held to {@link FormConfig}. */
+export type IfJson<T> = (T extends () => infer Config ? Config : T) extends { fields: readonly { type: infer Type }[] }
+  ? string extends Type
+    ? T
+    : never
+  : never;

@@ -7,7 +7,7 @@ import type { Field, FieldError, GroupField } from './field';
 import type { FieldKinds } from './field-kind';
 import type { FormConfig, FormOptions } from './form-config';
 import type { ErrorInput } from './text';
-import type { DeepPartial, FieldAt, PathOf } from './value-paths';
+import type { CheckedPath, DeepPartial, FieldAt, PathOf } from './value-paths';
 
 /** An error that a submit action returns. Without a path, it is the form's. */
 export interface ActionError extends ErrorInput {
@@ -15,10 +15,10 @@ export interface ActionError extends ErrorInput {
 }
 
 /** What a submit action gets besides the value. */
-export interface SubmitContext {
+export interface SubmitContext<Changes = Values> {
   /** The value before the schema transformed it: what a server that runs `validateData` wants. */
   readonly input: Values;
-  readonly changes: Values;
+  readonly changes: Changes;
   readonly abortSignal: AbortSignal;
   /** A UUID that stays the same while the same changes are tried again: an idempotency key. */
   readonly submitId: string;
@@ -46,7 +46,9 @@ export type SaveState = 'saved' | 'unsaved' | 'saving' | 'failed';
  * Saves a value. It refuses by returning a list of {@link ActionError}, a schema's issues, `{ ok: false, errors }` or a
  * failed response. Anything else is a success.
  */
-export type SubmitAction<T = Values> = { run(value: T, context: SubmitContext): Eventual<unknown> }['run'];
+export type SubmitAction<T = Values, Changes = Values> = {
+  run(value: T, context: SubmitContext<Changes>): Eventual<unknown>;
+}['run'];
 
 /** The verdict on a value. A cancelled submit has no errors. */
 export type SubmitResult<T = Values> =
@@ -132,13 +134,13 @@ export interface SavedDraft {
   discard(): void;
 }
 
-/** A live form. `V` is its draft, and `Output` what a submit hands over. */
-export interface Form<V = Values, Output = V> {
+/** A live form. `V` is its draft, `Output` what a submit hands over, and `Changes` what differs from the baseline. */
+export interface Form<V = Values, Output = V, Changes = Values> {
   /** The draft: all fields, hidden ones too. */
   readonly value: Signal<V>;
   /** The draft less what is excluded. */
   readonly activeValue: Signal<DeepPartial<V>>;
-  readonly changes: Signal<Values>;
+  readonly changes: Signal<Changes>;
   /** Whether `changes` holds anything. */
   readonly changed: Signal<boolean>;
   /** In field order. */
@@ -171,7 +173,7 @@ export interface Form<V = Values, Output = V> {
   readonly announcement: Signal<{ readonly text: string } | undefined>;
 
   /** Throws on a path that names nothing. */
-  field<P extends PathOf<V>>(path: P): FieldAt<V, P>;
+  field<P extends PathOf<V>, Written extends string = never>(path: CheckedPath<V, P, Written>): FieldAt<V, P>;
   /** Replaces the whole value and starts a new baseline. */
   load(value: DeepPartial<V>): void;
   /** Takes in a newer version of the stored record. Untouched fields follow it, and the user's edits stay. */
@@ -179,7 +181,7 @@ export interface Form<V = Values, Output = V> {
   patch(value: DeepPartial<V>): void;
   reset(): void;
   clear(): void;
-  submit(action?: SubmitAction<Output>, options?: SubmitOptions): Promise<SubmitResult<Output>>;
+  submit(action?: SubmitAction<Output, Changes>, options?: SubmitOptions): Promise<SubmitResult<Output>>;
   /** Makes a saved record the baseline, by default the draft. Fields that the user has changed since keep their values. */
   markSaved(value?: DeepPartial<V>): void;
   /** Disables or enables the whole form. */
@@ -199,9 +201,9 @@ export interface Form<V = Values, Output = V> {
 }
 
 /** What `createForm` takes besides the config. */
-export interface CreateFormOptions<V = Values, Output = V> {
+export interface CreateFormOptions<V = Values, Output = V, Changes = Values> {
   readonly value?: DeepPartial<V>;
-  readonly action?: SubmitAction<Output>;
+  readonly action?: SubmitAction<Output, Changes>;
   /** An object of values or signals, or a signal of one. */
   readonly externalData?: Readonly<Values> | Signal<Readonly<Values> | undefined>;
   readonly locale?: string | Signal<string | undefined>;

@@ -1,7 +1,7 @@
 import type { ArrayField, Field, GroupField } from './field';
 
 /** A value that has no fields inside it. */
-type Leaf = string | number | boolean | null | undefined | Date | File;
+export type Leaf = string | number | boolean | null | undefined | Date | File;
 
 /** A value with any of its keys left out. */
 export type DeepPartial<T> = T extends Leaf
@@ -39,6 +39,19 @@ export type PathsIn<V, Row extends string, Depth extends unknown[] = []> = unkno
 
 /** The dotted paths of a value, such as `items.0.qty`. The form's own is `''`. */
 export type PathOf<V> = '' | PathsIn<V, `${number}`>;
+
+/** No text fits this. */
+export interface NoSuchField<Path> {
+  readonly noSuchField: Path;
+}
+
+/**
+ * `P`, a path of `V`. For a text that is none, the compiler's error names that text in place of the form's whole type.
+ * `Written` is inferred through a template, which leaves it `never` for a path that is itself a type parameter.
+ */
+export type CheckedPath<V, P, Written extends string> = [Written] extends [never]
+  ? P | `${Written}`
+  : '' | ([Written] extends [PathOf<V>] ? P : NoSuchField<Exclude<Written, PathOf<V>>>);
 
 type ValueUnder<V, Key> = V extends readonly (infer Item)[] ? Item : Key extends keyof V ? Required<V>[Key] : unknown;
 

@@ -12,8 +12,9 @@ import type {
   UnknownKey,
   UseNames,
 } from './checked-config';
-import type { FormOutput, FormValue, SettingsOf } from './form-value';
+import type { Completed, FormOutput, FormValue, NamedIn, SettingsOf } from './form-value';
 import type { FunctionValue } from './function-value';
+import type { FieldFor, HeldFields } from './record-fields';
 
 type Tables = Required<Pick<FormConfig, 'definitions' | 'optionLists'>>;
 
@@ -45,8 +46,17 @@ type Given<Functions, Maps> = [Maps] extends [never]
     ? CustomFnConfig
     : Functions;
 
+/** Fields that are right in themselves are then held to the record's type, if there is one. */
+type Held<Fields, Checked, Stored, Settings> = [Stored] extends [never]
+  ? Checked
+  : [Fields] extends [Checked]
+    ? HeldFields<Fields, Stored, Settings>
+    : Checked;
+
+type OfRecord<Value, Stored> = [Stored] extends [never] ? Value : Completed<Value, Stored>;
+
 interface Definition<
-  Fields extends readonly FieldConfig[],
+  Fields extends readonly unknown[],
   Schema,
   Options,
   Functions,
@@ -54,11 +64,20 @@ interface Definition<
   Rules,
   Definitions,
   Lists,
+  Stored = never,
 > extends Omit<
   FormConfig,
   keyof Tables | 'fields' | 'schema' | 'options' | 'customFnConfig' | 'validators' | 'submission'
 > {
-  readonly fields: Verified<Fields, CheckedRoot<Fields, Given<Functions, Maps>, UseNames<Definitions, Lists>>>;
+  readonly fields: Verified<
+    Fields,
+    Held<
+      Fields,
+      CheckedRoot<Fields, Given<Functions, Maps>, UseNames<Definitions, Lists>>,
+      Stored,
+      SettingsOf<Options> | NamedIn<{ definitions: Definitions; optionLists: Lists }>
+    >
+  >;
   readonly definitions?: Verified<
     Definitions,
     CheckedDefinitions<Definitions, Given<Functions, Maps>, UseNames<Definitions, Lists>>
@@ -70,7 +89,7 @@ interface Definition<
     NoInfer<
       FunctionValue<
         Fields[number],
-        FormValue<{ fields: Fields; options: Options; definitions: Definitions; optionLists: Lists }>,
+        OfRecord<FormValue<{ fields: Fields; options: Options; definitions: Definitions; optionLists: Lists }>, Stored>,
         SettingsOf<Options>
       >
     >
@@ -118,4 +137,26 @@ export function defineForm<
 ): DefinedForm<Fields, Schema, Options, Definitions, Lists>;
 export function defineForm(config: object): object {
   return config;
+}
+
+/**
+ * `defineForm` for a record of a known type: `defineFormFor<Customer>()({ … })`. The fields' keys and types are checked
+ * against it, the form's value has its other keys too, and functions in fields get it as `formValue`.
+ */
+export function defineFormFor<Stored extends object>(): <
+  const Fields extends readonly FieldFor<Stored>[],
+  const Schema extends Schemas,
+  const Options extends FormOptions,
+  Functions,
+  const Rules extends Validators,
+  Maps extends PropertyKey = never,
+  const Definitions extends Tables['definitions'] = Record<never, never>,
+  const Lists extends Tables['optionLists'] = Record<never, never>,
+>(
+  config: Definition<Fields, Schema, Options, Functions, Maps, Rules, Definitions, Lists, Stored>,
+) => DefinedForm<Extract<Fields, readonly FieldConfig[]>, Schema, Options, Definitions, Lists> & {
+  readonly ɵrecord?: Stored;
+};
+export function defineFormFor(): (config: never) => object {
+  return (config) => config;
 }

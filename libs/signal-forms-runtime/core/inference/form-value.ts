@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Values } from '../config/context';
 import type { Schemas } from '../config/rules';
+import type { Leaf } from '../config/value-paths';
 import type { ArrayType, BuiltIn, GroupType, LayoutType, ValueOfType } from './names';
 
 /** What bears on a value's type besides the fields. `active` asks for what is submitted, not for the draft. */
@@ -42,7 +43,7 @@ type Defined<Name, Settings> =
   LookUp<'definitions', Name, Settings> extends readonly (infer F)[] ? F : { type: string };
 
 /** The fields of a group or a layout. */
-type FieldsOf<F, Settings> = F extends { use: infer Name } ? Defined<Name, Settings> : RowsOf<F>;
+export type FieldsOf<F, Settings> = F extends { use: infer Name } ? Defined<Name, Settings> : RowsOf<F>;
 
 /** A field with the list that its `options` names. */
 type WithOptions<F, Settings> = F extends { options: { use: infer Name } }
@@ -57,7 +58,7 @@ export type QuestionsOf<F> = F extends { questions: readonly (infer Question)[];
   : never;
 
 /** One key of a group's value. */
-interface Entry<Key, Value, Optional> {
+export interface Entry<Key, Value, Optional> {
   key: Key;
   value: Value;
   optional: Optional;
@@ -75,7 +76,7 @@ type Excluding<F, Settings> =
   | (F extends { excludeValueIfReadonly: infer Flag } ? When<Flag, true, 'readonly'> : Extract<Settings, 'readonly'>);
 
 /** Whether the key may be missing, given whether the layout around it may be. */
-type MayBeMissing<F, Settings, Around> = 'active' extends Settings
+export type MayBeMissing<F, Settings, Around> = 'active' extends Settings
   ? [States<F, Excluding<F, Settings>>] extends [never]
     ? Around
     : true
@@ -86,7 +87,7 @@ export type RowsOf<F> =
   | (F extends { template: infer Template } ? Template : never)
   | (F extends { fields: readonly (infer Row)[] } ? Row : never);
 
-type RowValue<Row, Settings> = Row extends readonly (infer F)[]
+export type RowValue<Row, Settings> = Row extends readonly (infer F)[]
   ? GroupValue<F, Settings>
   : Row extends { type: LayoutType | 'variant' }
     ? GroupValue<Row, Settings>
@@ -125,7 +126,7 @@ type ListValue<F, Settings> = F extends { asRecord: { value: infer Key } }
       : Rows<RowsOf<F>, Settings>;
 
 /** The value under a field's own key, or `never` if it has none. */
-type OwnValue<F, Settings> = F extends { type: infer Type }
+export type OwnValue<F, Settings> = F extends { type: infer Type }
   ? string extends Type
     ? unknown
     : Type extends GroupType
@@ -180,15 +181,37 @@ type KeyIf<E, Optional> = E extends Entry<infer Key extends string, unknown, Opt
 type ValueIn<E> = E extends Entry<unknown, infer Value, unknown> ? Value : never;
 
 /** Shows an intersection as the one object that it is. */
-type Flat<T> = { [K in keyof T]: T[K] } & {};
+export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 /** The object that a union of entries describes. */
-type ObjectOf<All> = Flat<
+export type ObjectOf<All> = Flat<
   { [E in All as KeyIf<E, false>]: ValueIn<E> } & { [E in All as KeyIf<E, true>]?: ValueIn<E> }
 >;
 
 /** The value of a group that holds the union of fields `F`. */
 export type GroupValue<F, Settings = never> = ObjectOf<Entries<F, Settings>>;
+
+/** A form's value with the keys that only its stored record has, and that record's types where it knows none. */
+export type Completed<V, Stored> = unknown extends V
+  ? Stored
+  : V extends Leaf
+    ? V
+    : V extends readonly (infer Row)[]
+      ? NonNullable<Stored> extends readonly (infer StoredRow)[]
+        ? Completed<Row, StoredRow>[]
+        : V
+      : string extends keyof V
+        ? V
+        : Flat<
+            {
+              [K in keyof V]: K extends keyof NonNullable<Stored> ? Completed<V[K], NonNullable<Stored>[K]> : V[K];
+            } & Omit<NonNullable<Stored>, keyof V>
+          >;
+
+/** The type that `defineFormFor` was given, or `unknown`. */
+export type RecordOf<Config> = 'ɵrecord' extends keyof Config ? NonNullable<Config['ɵrecord']> : unknown;
+
+type WithRecord<V, Config> = 'ɵrecord' extends keyof Config ? Completed<V, RecordOf<Config>> : V;
 
 type ConfigValue<Config, View extends Setting> = 0 extends 1 & Config
   ? Values
@@ -196,7 +219,7 @@ type ConfigValue<Config, View extends Setting> = 0 extends 1 & Config
     ? [F] extends [{ type: infer Type }]
       ? string extends Type
         ? Values
-        : GroupValue<F, View | SettingsOf<Options> | NamedIn<Config>>
+        : WithRecord<GroupValue<F, View | SettingsOf<Options> | NamedIn<Config>>, Config>
       : Values
     : Values;
 

@@ -1,5 +1,13 @@
 import { signal } from '@angular/core';
-import { createForm, defineForm, type Field, type Form, type FormConfig } from 'signal-forms-runtime/core';
+import {
+  createForm,
+  defineForm,
+  type Field,
+  type Form,
+  type FormConfig,
+  type FormValue,
+  type PathOf,
+} from 'signal-forms-runtime/core';
 import { expectTypeOf, it } from 'vitest';
 
 const config = defineForm({
@@ -35,6 +43,15 @@ it('gives each path its own value', () => {
   expectTypeOf(form.field('extra.on').value()).toEqualTypeOf<boolean>();
   expectTypeOf(form.field('').value().home).toEqualTypeOf<{ city: string }>();
   expectTypeOf(createForm(signal(config)).field('home.city').value()).toEqualTypeOf<string>();
+});
+
+it('takes a path that is a type parameter, or one of several', () => {
+  const at = <P extends PathOf<FormValue<typeof config>>>(path: P) => form.field(path);
+  const rootOf = <V, P extends PathOf<V>>(any: Form<V>, path: P) => [any.field(''), any.field(path)];
+  expectTypeOf(at('home.city').value()).toEqualTypeOf<string>();
+  expectTypeOf(form.field<'home.city'>('home.city').value()).toEqualTypeOf<string>();
+  expectTypeOf(form.field('tags.0' as 'tags.0' | 'home.city').value()).toEqualTypeOf<string>();
+  rootOf(form, 'size');
 });
 
 it('refuses a path that names nothing, and a value that does not fit', () => {

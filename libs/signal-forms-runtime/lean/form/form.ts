@@ -13,6 +13,7 @@ import {
   signal,
   untracked,
   ViewEncapsulation,
+  type InputSignalWithTransform,
   type OnChanges,
   type OnDestroy,
   type OutputEmitterRef,
@@ -35,6 +36,7 @@ import {
   type FormConfig,
   type FormEvent,
   type FormOptions,
+  type JsonConfig,
   type SubmitAction,
   type SubmitResult,
   type Values,
@@ -77,7 +79,10 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   static readonly ɵproviders = FORM_PROVIDERS;
 
   /** It may change at any time. Values and state are kept by path. */
-  readonly config = input<FormConfig>();
+  readonly config = input<FormConfig>() as InputSignalWithTransform<
+    FormConfig | undefined,
+    FormConfig | JsonConfig | undefined
+  >;
   /** A form from `createForm`, in place of `config`. Whoever made it destroys it. */
   // eslint-disable-next-line @angular-eslint/no-input-rename -- `form` is the form in use, however it was given.
   readonly givenForm = input<Form<V, Output> | undefined>(undefined, { alias: 'form' });
