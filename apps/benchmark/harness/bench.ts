@@ -28,6 +28,8 @@ if (build) {
   const env = profile ? { NG_BUILD_MANGLE: '0' } : {};
   if (timed.length) run('nx', ['run', 'benchmark:build'], { env, stdio: ['ignore', process.stderr, process.stderr] });
   sized.map(textOnly).forEach(buildSized);
+  if (inNode.includes('types'))
+    run('nx', ['run', 'signal-forms-runtime:build'], { stdio: ['ignore', process.stderr, process.stderr] });
   inNode.forEach(buildNodeSuite);
 }
 if (profile) mkdirSync(profile, { recursive: true });

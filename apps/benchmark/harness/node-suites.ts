@@ -4,7 +4,7 @@ import { capture, root } from '../../../tools/workspace.ts';
 import type { Sample } from './figures.ts';
 
 /** The suites that run in plain Node. Each is the script of that name in src/. */
-export const NODE_SUITES = ['engine', 'growth'];
+export const NODE_SUITES = ['engine', 'growth', 'types'];
 
 const bundleOf = (suite: string) => join(root, `dist/benchmark/${suite}.mjs`);
 

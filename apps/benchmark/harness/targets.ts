@@ -58,6 +58,7 @@ export const TARGETS: readonly Target[] = [
   { title: 'Node: build, a field, at 10,000 fields', figure: 'nodeBuildLarge', unit: 'µs', limit: 2, times: own('nodeBuildSmall', '1,000 fields') },
   { title: 'Node: heap, a field', figure: 'nodeHeap', unit: 'KB', limit: 6 },
   { title: 'Node: validateData, 100 fields', figure: 'validateData', unit: 'µs', limit: 20, times: own('valibot', 'Valibot') },
+  { title: 'Type-checking a config of 150 fields', figure: 'types150', unit: 'ms', limit: 2, times: own('typesEmpty', 'an empty one') },
   ...linear('rows', 'a row, at 10,000 rows', '1,000 rows'),
   ...linear('balance', 'a row of a running balance, at 10,000 rows', '1,000 rows'),
   ...linear('options', 'an option, at 100,000 options', '10,000 options'),

@@ -82,3 +82,24 @@ export function seed(db: DatabaseSync): void {
   new RecordStore(db, 'accounts').put(ACCOUNT);
   new RecordStore(db, 'connectors').put(CONNECTOR);
 }
+
+const OFFICE = { street: '14 Quay Street', city: 'Galway', zip: 'H91 X2P4' };
+
+const CUSTOMER = {
+  name: 'Linden Mill Textiles',
+  email: 'orders@linden-mill.example',
+  tier: 'standard',
+  notes: '',
+  creditLimit: 25_000,
+  contacts: [
+    { id: 'contact-1', name: 'Purchasing desk', email: 'purchasing@linden-mill.example' },
+    { id: 'contact-2', name: 'Accounts payable', email: 'invoices@linden-mill.example' },
+  ],
+  billing: OFFICE,
+  sameAsBilling: true,
+  shipping: OFFICE,
+};
+
+export function seedCustomer(db: DatabaseSync): void {
+  new RecordStore(db, 'customers').put(CUSTOMER);
+}

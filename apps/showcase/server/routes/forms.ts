@@ -5,6 +5,7 @@ import type { FormConfig } from 'signal-forms-runtime/core';
 import * as v from 'valibot';
 import clinicalVisit from '../../src/forms/clinical-visit.json';
 import { connectorConfig } from '../../src/forms/connector';
+import { customer } from '../../src/forms/customer';
 import { insuranceQuote } from '../../src/forms/insurance-quote';
 import { onboarding } from '../../src/forms/onboarding';
 import { order } from '../../src/forms/order';
@@ -22,8 +23,7 @@ import { records, type Judge, type View } from './records';
 export function forms(db: DatabaseSync, validate: Validator): Hono {
   const viewOf =
     (config: FormConfig, externalData?: StoredValue): View =>
-    (value, id) =>
-      visible(config, value, externalData ?? { id });
+    ({ id, version, value }) => ({ id, version, value: visible(config, value, externalData ?? { id }) });
   const plain = (config: FormConfig): [Judge, View] => [
     (payload, submission) => validate(config, payload, submission),
     viewOf(config),
@@ -37,6 +37,7 @@ export function forms(db: DatabaseSync, validate: Validator): Hono {
     'purchase-orders': [judgePurchaseOrder(validate), viewOf(purchaseOrder, PURCHASING_POLICY)],
     accounts: [judgeAccount(validate), viewOf(onboarding)],
     connectors: connectors(validate),
+    customers: customers(validate),
   };
   const app = new Hono();
   for (const [name, [judge, view]] of Object.entries(collections))
@@ -44,16 +45,24 @@ export function forms(db: DatabaseSync, validate: Validator): Hono {
   return app;
 }
 
+function withRowIds(value: StoredValue, list: string): StoredValue {
+  return { ...value, [list]: (value[list] as StoredValue[]).map((row) => ({ ...row, id: row['id'] ?? randomUUID() })) };
+}
+
 function judgePurchaseOrder(validate: Validator): Judge {
   return async (payload, submission) => {
     const verdict = await validate(purchaseOrder, payload, { ...submission, externalData: PURCHASING_POLICY });
-    if (!verdict.ok) return verdict;
-    const lines = (verdict.value['lines'] as StoredValue[]).map((line) => ({
-      ...line,
-      id: line['id'] ?? randomUUID(),
-    }));
-    return { ok: true, value: { ...verdict.value, lines } };
+    return verdict.ok ? { ok: true, value: withRowIds(verdict.value, 'lines') } : verdict;
   };
+}
+
+/** A customer is sent as one object, with its id and version among its keys. */
+function customers(validate: Validator): [Judge, View] {
+  const judge: Judge = async (payload, submission) => {
+    const verdict = await validate(customer, payload, submission);
+    return verdict.ok ? { ok: true, value: withRowIds(verdict.value, 'contacts') } : verdict;
+  };
+  return [judge, ({ id, version, value }, role) => ({ id, version, ...visible(customer, value, { role }) })];
 }
 
 /** Refuses the first valid submit for each new username, to show an error that only a server can know of. */
@@ -87,9 +96,9 @@ function connectors(validate: Validator): [Judge, View] {
     });
     return verdict.ok ? { ok: true, value: { ...connector, settings: verdict.value } } : verdict;
   };
-  const view: View = (value) => ({
-    ...value,
-    settings: visible(configs.get(value['revision'] as number)!, value['settings'] as StoredValue),
-  });
+  const view: View = ({ value, ...record }) => {
+    const settings = visible(configs.get(value['revision'] as number)!, value['settings'] as StoredValue);
+    return { ...record, value: { ...value, settings } };
+  };
   return [judge, view];
 }

@@ -1,4 +1,5 @@
 import type { Routes } from '@angular/router';
+import type { CustomerPage } from './pages/customer-page';
 
 export const routes: Routes = [
   {
@@ -10,6 +11,12 @@ export const routes: Routes = [
     path: 'purchase-order',
     title: 'Purchase order',
     loadComponent: () => import('./pages/purchase-order-page').then((m) => m.PurchaseOrderPage),
+  },
+  {
+    path: 'customer',
+    title: 'Customer',
+    loadComponent: () => import('./pages/customer-page').then((m) => m.CustomerPage),
+    canDeactivate: [(page: CustomerPage) => page.mayLeave()],
   },
   {
     path: 'insurance',

@@ -23,7 +23,6 @@ import { OTHER_CHOICE } from './other-choice';
 import { PAGES } from './pages';
 import { RANKING } from './ranking';
 import { RATING } from './rating';
-import { REBASE } from './rebase';
 import { RECORDS } from './records';
 import { RULE_SETS } from './rule-sets';
 import { SCHEMAS } from './schemas';
@@ -57,7 +56,6 @@ const DESCRIPTIONS = [
   PAGES,
   RANKING,
   RATING,
-  REBASE,
   RECORDS,
   RULE_SETS,
   SCHEMAS,

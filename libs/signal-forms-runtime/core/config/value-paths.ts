@@ -41,9 +41,7 @@ export type PathsIn<V, Row extends string, Depth extends unknown[] = []> = unkno
 export type PathOf<V> = '' | PathsIn<V, `${number}`>;
 
 /** No text fits this. */
-export interface NoSuchField<Path> {
-  readonly noSuchField: Path;
-}
+export type NoSuchField<Path> = string & { readonly noSuchField: Path };
 
 /**
  * `P`, a path of `V`. For a text that is none, the compiler's error names that text in place of the form's whole type.

@@ -89,6 +89,7 @@ export const tabs: Exhibit = {
         },
       ],
     },
+    { type: 'save-status' },
   ],
   sample: { at: '2026-03-09T14:30:00+01:00', signature: STROKE, remarks: 'None' },
 };

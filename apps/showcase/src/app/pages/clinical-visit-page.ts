@@ -26,7 +26,7 @@ export class ClinicalVisitPage {
   protected readonly record = new StoredRecord('visits');
   protected readonly form = createForm(clinicalVisit as FormConfig, {
     options: computed(() => ({ mode: this.mode() })),
-    action: (_, { input }) => this.record.save(input),
+    action: (_, context) => this.record.save(context),
   });
 
   constructor() {

@@ -102,11 +102,12 @@ export class ConnectorPage {
     if (name.invalid) return;
     await this.settings()
       ?.form()
-      .submit(async (_, { input }) => {
+      .submit(async (_, { input: settings, submitId }) => {
+        const input = { name: name.value, revision: this.running()?.revision, settings };
+        // The name is not the form's, so another name is another save.
         const errors = await this.record.save({
-          name: name.value,
-          revision: this.running()?.revision,
-          settings: input,
+          input,
+          submitId: `${submitId}-${encodeURIComponent(name.value ?? '')}`,
         });
         this.lastSaved = this.record.saved()?.value ?? this.lastSaved;
         return errors;

@@ -21,7 +21,7 @@ import { StoredRecord } from '../parts/stored-record';
 })
 export class InsurancePage {
   protected readonly record = new StoredRecord('quotes');
-  protected readonly form = createForm(insuranceQuote, { action: (_, { input }) => this.record.save(input) });
+  protected readonly form = createForm(insuranceQuote, { action: (_, context) => this.record.save(context) });
 
   constructor() {
     this.record.connect(this.form);

@@ -38,7 +38,7 @@ export class OnboardingPage {
   protected readonly form = createForm(onboarding, {
     locale: this.locale,
     externalData: { id: this.record.id },
-    action: (_, { input }) => this.record.save(input, this.locale()),
+    action: (_, context) => this.record.save(context, this.locale()),
   });
 
   constructor() {

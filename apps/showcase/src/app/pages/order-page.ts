@@ -23,7 +23,7 @@ import { StoredRecord } from '../parts/stored-record';
 })
 export class OrderPage {
   protected readonly record = new StoredRecord('orders');
-  protected readonly form = createForm(order, { action: (_, { input }) => this.record.save(input) });
+  protected readonly form = createForm(order, { action: (_, context) => this.record.save(context) });
 
   constructor() {
     this.record.connect(this.form);

@@ -30,7 +30,7 @@ export class PurchaseOrderPage {
   protected readonly policy = httpResource<{ approvalLimit: number }>(() => '/api/purchasing-policy');
   protected readonly form = createForm(purchaseOrder, {
     externalData: computed(() => (this.policy.hasValue() ? this.policy.value() : undefined)),
-    action: (_, { input, changes }) => (this.record.id() ? this.record.saveChanges(changes) : this.record.save(input)),
+    action: (_, context) => (this.record.id() ? this.record.saveChanges(context) : this.record.save(context)),
   });
 
   constructor() {

@@ -18,7 +18,7 @@ import { StoredRecord } from '../parts/stored-record';
 })
 export class RulesPage {
   protected readonly record = new StoredRecord('rules');
-  protected readonly form = createForm(rules, { action: (_, { input }) => this.record.save(input) });
+  protected readonly form = createForm(rules, { action: (_, context) => this.record.save(context) });
 
   constructor() {
     this.record.connect(this.form);

@@ -27,7 +27,7 @@ export class SurveyPage {
   protected readonly form = createForm(survey as FormConfig, {
     options: computed(() => ({ mode: this.mode() })),
     externalData: { reading: computed(() => this.mode() === 'display') },
-    action: (_, { input }) => this.record.save(input),
+    action: (_, context) => this.record.save(context),
   });
 
   constructor() {

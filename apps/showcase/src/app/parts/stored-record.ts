@@ -3,12 +3,13 @@ import { computed, DestroyRef, effect, inject, linkedSignal, untracked } from '@
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router } from '@angular/router';
 import { firstValueFrom, map } from 'rxjs';
-import type { ActionError, Form } from 'signal-forms-runtime';
+import { serverErrors, type ActionError, type Form, type SubmitContext } from 'signal-forms-runtime';
 
 type Values = Record<string, unknown>;
 
 interface Reply<V> {
   readonly id: number;
+  readonly version: number;
   readonly value: V;
 }
 
@@ -41,10 +42,15 @@ export class StoredRecord<V extends object = Values> {
   /** Whether the form shows the record that the address names. Until it does, a save would overwrite that record. */
   readonly ready = computed(() => !this.opened.isLoading() && !this.opened.error());
 
+  /** The form that is connected, and the version of the record that it has. */
+  private form?: Pick<Form, 'rebase'>;
+  private version?: number;
+
   constructor(private readonly collection: string) {}
 
   /** Loads each record that is opened into the form, and makes each saved one its baseline. */
-  connect(form: Pick<Form, 'load' | 'markSaved' | 'on' | 'wizard' | 'savedDraft'>): void {
+  connect(form: Pick<Form, 'load' | 'markSaved' | 'rebase' | 'on' | 'wizard' | 'savedDraft'>): void {
+    this.form = form;
     const open = (value: V | undefined) => {
       form.load((value ?? {}) as Values);
       if (!value && form.savedDraft.available()) form.savedDraft.restore();
@@ -52,7 +58,8 @@ export class StoredRecord<V extends object = Values> {
     };
     let first = true;
     effect(() => {
-      const value = this.opened.hasValue() ? this.opened.value().value : undefined;
+      const { value, version } = this.opened.hasValue() ? this.opened.value() : {};
+      this.version = version;
       // A form starts blank, or with a restored draft that must stay.
       if (value || (this.idToOpen().id === null && !first)) untracked(() => open(value));
       first = false;
@@ -61,30 +68,41 @@ export class StoredRecord<V extends object = Values> {
   }
 
   /** Adds or replaces the record. Resolves to the server's errors, as a submit action does. */
-  save(value: unknown, locale?: string): Promise<readonly ActionError[]> {
-    return this.send(this.id() === null ? 'POST' : 'PUT', value, locale);
+  save(
+    { input, submitId }: Pick<SubmitContext, 'input' | 'submitId'>,
+    locale?: string,
+  ): Promise<readonly ActionError[]> {
+    return this.send(this.id() === null ? 'POST' : 'PUT', input, submitId, locale);
   }
 
   /** Applies a form's `changes()` to the record. */
-  saveChanges(changes: Values): Promise<readonly ActionError[]> {
-    return this.send('PATCH', changes);
+  saveChanges({ changes, submitId }: SubmitContext): Promise<readonly ActionError[]> {
+    return this.send('PATCH', changes, submitId);
   }
 
-  private async send(method: string, body: unknown, locale = 'en'): Promise<readonly ActionError[]> {
+  private async send(method: string, body: unknown, submitId: string, locale = 'en'): Promise<readonly ActionError[]> {
     const id = this.id();
     const url = `/api/${this.collection}${id === null ? '' : `/${encodeURIComponent(id)}`}`;
+    const headers = {
+      'Content-Language': locale,
+      'Idempotency-Key': submitId,
+      'If-Match': this.version ? `"${this.version}"` : '*',
+    };
     this.saved.set(undefined);
     try {
-      const reply = await firstValueFrom(
-        this.http.request<Reply<V>>(method, url, { body, headers: { 'Content-Language': locale } }),
-      );
+      const reply = await firstValueFrom(this.http.request<Reply<V>>(method, url, { body, headers }));
       if (this.destroyRef.destroyed || this.id() !== id) return [];
       this.saved.set(reply);
+      if (this.form) this.version = reply.version;
       await this.router.navigate([], { relativeTo: this.route, queryParams: { id: reply.id }, replaceUrl: true });
       return [];
     } catch (error) {
-      if (error instanceof HttpErrorResponse && error.status === 422) return error.error.errors;
-      throw error;
+      if (error instanceof HttpErrorResponse && error.status === 412 && this.id() === id) {
+        const { value, version } = error.error as Reply<Values>;
+        this.version = version;
+        this.form?.rebase(value);
+      }
+      return serverErrors(error);
     }
   }
 }

@@ -19,6 +19,7 @@ export class Shell {
   protected readonly links = [
     { path: '/', label: 'Order' },
     { path: '/purchase-order', label: 'Purchase order' },
+    { path: '/customer', label: 'Customer' },
     { path: '/insurance', label: 'Insurance quote' },
     { path: '/onboarding', label: 'Onboarding' },
     { path: '/clinical-visit', label: 'Clinical visit' },

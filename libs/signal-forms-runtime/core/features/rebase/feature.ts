@@ -8,13 +8,6 @@ import { Rebaser } from './rebaser';
 import { resolve } from './resolve';
 import { storedConflicts } from './stored-conflicts';
 
-declare module '../../config/form-config' {
-  interface FormOptions {
-    /** The key by which `<sf-form [record]>` tells another record from a newer version. `'id'` by default. */
-    readonly recordKey?: string;
-  }
-}
-
 export const REBASE: Feature = {
   outline: REBASE_OUTLINE,
   requires: [RECORDS],

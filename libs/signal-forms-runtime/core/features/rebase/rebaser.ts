@@ -1,9 +1,10 @@
 import type { SubmitResult } from '../../config/form';
-import { NONE, contentKey, deepEqual, isRecord, own } from '../../data/values';
+import { NONE, contentKey, deepEqual, isRecord } from '../../data/values';
 import { Submission, type SubmitRun } from '../../kernel/form/submission';
 import { changesOf } from '../../kernel/tree/changes';
 import type { FormPart } from '../../kernel/tree/feature';
 import type { Tree } from '../../kernel/tree/tree';
+import { isLateAnswer, recordKeys } from '../records/record-key';
 import { Attempt, mayBeStored } from './attempts';
 import { TYPING_MS, conflictsOf, type FieldConflicts } from './conflicts';
 import { Merge } from './merge';
@@ -26,20 +27,14 @@ export class Rebaser implements FormPart {
 
   constructor(private readonly tree: Tree) {}
 
-  /** Whether a record that the form is bound to is a version of the one that it has. */
-  private isSameRecord(record: unknown): boolean {
-    const { root, plan } = this.tree;
-    const [key, known] = [record, root.record].map((each) => own(each, plan.options.recordKey ?? 'id'));
-    const current = own(root.baseExtras, plan.options.recordKey ?? 'id') ?? known;
-    return key === undefined ? this.isBound && current === undefined : contentKey(key) === contentKey(current);
-  }
-
   take(given: unknown, mayLoad?: boolean): void {
     const { tree } = this;
     if (!isRecord(given)) throw new TypeError(`A record is an object of keys, not ${contentKey(given).slice(0, 40)}.`);
-    const isOther = mayLoad && !this.isSameRecord(given);
+    const [key, current] = recordKeys(tree, given);
+    const isOther = mayLoad && (key !== current || !(key ?? this.isBound));
     this.isBound ||= !!mayLoad;
     if (isOther) return tree.form.load(given);
+    if (isLateAnswer(tree, given)) return;
     const record = tree.admit(tree.root, given);
     const submission = tree.part(Submission);
     const wasTyping = tree.clock.now() - this.lastEdit < TYPING_MS;

@@ -10,6 +10,7 @@ import { baseTwin, twinsOf } from '../../kernel/tree/twins';
 import { EMPTY_VALUES } from '../empty-values/feature';
 import { RECORDS_MESSAGES } from './messages';
 import { RECORDS_OUTLINE } from './outline';
+import { isLateAnswer } from './record-key';
 import { takeSaved, undoPoint } from './saved-record';
 
 declare module '../../config/form-config' {
@@ -35,6 +36,7 @@ export function isStored(field: FieldNode): boolean {
 
 /** Inside an action, it means that what was sent has been saved, unless the action then fails. */
 function markSaved(tree: Tree, saved: unknown): void {
+  if (isLateAnswer(tree, saved)) return;
   const { root } = tree;
   const acting = tree.part(Submission).acted();
   for (const run of acting) {
