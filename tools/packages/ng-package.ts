@@ -61,7 +61,7 @@ function writeBundles(options: NgPackagrOptions): Transform {
     await writeFlat();
     rmSync(`${fesm2022}.map`, { force: true });
     if (isEngine) {
-      await shortenNames(modules, readFileSync(data.destinationFiles.declarationsBundled, 'utf8'));
+      shortenNames(modules, index, readFileSync(data.destinationFiles.declarationsBundled, 'utf8'));
       return writeChunks(modules, { [basename(fesm2022, '.mjs')]: index }, fesm2022);
     }
     return apart

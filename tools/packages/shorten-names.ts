@@ -1,112 +1,94 @@
-import { globSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { transform } from 'esbuild';
+import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { root } from '../workspace.ts';
-const CORE = join(root, 'libs/signal-forms-runtime/core');
+import { walk } from './member-flows.ts';
+import { CORE, privateMembers } from './private-members.ts';
+
 /** The commonest first, which compress best. */
 const LETTERS = [...'etnirsoalcudhpfmgyvbwxkjqz'];
 
-function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
-  visit(node);
-  ts.forEachChild(node, (child) => walk(child, visit));
-}
-
-/** Whether a member is of something that others read by name, such as a stored snapshot. `@external` says so. */
-const isExternal = (node: ts.Node): boolean =>
-  !!ts.findAncestor(node, (above) => ts.getJSDocTags(above).some(({ tagName }) => tagName.text === 'external'));
-
-const isEngines = (declaration: ts.Declaration): boolean =>
-  declaration.getSourceFile().fileName.startsWith(CORE) &&
-  (ts.isTypeElement(declaration) || ts.isClassElement(declaration) || ts.isParameter(declaration)) &&
-  !ts.isObjectLiteralExpression(declaration.parent) &&
-  !isExternal(declaration);
-
-/** A text in a type is gone at run time, and the name of a memo is the key of a table of its own. */
-const mayBeKey = ({ parent }: ts.StringLiteralLike): boolean =>
-  !ts.isLiteralTypeNode(parent) &&
-  !(ts.isCallExpression(parent) && /\.(memo|direct|expose)$/.test(parent.expression.getText()));
-
-/** Whether a member is one of the compiler's plan, which only the package's own entries can get at. */
-const isOfPlan = (node: ts.Node): boolean =>
-  /Plan$|^(Rule|FieldRead|Timing|AnyCheck|Checks|Formulas|RuleDefinition|Expression(Scope)?)$/.test(
-    ts.findAncestor(node, ts.isInterfaceDeclaration)?.name.text ?? '',
+/** The shortest names for the commonest members, but none that a member which keeps its own has. */
+function shortNames(program: ts.Program, renamed: ReadonlySet<ts.Node>): Map<string, string> {
+  const uses = new Map<string, number>();
+  for (const { text } of renamed as Set<ts.Identifier>) uses.set(text, (uses.get(text) ?? 0) + 1);
+  const taken = new Set<string>();
+  for (const file of program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(CORE)))
+    walk(file, (node) => {
+      const isNamed =
+        ts.isPropertyAccessExpression(node) || ts.isObjectLiteralElement(node) || ts.isStringLiteral(node);
+      const name = isNamed && (ts.isStringLiteral(node) ? node : node.name);
+      if (name && !renamed.has(name)) taken.add(name.getText().replaceAll("'", ''));
+    });
+  const names = [...uses].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1));
+  const singles = [...LETTERS, ...LETTERS.map((letter) => letter.toUpperCase()), '_', '$'];
+  const short = [...singles, ...singles.flatMap((first) => LETTERS.map((second) => first + second))].filter(
+    (name) => !taken.has(name),
   );
-
-/** Every word of the entries that are given plans, their tests included. */
-function wordsOfOtherEntries(): Set<string> {
-  const files = globSync(join(CORE, '../{check,cli,import,server,testing}/**/*.ts'));
-  return new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/\w+/g) ?? []));
+  return new Map(names.map(([name], index) => [name, short[index]]));
 }
+
+/** Runs after the types are gone, when a constructor's parameter has become a field and an assignment. */
+function renaming(
+  renamed: ReadonlySet<ts.Node>,
+  names: ReadonlyMap<string, string>,
+): ts.TransformerFactory<ts.SourceFile> {
+  const { factory } = ts;
+  const places = new Set(Array.from(renamed, (node) => `${node.getSourceFile().fileName} ${node.end}`));
+  return (context) => (file) => {
+    const shortFor = (name: ts.Node | undefined): ts.Identifier | undefined => {
+      const original = name && ts.isIdentifier(name) && ts.getOriginalNode(name);
+      const isRenamed = original && places.has(`${file.fileName} ${original.end}`);
+      return isRenamed
+        ? ts.setSourceMapRange(factory.createIdentifier(names.get((name as ts.Identifier).text)!), original)
+        : undefined;
+    };
+    const visit = (given: ts.Node): ts.Node => {
+      const isBound = ts.isBindingElement(given);
+      const name = isBound ? (given.propertyName ?? given.name) : (given as ts.NamedDeclaration).name;
+      const short = !ts.isParameter(given) && shortFor(name);
+      const node = ts.visitEachChild(
+        given,
+        (child) => (short && child === name && !isShorthand(given) ? short : visit(child)),
+        context,
+      );
+      if (!short || !isShorthand(node)) return node;
+      return ts.isBindingElement(node)
+        ? factory.updateBindingElement(node, undefined, short, node.name, node.initializer)
+        : factory.createPropertyAssignment(short, name as ts.Identifier);
+    };
+    return visit(file) as ts.SourceFile;
+  };
+}
+
+const isShorthand = (node: ts.Node): boolean =>
+  ts.isShorthandPropertyAssignment(node) || (ts.isBindingElement(node) && !node.propertyName);
 
 /**
- * Short names for the members that nothing but the engine's own code uses. A name is kept if it is in a type that the
- * other entries or an application can see, in any text, or anywhere on an object whose type is not one of the engine's.
+ * Compiles the engine again, with short names for its private members, which an application's minifier cannot give them. The
+ * result takes the place of the modules beside `index`. Source maps keep the real names.
  */
-function shortNames(coreDeclarations: string): Record<string, string> {
+export function shortenNames(modules: Map<string, { content: string }>, index: string, declarations: string): void {
   const settings = {
     target: 'es2022',
     lib: ['es2023', 'dom', 'dom.iterable'],
     module: 'preserve',
     strict: true,
+    isolatedModules: true,
+    sourceMap: true,
+    inlineSources: true,
     types: [],
   };
   const program = ts.createProgram([join(CORE, 'index.ts')], ts.convertCompilerOptionsFromJson(settings, root).options);
-  const checker = program.getTypeChecker();
-  const uses = new Map<string, number>();
-  const kept = new Set<string>();
-  const usedElsewhere = wordsOfOtherEntries();
-  walk(
-    ts.createSourceFile('api.d.ts', coreDeclarations, ts.ScriptTarget.Latest, true),
-    (node) =>
-      (ts.isTypeElement(node) || ts.isClassElement(node)) &&
-      node.name &&
-      (!isOfPlan(node) || usedElsewhere.has(node.name.getText())) &&
-      kept.add(node.name.getText()),
-  );
-  const note = (name: string, holder: ts.Type | undefined) => {
-    const types = !holder ? [] : holder.isUnion() ? holder.types : [holder];
-    const declared = types.flatMap((type) => checker.getApparentType(type).getProperty(name)?.declarations ?? []);
-    if (declared.length && declared.every(isEngines)) uses.set(name, (uses.get(name) ?? 0) + 1);
-    else kept.add(name);
+  const renamed = privateMembers(program, declarations);
+  const write = (file: string, content: string): void => {
+    const path = join(index, '..', relative(CORE, file));
+    const sources = () => JSON.parse(modules.get(path)!.content).sources;
+    modules.set(path, {
+      content:
+        file.endsWith('.map') && modules.has(path)
+          ? JSON.stringify({ ...JSON.parse(content), sources: sources() })
+          : content,
+    });
   };
-  for (const file of program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(CORE))) {
-    walk(file, (node) => {
-      const { parent } = node;
-      if (ts.isStringLiteralLike(node) && mayBeKey(node)) kept.add(node.text);
-      else if (ts.isPropertyAccessExpression(node)) note(node.name.text, checker.getTypeAtLocation(node.expression));
-      else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(parent))
-        note((node.propertyName ?? node.name).getText(), checker.getTypeAtLocation(parent));
-      else if (ts.isObjectLiteralElementLike(node) && node.name && ts.isObjectLiteralExpression(parent))
-        note(node.name.getText(), checker.getContextualType(parent));
-      else if (ts.isClassElement(node) && node.name && isExternal(node)) kept.add(node.name.getText());
-    });
-  }
-  const names = [...uses].filter(([name]) => !kept.has(name)).sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1));
-  const singles = [...LETTERS, ...LETTERS.map((letter) => letter.toUpperCase()), '_', '$'];
-  const short = [...singles, ...LETTERS.flatMap((first) => LETTERS.map((second) => first + second))].filter(
-    (name) => !kept.has(name) && !uses.has(name),
-  );
-  return Object.fromEntries(names.map(([name], index) => [name, short[index]]));
-}
-
-/** Renames the engine's private members in its compiled modules, which an application's minifier cannot do. Source maps keep the real names. */
-export async function shortenNames(modules: Map<string, { content: string }>, declarations: string): Promise<void> {
-  const mangleCache = shortNames(declarations);
-  const mangleProps = new RegExp(`^(${Object.keys(mangleCache).join('|')})$`);
-  for (const [file, { content }] of [...modules].filter(([name]) => name.endsWith('.js'))) {
-    const map = Buffer.from(modules.get(`${file}.map`)?.content ?? '').toString('base64');
-    const source =
-      content.replace(/^\/\/# sourceMappingURL=.*$/m, '') +
-      (map && `\n//# sourceMappingURL=data:application/json;base64,${map}`);
-    const result = await transform(source, {
-      mangleProps,
-      mangleCache,
-      sourcemap: 'external',
-      sourcefile: file,
-      charset: 'utf8',
-    });
-    modules.set(file, { content: result.code });
-    modules.set(`${file}.map`, { content: result.map });
-  }
+  program.emit(undefined, write, undefined, false, { after: [renaming(renamed, shortNames(program, renamed))] });
 }

@@ -27,7 +27,7 @@ export interface ReplacedRows {
   readonly rows: readonly (FieldNode | { readonly value: unknown })[];
 }
 
-/** A list of rows, each a field with an identity. */
+/** A list of rows, each a field with an identity. @shownAs ArrayField */
 export class ArrayNode extends FieldNode implements ListNode {
   /** The baseline's rows. One that was removed lives on here, stopped, for a reset to bring back. */
   baseRows: readonly FieldNode[] = NONE;

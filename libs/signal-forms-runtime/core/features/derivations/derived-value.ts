@@ -49,6 +49,8 @@ interface State {
 /**
  * The value of a field that has derivations. The value is a pure function of what was written and what the
  * derivations say, and so is right on the first read. The step after each write only keeps the memory.
+ *
+ * @shownAs nothing
  */
 export class DerivedValue implements Work {
   readonly value: Signal<unknown>;

@@ -4,7 +4,7 @@ import type { SubmitRun } from '../../kernel/form/submission';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { ListNode } from '../../kernel/tree/ports';
 import type { ValueNode } from '../../kernel/tree/value-node';
-import { ownBaseline } from '../records/saved-record';
+import { ownBaseline, type OwnBaseline } from '../records/saved-record';
 import { mergedOrder } from './row-order';
 
 /** What one submit has changed. Until the server has answered, a newer record may or may not hold it. */
@@ -41,7 +41,7 @@ export class Attempt {
   }
 
   /** A save that succeeds must not take the baseline back to before a rebase that came while it ran. */
-  private baselineAfter(field: FieldNode): object {
+  private baselineAfter(field: FieldNode): OwnBaseline {
     const before = this.baseRows.get(field);
     if (!before) return ownBaseline(field);
     const [sent, { baseRows }] = [this.sent.get(field) as FieldNode[], field as ListNode];

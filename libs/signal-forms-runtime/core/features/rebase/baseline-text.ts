@@ -3,6 +3,7 @@ import { isEmpty, own, toList } from '../../data/values';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { ListNode } from '../../kernel/tree/ports';
 import type { ValueNode } from '../../kernel/tree/value-node';
+import type {} from '../option-sources/keys';
 import { isPassword } from './likeness';
 
 /** How much of a row or of a list a message quotes. */

@@ -104,17 +104,19 @@ function takeRows(array: ArrayNode, saved: unknown, hasEdits: boolean): void {
   if (sameItems(array.childFields(), array.baseRows)) array.mark(0, DIRTY);
 }
 
-const BASELINE = [
-  ...(['record', 'unsent', 'baseActive', 'baseEntered', 'baseMisfit', 'inBaseCase', 'baseRows', 'baseExtras'] as const),
-  ...(['baseValue', 'basePinned', 'baseFormatted', 'lacked'] as const),
-];
+export type OwnBaseline = Partial<ValueNode & ArrayNode & GroupNode>;
 
 /** A field's own part of the baseline, to be assigned to it again. */
-export function ownBaseline(field: FieldNode): object {
-  const all = field as unknown as Record<string, unknown>;
-  return Object.fromEntries(
-    BASELINE.filter((key) => key in field || key === 'baseMisfit').map((key) => [key, all[key]]),
-  );
+export function ownBaseline(field: FieldNode): OwnBaseline {
+  const { record, unsent, baseActive, baseEntered, baseMisfit, inBaseCase } = field;
+  const { baseRows, baseExtras, baseValue, basePinned, baseFormatted, lacked } = field as OwnBaseline;
+  const content =
+    field.role === 'value'
+      ? { baseValue, basePinned, baseFormatted, lacked }
+      : baseRows
+        ? { baseRows }
+        : { baseExtras };
+  return { record, unsent, baseActive, baseEntered, baseMisfit, inBaseCase, ...content };
 }
 
 /**

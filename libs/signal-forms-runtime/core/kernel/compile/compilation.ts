@@ -31,7 +31,7 @@ export interface CompileOptions extends HostOptions {
 /** The mistakes that `strict: false` lets pass. */
 const LENIENT = ['unknown-type', 'unknown-wrapper', 'unknown-action', 'unknown-path', 'unknown-rule', 'unknown-source'];
 
-/** The state of one run of the compiler: what it has found so far, and what has to wait until all fields are known. */
+/** The state of one run of the compiler: what it has found so far, and what has to wait until all fields are known. @shownAs nothing */
 export class Compilation {
   readonly diagnostics: Diagnostic[] = [];
   readonly fields: FieldPlan[] = [];

@@ -64,7 +64,7 @@ const NO_DRAFT: SavedDraft = {
   discard: () => undefined,
 };
 
-/** A running form, as the application sees it. Its state is in its tree. */
+/** A running form, as the application sees it. Its state is in its tree. @shownAs Form */
 export class LiveForm implements Form {
   readonly tree: Tree;
 

@@ -11,6 +11,8 @@ import {
 /**
  * A value that becomes a signal when something first tracks it. Most of a large form's state never is, and a bare
  * signal node has none of the closures that `signal()` makes.
+ *
+ * @shownAs nothing
  */
 export class Cell<T> {
   private node: SignalNode<T> | undefined = undefined;

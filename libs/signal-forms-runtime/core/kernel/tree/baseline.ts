@@ -85,7 +85,7 @@ export function markStored(field: ValueNode): void {
 }
 
 /** A field's draft as a baseline, and how to tell later that it still has that draft. */
-function stateOf(field: FieldNode): [state: object, unchanged: () => boolean] {
+function stateOf(field: FieldNode): [state: Partial<ValueNode & ListNode & GroupNode>, unchanged: () => boolean] {
   if (field.role === 'value') {
     const baseValue = field.draft();
     const derived = (field as ValueNode).derived();

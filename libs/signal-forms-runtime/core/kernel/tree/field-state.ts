@@ -36,7 +36,7 @@ export interface Notes {
 
 const NO_NOTES: Notes = {};
 
-/** A field's place in the tree, and whether it is hidden, disabled or read-only. */
+/** A field's place in the tree, and whether it is hidden, disabled or read-only. @shownAs Field */
 export abstract class FieldState {
   parent: FieldNode | undefined = undefined;
   scope: FieldNode | undefined = undefined;

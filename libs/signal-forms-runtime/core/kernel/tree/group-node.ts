@@ -16,7 +16,7 @@ const NO_EXTRAS: Values = {};
 /** Under this key, a group's view has its group. */
 export const GROUP = /* @__PURE__ */ Symbol();
 
-/** The form itself, a group, or a row that is an object. */
+/** The form itself, a group, or a row that is an object. @shownAs GroupField */
 export class GroupNode extends FieldNode {
   declare members: Map<string, FieldNode[]>;
   /** The loaded keys that no field claims. */

@@ -5,7 +5,7 @@ import type { FieldNode } from './field-node';
 /** What a rule that threw gives in place of a result. */
 export const FAILED = Symbol();
 
-/** What one evaluation read: for telling whether a dependency has changed, and for `explain`. */
+/** What one evaluation read: for telling whether a dependency has changed, and for `explain`. @shownAs nothing */
 export class Trace {
   /** A field, or the name of something outside the form. */
   readonly sources: (FieldNode | string)[] = [];

@@ -36,7 +36,7 @@ export interface Running {
 
 let formCount = 0;
 
-/** What the fields of one form share. */
+/** What the fields of one form share. @shownAs nothing */
 export class Tree {
   /** Changes with the config. Every memo of a field tracks it. */
   readonly revision = new Cell(0);

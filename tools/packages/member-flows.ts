@@ -1,0 +1,237 @@
+import ts from 'typescript';
+
+export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
+  visit(node);
+  ts.forEachChild(node, (child) => walk(child, visit));
+}
+
+export const tagOf = (node: ts.Node | undefined, name: string): ts.JSDocTag | undefined =>
+  node && ts.getJSDocTags(node).find(({ tagName }) => tagName.text === name);
+
+const OPAQUE = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive | ts.TypeFlags.Never;
+const JOINS = [ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken];
+
+/**
+ * Follows values from type to type. Two declarations of a member are one member if a value passes between their types, and a
+ * member is `exposed` if a value with it passes to or from a place where the type checker loses sight of it.
+ */
+export class MemberFlows {
+  readonly exposed = new Set<ts.Node>();
+  private readonly parents = new Map<ts.Node, ts.Node>();
+  private readonly related = new Map<ts.Type, Set<ts.Type>>();
+  private readonly lost = new Set<ts.Type>();
+
+  private readonly checker: ts.TypeChecker;
+  private readonly isOurs: (node: ts.Node) => boolean;
+
+  constructor(checker: ts.TypeChecker, isOurs: (node: ts.Node) => boolean) {
+    this.checker = checker;
+    this.isOurs = isOurs;
+  }
+
+  /** One declaration that stands for all of a member's. */
+  memberOf(declaration: ts.Node): ts.Node {
+    const parent = this.parents.get(declaration);
+    if (!parent) return declaration;
+    const root = this.memberOf(parent);
+    this.parents.set(declaration, root);
+    return root;
+  }
+
+  join(declarations: readonly ts.Node[]): void {
+    for (const declaration of declarations) {
+      const [first, other] = [declarations[0], declaration].map((each) => this.memberOf(each));
+      if (first !== other) this.parents.set(other, first);
+    }
+  }
+
+  /** The object types that a value of a type may be. */
+  shapesOf(type: ts.Type): ts.Type[] {
+    const bound =
+      type.flags & ts.TypeFlags.InstantiableNonPrimitive ? this.checker.getBaseConstraintOfType(type) : type;
+    if (!bound) return [];
+    if (bound.isUnion()) return bound.types.flatMap((each) => this.shapesOf(each));
+    return bound.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) ? [bound] : [];
+  }
+
+  declarationsOf(type: ts.Type, name: string): ts.Node[] {
+    return this.shapesOf(type).flatMap((shape) => shape.getProperty(name)?.declarations ?? []);
+  }
+
+  /** Notes where the values in a node go. */
+  visit(node: ts.Node): void {
+    const { checker } = this;
+    const typeOf = (each: ts.Node): ts.Type => checker.getTypeAtLocation(each);
+    if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node))
+      for (const base of node.heritageClauses?.flatMap(({ types }) => types) ?? [])
+        this.flow(typeOf(node), typeOf(base));
+    if (!ts.isExpression(node) || ts.isPartOfTypeNode(node) || ts.isExpressionWithTypeArguments(node)) return;
+    const { parent } = node;
+    if (ts.isAsExpression(node)) {
+      let inner = node.expression;
+      while (ts.isAsExpression(inner) || ts.isParenthesizedExpression(inner)) inner = inner.expression;
+      this.flow(typeOf(inner), typeOf(node));
+    } else if (ts.isElementAccessExpression(node))
+      this.readByKey(typeOf(node.expression), typeOf(node.argumentExpression));
+    else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
+      this.readByKey(typeOf(node.right), typeOf(node.left));
+    else if (ts.isObjectLiteralExpression(node))
+      for (const { expression } of node.properties.filter(ts.isSpreadAssignment))
+        this.flow(typeOf(expression), typeOf(node));
+
+    if (ts.isCallExpression(parent) && parent.expression.getText() === 'Object.assign' && parent.expression !== node) {
+      if (typeOf(node).flags & OPAQUE && this.isShownAs(typeOf(parent.arguments[0])))
+        throw new Error(`Give this a type, so that its members can be renamed: ${parent.getText()}`);
+      return this.flow(typeOf(node), typeOf(parent.arguments[0]));
+    }
+    // Of two alike types that are joined, the checker may keep only one.
+    if (
+      ts.isConditionalExpression(parent)
+        ? parent.condition !== node
+        : ts.isBinaryExpression(parent) && JOINS.includes(parent.operatorToken.kind)
+    )
+      this.flow(typeOf(node), typeOf(parent), true);
+    else if (ts.isArrayLiteralExpression(parent))
+      this.flow(typeOf(node), typeOf(parent).getNumberIndexType() ?? typeOf(node));
+    else if (ts.isReturnStatement(parent)) {
+      const signature = checker.getSignatureFromDeclaration(ts.findAncestor(parent, ts.isFunctionLike)!);
+      if (signature) this.flow(typeOf(node), signature.getReturnType());
+    }
+    const wanted = ts.isAsExpression(parent) ? undefined : checker.getContextualType(node);
+    // A destructuring pattern takes no value: it reads members, each of which is a use of its own.
+    if (wanted && !wanted.pattern) this.flow(typeOf(node), wanted);
+  }
+
+  private readByKey(holder: ts.Type, key: ts.Type): void {
+    const bound = this.checker.getBaseConstraintOfType(key) ?? key;
+    for (const name of bound.isUnion() ? bound.types : [bound])
+      if (name.isStringLiteral())
+        for (const declaration of this.declarationsOf(holder, name.value)) this.exposed.add(declaration);
+  }
+
+  private isOpaque(type: ts.Type): boolean {
+    if (type.isUnion()) return type.types.some((each) => this.isOpaque(each));
+    if (type.flags & ts.TypeFlags.InstantiableNonPrimitive)
+      return this.isOpaque(this.checker.getBaseConstraintOfType(type) ?? this.checker.getUnknownType());
+    const isEmpty = type.flags & ts.TypeFlags.Object && !type.getProperties().length && !this.signaturesOf(type).length;
+    return !!(
+      type.flags & OPAQUE ||
+      (isEmpty && !type.getStringIndexType() && !type.symbol?.declarations?.some(ts.isObjectLiteralExpression))
+    );
+  }
+
+  private signaturesOf(type: ts.Type): readonly ts.Signature[] {
+    return [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  }
+
+  /** What a type of a library holds, such as the items of a list. Its own members are none of ours. */
+  private contentsOf(type: ts.Type): readonly ts.Type[] | undefined {
+    const isForeign =
+      this.checker.isTupleType(type) ||
+      type.symbol?.declarations?.every(
+        (each) => (ts.isInterfaceDeclaration(each) && !this.isOurs(each)) || ts.isVariableDeclaration(each),
+      );
+    const isGeneric = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    return isForeign && isGeneric ? this.checker.getTypeArguments(type as ts.TypeReference) : undefined;
+  }
+
+  private flow(from: ts.Type, to: ts.Type, isChoice = false): void {
+    const seen = this.related.get(from) ?? this.related.set(from, new Set()).get(from)!;
+    if (from === to || seen.has(to)) return;
+    if (!isChoice) seen.add(to);
+    if (this.isOpaque(to)) this.lose(from);
+    if (!(from.flags & ts.TypeFlags.Never) && this.isOpaque(from)) this.lose(to);
+    const targets = this.shapesOf(to);
+    for (const source of this.shapesOf(from).filter((shape) => !targets.includes(shape))) {
+      // Of a union, a value goes to the members that it fits. A cast may force it into any.
+      const fitting = targets.filter((target) => this.checker.isTypeAssignableTo(source, target));
+      for (const target of fitting.length || isChoice ? fitting : targets) this.flowShape(source, target);
+    }
+  }
+
+  private flowShape(source: ts.Type, target: ts.Type): void {
+    if (source === target) return;
+    const typeOf = (symbol: ts.Symbol): ts.Type => this.checker.getTypeOfSymbol(symbol);
+    const [held, wanted] = [source, target].map((type) => this.contentsOf(type));
+    if (held && wanted) {
+      // An empty list, `never[]`, takes nothing in.
+      if (wanted.some(({ flags }) => flags & ts.TypeFlags.Never)) return;
+      const isAligned = held.length === wanted.length;
+      held.forEach((each, index) =>
+        (isAligned ? [wanted[index]] : wanted.slice(0, target.symbol ? 1 : undefined)).forEach((other) =>
+          this.flow(each, other),
+        ),
+      );
+      return;
+    }
+    for (const [one, other] of [
+      [source, target],
+      [target, source],
+    ]) {
+      const anyKey = other.getStringIndexType();
+      for (const member of one.getProperties()) {
+        const twin = other.getProperty(member.name);
+        const declarations = [...(member.declarations ?? []), ...(twin?.declarations ?? [])];
+        if (!declarations.some(this.isOurs)) continue;
+        if (twin) this.join(declarations);
+        if (twin ? !twin.declarations?.length : anyKey && !this.isSheltered(member))
+          declarations.forEach((each) => this.exposed.add(each));
+        const inner = twin ? typeOf(twin) : !this.isSheltered(member) && anyKey;
+        if (inner && (one === source || !twin)) this.flow(typeOf(member), inner);
+      }
+    }
+    const [items, wantedItems] = [source, target].map((type) => type.getStringIndexType());
+    if (items && wantedItems) this.flow(items, wantedItems);
+    for (const given of this.signaturesOf(source))
+      for (const expected of this.signaturesOf(target)) {
+        if (!(expected.getReturnType().flags & ts.TypeFlags.Void))
+          this.flow(given.getReturnType(), expected.getReturnType());
+        given.parameters.forEach((_parameter, index) => {
+          const [passed, taken] = [expected, given].map((signature) => signature.getTypeParameterAtPosition(index));
+          this.flow(passed, taken);
+        });
+      }
+  }
+
+  /** Whether it is a class that says as which public types others get to see it. */
+  private isShownAs(type: ts.Type): boolean {
+    const declared =
+      type.symbol &&
+      type.symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) &&
+      this.checker.getDeclaredTypeOfSymbol(type.symbol);
+    return (
+      !!declared &&
+      (!!tagOf(type.symbol.valueDeclaration, 'shownAs') ||
+        !!declared.getBaseTypes()?.some((base) => this.isShownAs(base)))
+    );
+  }
+
+  /** Whether nobody reads a member by its name, wherever its object goes. */
+  private isSheltered({ declarations = [] }: ts.Symbol): boolean {
+    return declarations.some((node) => {
+      const owner = ts.isParameter(node) ? node.parent.parent : node.parent;
+      const isOfClass = ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner);
+      return (
+        ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private ||
+        (isOfClass && this.isShownAs(this.checker.getTypeAtLocation(owner)))
+      );
+    });
+  }
+
+  private lose(type: ts.Type): void {
+    for (const shape of this.shapesOf(type).flatMap((each) => (each.isIntersection() ? each.types : [each]))) {
+      if (this.lost.has(shape)) continue;
+      this.lost.add(shape);
+      const inside = [
+        ...(this.contentsOf(shape) ?? []),
+        ...(shape.getStringIndexType() ? [shape.getStringIndexType()!] : []),
+      ];
+      for (const member of shape.getProperties().filter(({ declarations }) => declarations?.some(this.isOurs))) {
+        if (this.isSheltered(member)) continue;
+        for (const declaration of member.declarations!) this.exposed.add(declaration);
+        inside.push(this.checker.getTypeOfSymbol(member));
+      }
+      for (const inner of inside) this.lose(inner);
+    }
+  }
+}

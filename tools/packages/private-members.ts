@@ -1,0 +1,114 @@
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { root } from '../workspace.ts';
+import { MemberFlows, tagOf, walk } from './member-flows.ts';
+
+export const CORE = join(root, 'libs/signal-forms-runtime/core');
+
+const isOurs = (node: ts.Node): boolean => node.getSourceFile().fileName.startsWith(CORE);
+
+/** Whether a member is of something that others read by name, such as a stored snapshot. `@external` says so. */
+const isExternal = (node: ts.Node): boolean => !!ts.findAncestor(node, (above) => !!tagOf(above, 'external'));
+
+const isMember = (node: ts.Node): node is ts.NamedDeclaration =>
+  ((ts.isTypeElement(node) || ts.isClassElement(node)) && !ts.isObjectLiteralExpression(node.parent)) ||
+  ts.isParameterPropertyDeclaration(node, node.parent);
+
+/** A text in a type is gone at run time, and the name of a memo is the key of a table of its own. */
+const mayBeKey = ({ parent }: ts.StringLiteralLike): boolean =>
+  !ts.isLiteralTypeNode(parent) &&
+  !(ts.isCallExpression(parent) && /\.(memo|direct|expose)$/.test(parent.expression.getText()));
+
+/** The name of the interface, class or other statement that a member is in. */
+function ownerOf(node: ts.Node): string {
+  const owner = ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent) || ts.isModuleBlock(parent));
+  return (owner as ts.DeclarationStatement).name?.text.replace(/\$\d+$/, '') ?? '';
+}
+
+/** The compiler's plan, which only the package's own entries can get at. */
+const PLAN = /Plan$|^(Rule|FieldRead|Timing|AnyCheck|Checks|Formulas|RuleDefinition|Expression(Scope)?)$/;
+
+/** For each name that others can see, the types in which they do. `''` stands for a constant. */
+function publicNames(declarations: string): Map<string, Set<string>> {
+  const files = globSync(join(CORE, '../{check,cli,import,server,testing}/**/*.ts'));
+  const usedElsewhere = new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/\w+/g) ?? []));
+  const names = new Map<string, Set<string>>();
+  walk(ts.createSourceFile('api.d.ts', declarations, ts.ScriptTarget.Latest, true), (node) => {
+    const name = node.parent && isMember(node) && node.name?.getText();
+    if (name && (!PLAN.test(ownerOf(node)) || usedElsewhere.has(name)))
+      names.set(name, (names.get(name) ?? new Set<string>()).add(ownerOf(node)));
+  });
+  return names;
+}
+
+/** A place where a member is named, and the declarations that it has there. */
+interface Use {
+  readonly name: ts.Identifier;
+  readonly declarations: readonly ts.Node[];
+  /** Of an object literal's member: those of the type that is wanted. */
+  readonly wanted?: readonly ts.Node[];
+}
+
+function useAt(node: ts.Node, checker: ts.TypeChecker, flows: MemberFlows): Use | undefined {
+  const isBound = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken;
+  const name = isBound ? (node.propertyName ?? node.name) : (node as ts.NamedDeclaration).name;
+  if (!name || !ts.isIdentifier(name)) return undefined;
+  const of = (holder?: ts.Type): ts.Node[] =>
+    holder ? flows.declarationsOf(checker.getApparentType(holder), name.text) : [];
+  if (isBound) return { name, declarations: of(checker.getTypeAtLocation(node.parent)) };
+  if (ts.isPropertyAccessExpression(node))
+    return { name, declarations: of(checker.getTypeAtLocation(node.expression)) };
+  if (isMember(node)) return { name, declarations: [node] };
+  if (!ts.isObjectLiteralExpression(node.parent)) return undefined;
+  return { name, declarations: [node], wanted: of(checker.getContextualType(node.parent)) };
+}
+
+/**
+ * Every place that names a member which nothing but the engine's own code uses. Either its name is the engine's wherever it
+ * stands, in no text and no public type. Or no value with this member ever leaves the engine's own types.
+ */
+export function privateMembers(program: ts.Program, declarations: string): Set<ts.Identifier> {
+  const checker = program.getTypeChecker();
+  const flows = new MemberFlows(checker, isOurs);
+  const api = publicNames(declarations);
+  const uses: Use[] = [];
+  const sharedNames = new Set(api.keys());
+  /** The names that a class is read by, as in `own(field, 'type')`, or shown under. */
+  const looseNames = new Set<string>();
+  const isEngines = (node: ts.Node): boolean => isOurs(node) && isMember(node) && !isExternal(node);
+
+  for (const file of program.getSourceFiles().filter(isOurs)) {
+    walk(file, (node) => {
+      if (node === file) return;
+      flows.visit(node);
+      if (ts.isStringLiteralLike(node) && mayBeKey(node)) sharedNames.add(node.text);
+      if (ts.isStringLiteral(node) && (node.parent as ts.NamedDeclaration).name === node) looseNames.add(node.text);
+      const shownAs =
+        ts.isClassDeclaration(node) && ts.getTextOfJSDocComment(tagOf(node, 'shownAs')?.comment)?.split(/\W+/);
+      for (const [name, owners] of shownAs ? api : [])
+        if (shownAs && shownAs.some((owner) => owners.has(owner)))
+          for (const declaration of flows.declarationsOf(checker.getTypeAtLocation(node), name))
+            flows.exposed.add(declaration);
+      const use = useAt(node, checker, flows);
+      if (!use) return;
+      uses.push(use);
+      flows.join([...use.declarations, ...(use.wanted ?? [])]);
+      const declared = use.wanted ?? use.declarations;
+      if (!declared.length || !declared.every(isEngines)) sharedNames.add(use.name.text);
+    });
+  }
+
+  const exposed = new Set(Array.from(flows.exposed, (node) => flows.memberOf(node)));
+  const declared = new Set<ts.Node>();
+  for (const { name, declarations: own, wanted = [] } of uses)
+    for (const node of [...own, ...wanted]) {
+      const isPublic = isOurs(node) && [ownerOf(node), ''].some((owner) => api.get(name.text)?.has(owner));
+      if (!isOurs(node) || isExternal(node) || isPublic || looseNames.has(name.text)) exposed.add(flows.memberOf(node));
+      if (isEngines(node)) declared.add(flows.memberOf(node));
+    }
+  const isPrivate = ({ name, declarations: [first] }: Use): boolean =>
+    !sharedNames.has(name.text) ||
+    (!!first && declared.has(flows.memberOf(first)) && !exposed.has(flows.memberOf(first)));
+  return new Set(uses.filter(isPrivate).map(({ name }) => name));
+}
