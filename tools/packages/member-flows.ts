@@ -140,7 +140,7 @@ export class MemberFlows {
     if (from === to || seen.has(to)) return;
     if (!isChoice) seen.add(to);
     if (this.isOpaque(to)) this.lose(from);
-    if (!(from.flags & ts.TypeFlags.Never) && this.isOpaque(from)) this.lose(to);
+    if (from.flags & OPAQUE & ~ts.TypeFlags.Never) this.lose(to);
     const targets = this.shapesOf(to);
     for (const source of this.shapesOf(from).filter((shape) => !targets.includes(shape))) {
       // Of a union, a value goes to the members that it fits. A cast may force it into any.
@@ -154,8 +154,12 @@ export class MemberFlows {
     const typeOf = (symbol: ts.Symbol): ts.Type => this.checker.getTypeOfSymbol(symbol);
     const [held, wanted] = [source, target].map((type) => this.contentsOf(type));
     if (held && wanted) {
-      // An empty list, `never[]`, takes nothing in.
-      if (wanted.some(({ flags }) => flags & ts.TypeFlags.Never)) return;
+      // An empty list is a `never[]`, and a new map a `Map<any, any>`. Neither holds anything.
+      if (
+        wanted.some(({ flags }) => flags & ts.TypeFlags.Never) ||
+        (held.length && held.every(({ flags }) => flags & ts.TypeFlags.Any))
+      )
+        return;
       const isAligned = held.length === wanted.length;
       held.forEach((each, index) =>
         (isAligned ? [wanted[index]] : wanted.slice(0, target.symbol ? 1 : undefined)).forEach((other) =>
@@ -193,7 +197,7 @@ export class MemberFlows {
       }
   }
 
-  /** Whether it is a class that says as which public types others get to see it. */
+  /** Whether it is a class or an interface that says as which public types others get to see it. */
   private isShownAs(type: ts.Type): boolean {
     const declared =
       type.symbol &&
@@ -201,7 +205,7 @@ export class MemberFlows {
       this.checker.getDeclaredTypeOfSymbol(type.symbol);
     return (
       !!declared &&
-      (!!tagOf(type.symbol.valueDeclaration, 'shownAs') ||
+      (!!type.symbol.declarations?.some((node) => tagOf(node, 'shownAs')) ||
         !!declared.getBaseTypes()?.some((base) => this.isShownAs(base)))
     );
   }

@@ -7,7 +7,8 @@ import { writeBundlesTransform } from 'ng-packagr/src/lib/ng-package/entry-point
 import { findEntryPointInProgress } from 'ng-packagr/src/lib/ng-package/nodes.js';
 import { lastValueFrom, of } from 'rxjs';
 import { mergeAugmentations } from './merge-augmentations.ts';
-import { shortenNames } from './shorten-names.ts';
+import { RENAMED_ENTRIES } from './private-members.ts';
+import { compileWithShortNames, useShortNames } from './shorten-names.ts';
 import { splitEntry, writeChunks } from './split-entry.ts';
 import { KITS, writeTypeEntries } from './type-entries.ts';
 
@@ -43,6 +44,8 @@ export function ngPackage(source: string): Promise<void> {
     .build();
 }
 
+let renamed: ReadonlyMap<string, string> | undefined;
+
 function writeBundles(options: NgPackagrOptions): Transform {
   return transformFromPromise(async (graph) => {
     const writeFlat = () => lastValueFrom(of(graph).pipe(writeBundlesTransform(options)));
@@ -53,15 +56,17 @@ function writeBundles(options: NgPackagrOptions): Transform {
     const { esm2022, fesm2022, declarations } = data.destinationFiles;
     const index = join(dirname(esm2022), 'index.js');
 
-    const isEngine = moduleId === `${MAIN}/core`;
-    if (!apart && !isEngine && !KITS.includes(moduleId)) return writeFlat();
+    const renamedEntry = RENAMED_ENTRIES.find((entry) => moduleId === `${MAIN}/${entry}`);
+    if (!apart && !renamedEntry && !KITS.includes(moduleId)) return writeFlat();
     const modules = new Map(cache!.outputCache);
     // ng-packagr is left to write the types.
     cache!.outputCache.set(esm2022, { content: 'export {};' });
     await writeFlat();
     rmSync(`${fesm2022}.map`, { force: true });
-    if (isEngine) {
-      shortenNames(modules, index, readFileSync(data.destinationFiles.declarationsBundled, 'utf8'));
+    if (renamedEntry) {
+      // The engine is built before the entries that use it.
+      renamed ??= compileWithShortNames(readFileSync(data.destinationFiles.declarationsBundled, 'utf8'));
+      useShortNames(modules, dirname(index), renamedEntry, renamed);
       return writeChunks(modules, { [basename(fesm2022, '.mjs')]: index }, fesm2022);
     }
     return apart

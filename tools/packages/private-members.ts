@@ -1,12 +1,19 @@
-import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from '../workspace.ts';
 import { MemberFlows, tagOf, walk } from './member-flows.ts';
 
-export const CORE = join(root, 'libs/signal-forms-runtime/core');
+export const LIBRARY = join(root, 'libs/signal-forms-runtime');
 
-const isOurs = (node: ts.Node): boolean => node.getSourceFile().fileName.startsWith(CORE);
+/** The engine, and the entries that read its plans. */
+export const RENAMED_ENTRIES = ['core', 'check', 'import'];
+
+export const sourcesOf = (program: ts.Program): ts.SourceFile[] =>
+  program
+    .getSourceFiles()
+    .filter(({ fileName }) => RENAMED_ENTRIES.some((entry) => fileName.startsWith(join(LIBRARY, entry))));
+
+const isOurs = (node: ts.Node): boolean => node.getSourceFile().fileName.startsWith(join(LIBRARY, 'core'));
 
 /** Whether a member is of something that others read by name, such as a stored snapshot. `@external` says so. */
 const isExternal = (node: ts.Node): boolean => !!ts.findAncestor(node, (above) => !!tagOf(above, 'external'));
@@ -26,18 +33,16 @@ function ownerOf(node: ts.Node): string {
   return (owner as ts.DeclarationStatement).name?.text.replace(/\$\d+$/, '') ?? '';
 }
 
-/** The compiler's plan, which only the package's own entries can get at. */
-const PLAN = /Plan$|^(Rule|FieldRead|Timing|AnyCheck|Checks|Formulas|RuleDefinition|Expression(Scope)?)$/;
+/** The compiler's plan, which only the entries that are renamed with it can get at. */
+const PLAN =
+  /Plan$|^(Compiled|Node|Formula|Check|Settings|Rule|FieldRead|Timing|AnyCheck|Checks|Formulas|RuleDefinition|Expression(Scope)?)$/;
 
 /** For each name that others can see, the types in which they do. `''` stands for a constant. */
 function publicNames(declarations: string): Map<string, Set<string>> {
-  const files = globSync(join(CORE, '../{check,cli,import,server,testing}/**/*.ts'));
-  const usedElsewhere = new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/\w+/g) ?? []));
   const names = new Map<string, Set<string>>();
   walk(ts.createSourceFile('api.d.ts', declarations, ts.ScriptTarget.Latest, true), (node) => {
     const name = node.parent && isMember(node) && node.name?.getText();
-    if (name && (!PLAN.test(ownerOf(node)) || usedElsewhere.has(name)))
-      names.set(name, (names.get(name) ?? new Set<string>()).add(ownerOf(node)));
+    if (name && !PLAN.test(ownerOf(node))) names.set(name, (names.get(name) ?? new Set<string>()).add(ownerOf(node)));
   });
   return names;
 }
@@ -78,12 +83,13 @@ export function privateMembers(program: ts.Program, declarations: string): Set<t
   const looseNames = new Set<string>();
   const isEngines = (node: ts.Node): boolean => isOurs(node) && isMember(node) && !isExternal(node);
 
-  for (const file of program.getSourceFiles().filter(isOurs)) {
+  for (const file of sourcesOf(program)) {
     walk(file, (node) => {
       if (node === file) return;
       flows.visit(node);
-      if (ts.isStringLiteralLike(node) && mayBeKey(node)) sharedNames.add(node.text);
-      if (ts.isStringLiteral(node) && (node.parent as ts.NamedDeclaration).name === node) looseNames.add(node.text);
+      if (ts.isStringLiteralLike(node) && isOurs(node) && mayBeKey(node)) sharedNames.add(node.text);
+      if (ts.isStringLiteral(node) && isOurs(node) && (node.parent as ts.NamedDeclaration).name === node)
+        looseNames.add(node.text);
       const shownAs =
         ts.isClassDeclaration(node) && ts.getTextOfJSDocComment(tagOf(node, 'shownAs')?.comment)?.split(/\W+/);
       for (const [name, owners] of shownAs ? api : [])
@@ -91,7 +97,8 @@ export function privateMembers(program: ts.Program, declarations: string): Set<t
           for (const declaration of flows.declarationsOf(checker.getTypeAtLocation(node), name))
             flows.exposed.add(declaration);
       const use = useAt(node, checker, flows);
-      if (!use) return;
+      // Another entry's own members keep their names.
+      if (!use || !(isOurs(node) || [...use.declarations, ...(use.wanted ?? [])].some(isOurs))) return;
       uses.push(use);
       flows.join([...use.declarations, ...(use.wanted ?? [])]);
       const declared = use.wanted ?? use.declarations;

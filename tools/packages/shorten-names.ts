@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { root } from '../workspace.ts';
 import { walk } from './member-flows.ts';
-import { CORE, privateMembers } from './private-members.ts';
+import { LIBRARY, RENAMED_ENTRIES, privateMembers, sourcesOf } from './private-members.ts';
 
 /** The commonest first, which compress best. */
 const LETTERS = [...'etnirsoalcudhpfmgyvbwxkjqz'];
@@ -12,7 +12,7 @@ function shortNames(program: ts.Program, renamed: ReadonlySet<ts.Node>): Map<str
   const uses = new Map<string, number>();
   for (const { text } of renamed as Set<ts.Identifier>) uses.set(text, (uses.get(text) ?? 0) + 1);
   const taken = new Set<string>();
-  for (const file of program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(CORE)))
+  for (const file of sourcesOf(program))
     walk(file, (node) => {
       const isNamed =
         ts.isPropertyAccessExpression(node) || ts.isObjectLiteralElement(node) || ts.isStringLiteral(node);
@@ -63,32 +63,45 @@ function renaming(
 const isShorthand = (node: ts.Node): boolean =>
   ts.isShorthandPropertyAssignment(node) || (ts.isBindingElement(node) && !node.propertyName);
 
+const SETTINGS = {
+  target: 'es2022',
+  lib: ['es2023', 'dom', 'dom.iterable'],
+  module: 'preserve',
+  strict: true,
+  isolatedModules: true,
+  sourceMap: true,
+  inlineSources: true,
+  types: [],
+  paths: { 'signal-forms-runtime/*': [join(LIBRARY, '*/index.ts')] },
+};
+
 /**
- * Compiles the engine again, with short names for its private members, which an application's minifier cannot give them. The
- * result takes the place of the modules beside `index`. Source maps keep the real names.
+ * Compiles the engine again, with short names for its private members, which an application's minifier cannot give them.
+ * The result has the modules and their source maps, which keep the real names, by their paths in the library.
  */
-export function shortenNames(modules: Map<string, { content: string }>, index: string, declarations: string): void {
-  const settings = {
-    target: 'es2022',
-    lib: ['es2023', 'dom', 'dom.iterable'],
-    module: 'preserve',
-    strict: true,
-    isolatedModules: true,
-    sourceMap: true,
-    inlineSources: true,
-    types: [],
-  };
-  const program = ts.createProgram([join(CORE, 'index.ts')], ts.convertCompilerOptionsFromJson(settings, root).options);
-  const renamed = privateMembers(program, declarations);
-  const write = (file: string, content: string): void => {
-    const path = join(index, '..', relative(CORE, file));
-    const sources = () => JSON.parse(modules.get(path)!.content).sources;
+export function compileWithShortNames(coreDeclarations: string): Map<string, string> {
+  const entries = RENAMED_ENTRIES.map((entry) => join(LIBRARY, entry, 'index.ts'));
+  const program = ts.createProgram(entries, ts.convertCompilerOptionsFromJson(SETTINGS, root).options);
+  const renamed = privateMembers(program, coreDeclarations);
+  const after = [renaming(renamed, shortNames(program, renamed))];
+  const files = new Map<string, string>();
+  for (const file of sourcesOf(program))
+    program.emit(file, (path, content) => files.set(relative(LIBRARY, path), content), undefined, false, { after });
+  return files;
+}
+
+/** Puts an entry's renamed modules in place of those in a folder. */
+export function useShortNames(
+  modules: Map<string, { content: string }>,
+  folder: string,
+  entry: string,
+  renamed: ReadonlyMap<string, string>,
+): void {
+  for (const [file, content] of [...renamed].filter(([name]) => name.startsWith(`${entry}/`))) {
+    const path = join(folder, relative(entry, file));
+    const map = file.endsWith('.map') && modules.get(path);
     modules.set(path, {
-      content:
-        file.endsWith('.map') && modules.has(path)
-          ? JSON.stringify({ ...JSON.parse(content), sources: sources() })
-          : content,
+      content: map ? JSON.stringify({ ...JSON.parse(content), sources: JSON.parse(map.content).sources }) : content,
     });
-  };
-  program.emit(undefined, write, undefined, false, { after: [renaming(renamed, shortNames(program, renamed))] });
+  }
 }

@@ -28,7 +28,7 @@ export interface FieldRead {
   readonly shallow: boolean;
 }
 
-/** Anything in a config that is evaluated against values. */
+/** Anything in a config that is evaluated against values. @shownAs nothing */
 export interface Rule {
   readonly place: string;
   readonly owner: FieldPlan;
@@ -77,6 +77,7 @@ export type Check<Type extends keyof Checks = keyof Checks> = {
   [Each in Type]: { readonly type: Each } & AnyCheck & Checks[Each];
 }[Type];
 
+/** @shownAs nothing */
 export interface ValidatorPlan {
   /** The rule's own name, such as `min` or `custom`. */
   readonly name: string;
@@ -125,7 +126,7 @@ export interface Settings {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Traits {}
 
-/** One entry of a config, in one spelling. Only the compiler writes to it. All rows of a template share one. */
+/** One entry of a config, in one spelling. Only the compiler writes to it. All rows of a template share one. @shownAs nothing */
 export interface FieldPlan {
   /** Its place in the plan's `fields`. */
   readonly index: number;
@@ -212,7 +213,7 @@ export interface FieldPlan {
   asRecord?: { readonly key: string; readonly value: string };
 }
 
-/** A compiled config. */
+/** A compiled config. @shownAs nothing */
 export interface Plan {
   readonly config: FormConfig;
   readonly options: FormOptions;

@@ -4,7 +4,7 @@ import { createWatch } from '@angular/core/primitives/signals';
 /** Why values are changing. `outside` is a signal that is not the form's. */
 export type Cause = 'edit' | 'patch' | 'load' | 'outside';
 
-/** The write that a change goes back to. An answer has the stamp of its request, however late it comes. */
+/** The write that a change goes back to. An answer has the stamp of its request, however late it comes. @shownAs nothing */
 export interface Stamp {
   readonly cause: Cause;
   /** The id of that write's transaction. */

@@ -13,7 +13,7 @@ import { type Tree } from './tree';
 
 // What the tree asks of features. Each is optional: a form without that feature has nothing to ask.
 
-/** A part of a field that has a life of its own: it reacts, waits or asks. */
+/** A part of a field that has a life of its own: it reacts, waits or asks. @shownAs nothing */
 export interface Work {
   stop(): void;
   /** Reactive. */
