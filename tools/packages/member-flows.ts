@@ -42,6 +42,7 @@ export class MemberFlows {
     for (const declaration of declarations) {
       const [first, other] = [declarations[0], declaration].map((each) => this.memberOf(each));
       if (first !== other) this.parents.set(other, first);
+      if (!this.isOurs(declaration)) this.exposed.add(declaration);
     }
   }
 
@@ -65,6 +66,12 @@ export class MemberFlows {
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node))
       for (const base of node.heritageClauses?.flatMap(({ types }) => types) ?? [])
         this.flow(typeOf(node), typeOf(base));
+    if (ts.isTypeReferenceNode(node) && /^(Extract|Exclude)$/.test(node.typeName.getText()))
+      this.flow(
+        checker.getTypeFromTypeNode(node.typeArguments![0]),
+        checker.getTypeFromTypeNode(node.typeArguments![1]),
+      );
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) this.meetBounds(node);
     if (!ts.isExpression(node) || ts.isPartOfTypeNode(node) || ts.isExpressionWithTypeArguments(node)) return;
     const { parent } = node;
     if (ts.isAsExpression(node)) {
@@ -100,6 +107,19 @@ export class MemberFlows {
     const wanted = ts.isAsExpression(parent) ? undefined : checker.getContextualType(node);
     // A destructuring pattern takes no value: it reads members, each of which is a use of its own.
     if (wanted && !wanted.pattern) this.flow(typeOf(node), wanted);
+  }
+
+  /** A generic function reads its arguments by the bounds of its type parameters. */
+  private meetBounds(call: ts.CallExpression | ts.NewExpression): void {
+    const { checker } = this;
+    const signature = checker.getResolvedSignature(call);
+    const declaration = signature?.declaration;
+    if (!signature || !declaration || !this.isOurs(declaration)) return;
+    const given = checker.getTypeArgumentsForResolvedSignature(signature);
+    const owner = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
+    ts.getEffectiveTypeParameterDeclarations(owner).forEach(({ constraint }, index) => {
+      if (constraint && given?.[index]) this.flow(given[index], checker.getTypeFromTypeNode(constraint));
+    });
   }
 
   private readByKey(holder: ts.Type, key: ts.Type): void {

@@ -64,6 +64,7 @@ const isShorthand = (node: ts.Node): boolean =>
   ts.isShorthandPropertyAssignment(node) || (ts.isBindingElement(node) && !node.propertyName);
 
 const SETTINGS = {
+  skipLibCheck: true,
   target: 'es2022',
   lib: ['es2023', 'dom', 'dom.iterable'],
   module: 'preserve',
@@ -75,13 +76,21 @@ const SETTINGS = {
   paths: { 'signal-forms-runtime/*': [join(LIBRARY, '*/index.ts')] },
 };
 
+export function engineProgram(host?: (options: ts.CompilerOptions) => ts.CompilerHost): ts.Program {
+  const { options } = ts.convertCompilerOptionsFromJson(SETTINGS, root);
+  return ts.createProgram(
+    RENAMED_ENTRIES.map((entry) => join(LIBRARY, entry, 'index.ts')),
+    options,
+    host?.(options),
+  );
+}
+
 /**
  * Compiles the engine again, with short names for its private members, which an application's minifier cannot give them.
  * The result has the modules and their source maps, which keep the real names, by their paths in the library.
  */
 export function compileWithShortNames(coreDeclarations: string): Map<string, string> {
-  const entries = RENAMED_ENTRIES.map((entry) => join(LIBRARY, entry, 'index.ts'));
-  const program = ts.createProgram(entries, ts.convertCompilerOptionsFromJson(SETTINGS, root).options);
+  const program = engineProgram();
   const renamed = privateMembers(program, coreDeclarations);
   const after = [renaming(renamed, shortNames(program, renamed))];
   const files = new Map<string, string>();
