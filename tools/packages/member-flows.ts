@@ -78,7 +78,7 @@ export class MemberFlows {
       let inner = node.expression;
       while (ts.isAsExpression(inner) || ts.isParenthesizedExpression(inner)) inner = inner.expression;
       this.flow(typeOf(inner), typeOf(node));
-    } else if (ts.isElementAccessExpression(node))
+    } else if (ts.isElementAccessExpression(node) && !this.isOwnKey(node.argumentExpression))
       this.readByKey(typeOf(node.expression), typeOf(node.argumentExpression));
     else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
       this.readByKey(typeOf(node.right), typeOf(node.left));
@@ -120,6 +120,14 @@ export class MemberFlows {
     ts.getEffectiveTypeParameterDeclarations(owner).forEach(({ constraint }, index) => {
       if (constraint && given?.[index]) this.flow(given[index], checker.getTypeFromTypeNode(constraint));
     });
+  }
+
+  /** The variable of a `for…in` has whatever names its object's members have. */
+  private isOwnKey(key: ts.Expression): boolean {
+    const declaration = this.checker.getSymbolAtLocation(
+      ts.isAsExpression(key) ? key.expression : key,
+    )?.valueDeclaration;
+    return !!declaration && ts.isForInStatement(declaration.parent.parent);
   }
 
   private readByKey(holder: ts.Type, key: ts.Type): void {

@@ -5,9 +5,11 @@ import { transformFromPromise, type Transform } from 'ng-packagr/src/lib/graph/t
 import { WRITE_BUNDLES_TRANSFORM } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.di.js';
 import { writeBundlesTransform } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.transform.js';
 import { findEntryPointInProgress } from 'ng-packagr/src/lib/ng-package/nodes.js';
+import type { Plugin } from 'rolldown';
 import { lastValueFrom, of } from 'rxjs';
+import { groupFunctions } from './group-functions.ts';
 import { mergeAugmentations } from './merge-augmentations.ts';
-import { RENAMED_ENTRIES } from './private-members.ts';
+import { RENAMED_ENTRIES } from './engine-program.ts';
 import { compileWithShortNames, useShortNames } from './shorten-names.ts';
 import { splitEntry, writeChunks } from './split-entry.ts';
 import { KITS, writeTypeEntries } from './type-entries.ts';
@@ -44,6 +46,14 @@ export function ngPackage(source: string): Promise<void> {
     .build();
 }
 
+const GROUPING: Plugin = {
+  name: 'group-functions',
+  renderChunk(code, { isEntry }) {
+    const grouped = isEntry && groupFunctions(code);
+    return grouped ? { code: grouped.toString(), map: grouped.generateMap({ hires: 'boundary' }).toString() } : null;
+  },
+};
+
 let renamed: ReadonlyMap<string, string> | undefined;
 
 function writeBundles(options: NgPackagrOptions): Transform {
@@ -67,7 +77,12 @@ function writeBundles(options: NgPackagrOptions): Transform {
       // The engine is built before the entries that use it.
       renamed ??= compileWithShortNames(readFileSync(data.destinationFiles.declarationsBundled, 'utf8'));
       useShortNames(modules, dirname(index), renamedEntry, renamed);
-      return writeChunks(modules, { [basename(fesm2022, '.mjs')]: index }, fesm2022);
+      return writeChunks(
+        modules,
+        { [basename(fesm2022, '.mjs')]: index },
+        fesm2022,
+        renamedEntry === 'core' ? [GROUPING] : [],
+      );
     }
     return apart
       ? splitEntry(modules, index, apart, fesm2022)

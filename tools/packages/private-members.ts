@@ -1,17 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../workspace.ts';
+import { LIBRARY, sourcesOf } from './engine-program.ts';
 import { MemberFlows, tagOf, walk } from './member-flows.ts';
-
-export const LIBRARY = join(root, 'libs/signal-forms-runtime');
-
-/** The engine, and the entries that read its plans. */
-export const RENAMED_ENTRIES = ['core', 'check', 'import'];
-
-export const sourcesOf = (program: ts.Program): ts.SourceFile[] =>
-  program
-    .getSourceFiles()
-    .filter(({ fileName }) => RENAMED_ENTRIES.some((entry) => fileName.startsWith(join(LIBRARY, entry))));
 
 const isOurs = (node: ts.Node): boolean => node.getSourceFile().fileName.startsWith(join(LIBRARY, 'core'));
 
@@ -110,7 +100,7 @@ export function privateMembers(program: ts.Program, declarations: string): Set<t
   const declared = new Set<ts.Node>();
   for (const { name, declarations: own, wanted = [] } of uses)
     for (const node of [...own, ...wanted]) {
-      const isPublic = isOurs(node) && [ownerOf(node), ''].some((owner) => api.get(name.text)?.has(owner));
+      const isPublic = isOurs(node) && api.get(name.text)?.has(ownerOf(node));
       if (!isOurs(node) || isExternal(node) || isPublic || looseNames.has(name.text)) exposed.add(flows.memberOf(node));
       if (isEngines(node)) declared.add(flows.memberOf(node));
     }

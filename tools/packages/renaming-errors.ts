@@ -1,7 +1,6 @@
 import ts from 'typescript';
+import { engineProgram, sourcesOf } from './engine-program.ts';
 import { walk } from './member-flows.ts';
-import { sourcesOf } from './private-members.ts';
-import { engineProgram } from './shorten-names.ts';
 
 type Edit = readonly [start: number, end: number, text: string];
 

@@ -1,8 +1,9 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
-import { root } from '../workspace.ts';
+import { LIBRARY, engineProgram, sourcesOf } from './engine-program.ts';
 import { walk } from './member-flows.ts';
-import { LIBRARY, RENAMED_ENTRIES, privateMembers, sourcesOf } from './private-members.ts';
+import { privateMembers } from './private-members.ts';
+import { renamingErrors } from './renaming-errors.ts';
 
 /** The commonest first, which compress best. */
 const LETTERS = [...'etnirsoalcudhpfmgyvbwxkjqz'];
@@ -63,28 +64,6 @@ function renaming(
 const isShorthand = (node: ts.Node): boolean =>
   ts.isShorthandPropertyAssignment(node) || (ts.isBindingElement(node) && !node.propertyName);
 
-const SETTINGS = {
-  skipLibCheck: true,
-  target: 'es2022',
-  lib: ['es2023', 'dom', 'dom.iterable'],
-  module: 'preserve',
-  strict: true,
-  isolatedModules: true,
-  sourceMap: true,
-  inlineSources: true,
-  types: [],
-  paths: { 'signal-forms-runtime/*': [join(LIBRARY, '*/index.ts')] },
-};
-
-export function engineProgram(host?: (options: ts.CompilerOptions) => ts.CompilerHost): ts.Program {
-  const { options } = ts.convertCompilerOptionsFromJson(SETTINGS, root);
-  return ts.createProgram(
-    RENAMED_ENTRIES.map((entry) => join(LIBRARY, entry, 'index.ts')),
-    options,
-    host?.(options),
-  );
-}
-
 /**
  * Compiles the engine again, with short names for its private members, which an application's minifier cannot give them.
  * The result has the modules and their source maps, which keep the real names, by their paths in the library.
@@ -92,6 +71,8 @@ export function engineProgram(host?: (options: ts.CompilerOptions) => ts.Compile
 export function compileWithShortNames(coreDeclarations: string): Map<string, string> {
   const program = engineProgram();
   const renamed = privateMembers(program, coreDeclarations);
+  const errors = renamingErrors(program, renamed);
+  if (errors.length) throw new Error(`Renaming the engine's members would break it:\n${errors.join('\n')}`);
   const after = [renaming(renamed, shortNames(program, renamed))];
   const files = new Map<string, string>();
   for (const file of sourcesOf(program))

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { rolldown } from 'rolldown';
+import { rolldown, type Plugin } from 'rolldown';
 
 /** Compiled modules and their source maps, by path. */
 export type Modules = ReadonlyMap<string, { readonly content: string }>;
@@ -64,7 +64,12 @@ export async function splitEntry(modules: Modules, index: string, apart: readonl
 }
 
 /** Bundles several modules into the folder of `outfile`, with what they share in chunks that are named after it. */
-export async function writeChunks(files: Modules, input: Readonly<Record<string, string>>, outfile: string) {
+export async function writeChunks(
+  files: Modules,
+  input: Readonly<Record<string, string>>,
+  outfile: string,
+  plugins: Plugin[] = [],
+) {
   const bundle = await rolldown({
     input,
     external: (id, importer) => !!importer && !id.startsWith('.') && !files.has(id),
@@ -76,6 +81,7 @@ export async function writeChunks(files: Modules, input: Readonly<Record<string,
         // No module has side effects, and esbuild warns of such an import. Its line stays, for the source map.
         renderChunk: (code) => ({ code: code.replace(BARE_IMPORT, ''), map: null }),
       },
+      ...plugins,
     ],
     // From here on, the options are ng-packagr's.
     tsconfig: false,

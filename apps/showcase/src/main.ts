@@ -1,4 +1,4 @@
-import { provideHttpClient, withXhr } from '@angular/common/http';
+import { provideHttpClient } from '@angular/common/http';
 import { inject, provideAppInitializer, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
 import { bootstrapApplication } from '@angular/platform-browser';
@@ -13,8 +13,7 @@ import { taxRate } from './app/tax-rate';
 bootstrapApplication(Shell, {
   providers: [
     provideBrowserGlobalErrorListeners(),
-    // Only XMLHttpRequest reports the progress of an upload.
-    provideHttpClient(withXhr()),
+    provideHttpClient(),
     provideRouter(routes),
     { provide: UrlSerializer, useFactory: () => new LenientUrlSerializer() },
     { provide: MAT_FORM_FIELD_DEFAULT_OPTIONS, useValue: { appearance: 'outline' } },

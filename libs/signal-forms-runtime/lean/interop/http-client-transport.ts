@@ -5,7 +5,6 @@ import {
   HttpErrorResponse,
   HttpEventType,
   HttpHandler,
-  HttpXhrBackend,
 } from '@angular/common/http';
 import { createEnvironmentInjector, type EnvironmentInjector, type Type } from '@angular/core';
 import type { ɵFormEnvironment } from 'signal-forms-runtime/core';
@@ -13,10 +12,11 @@ import type { ɵFormEnvironment } from 'signal-forms-runtime/core';
 /** Sends through the application's `HttpClient`, so that its interceptors, its test backend and its transfer cache apply. */
 export function httpClientTransport(injector: EnvironmentInjector): NonNullable<ɵFormEnvironment['transport']> {
   let uploader: HttpClient | undefined;
-  return ({ url, method, headers, body }, abortSignal, onProgress) =>
-    new Promise((resolve, reject) => {
+  return async ({ url, method, headers, body }, abortSignal, onProgress) => {
+    const needsXhr = onProgress && injector.get(HttpBackend) instanceof FetchBackend;
+    const client = needsXhr ? (uploader ??= await progressClient(injector)) : injector.get(HttpClient);
+    return new Promise((resolve, reject) => {
       abortSignal.throwIfAborted();
-      const client = onProgress ? (uploader ??= progressClient(injector)) : injector.get(HttpClient);
       const isJson = body != null && !(body instanceof FormData);
       const abort = () => {
         subscription.unsubscribe();
@@ -43,6 +43,7 @@ export function httpClientTransport(injector: EnvironmentInjector): NonNullable<
         });
       subscription.add(() => abortSignal.removeEventListener('abort', abort));
     });
+  };
 }
 
 /** Gives a failure the `body` that it has under `fetch`: what the server sent with a failed status. */
@@ -52,12 +53,12 @@ function withBody(error: unknown): unknown {
 }
 
 /** `fetch` cannot report an upload's progress, so this puts the same interceptors in front of `XMLHttpRequest`. */
-function progressClient(parent: EnvironmentInjector): HttpClient {
-  if (!(parent.get(HttpBackend) instanceof FetchBackend)) return parent.get(HttpClient);
+async function progressClient(parent: EnvironmentInjector): Promise<HttpClient> {
+  const { uploadBackend } = await import('./upload-backend');
   const providers = [
     HttpClient,
     { provide: HttpHandler, useClass: parent.get(HttpHandler).constructor as Type<HttpHandler> },
-    { provide: HttpBackend, useClass: HttpXhrBackend },
+    { provide: HttpBackend, useValue: uploadBackend },
   ];
   return createEnvironmentInjector(providers, parent).get(HttpClient);
 }

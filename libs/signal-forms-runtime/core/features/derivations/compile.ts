@@ -9,6 +9,7 @@ import type { SourcePlan } from '../async/sources';
 import type {} from '../conditions/logic';
 import { addDependsOn } from '../rules/paths';
 
+/** @shownAs nothing */
 export interface DerivationPlan {
   readonly rule: Rule;
   /** Set for an async derivation, whose `rule` then has no formula. */

@@ -99,6 +99,7 @@ export interface ValidatorPlan {
   readonly original: unknown;
 }
 
+/** @shownAs nothing */
 export interface ArrayPlan {
   readonly templates: FieldPlan[];
   /** How many of `templates` are the starting rows. */

@@ -10,7 +10,7 @@ import type { LiveRules } from './ports';
 import type { RawError } from './raw-error';
 import type { Tree } from './tree';
 
-/** The state that few fields ever have, kept in one cell. */
+/** The state that few fields ever have, kept in one cell. @shownAs nothing */
 export interface Notes {
   /** The validators, once a program has changed them. */
   readonly validators?: readonly ValidatorPlan[];

@@ -83,7 +83,7 @@ export interface Incoming {
   takes(value: unknown): boolean;
 }
 
-/** The running parts of a field. A field that has only plain rules has none. */
+/** The running parts of a field. A field that has only plain rules has none. @shownAs nothing */
 export interface LiveRules {
   readonly works: readonly Work[];
   readonly derived?: Derived;

@@ -18,7 +18,7 @@ export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
 
 /** `a + b - c` as a flat list, so that a long sum is no deep tree. */
 export function chainOf(node: Node): [first: Node, links: NodeOf<'BinaryExpression'>[]] {
-  const links = [];
+  const links: NodeOf<'BinaryExpression'>[] = [];
   for (; node.type === 'BinaryExpression'; node = node.left) links.push(node);
   return [node, links.reverse()];
 }
