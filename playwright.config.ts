@@ -31,7 +31,7 @@ export default defineConfig({
       'html',
       process.env['E2E_ALL']
         ? ['*.e2e.ts']
-        : [...FIELD_TYPES, 'corpus.e2e.ts', 'data-laws.e2e.ts', 'survey.e2e.ts', 'rules.e2e.ts'],
+        : [...FIELD_TYPES, 'corpus.e2e.ts', 'data-laws.e2e.ts', 'customer.e2e.ts', 'survey.e2e.ts', 'rules.e2e.ts'],
     ),
     drawnBy('bootstrap', FIELD_TYPES),
   ],

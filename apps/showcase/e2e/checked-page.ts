@@ -11,8 +11,8 @@ export function watchErrors(page: Page): string[] {
 }
 
 interface Fixtures {
-  /** Chromium logs every failed status as an error. A test that provokes one names it here. */
-  expectStatus: (status: number) => void;
+  /** Chromium logs every failed status, and every request that fails, as an error. A test that provokes one names it here. */
+  expectStatus: (status: number | `net::${string}`) => void;
 }
 
 /** A test that fails on any console error or CSP violation. */
@@ -21,7 +21,11 @@ export const test = base.extend<Fixtures>({
     async ({ page }, use) => {
       const errors = watchErrors(page);
       const provoked: string[] = [];
-      await use((status) => provoked.push(`Failed to load resource: the server responded with a status of ${status}`));
+      await use((status) =>
+        provoked.push(
+          `Failed to load resource: ${typeof status === 'number' ? 'the server responded with a status of ' : ''}${status}`,
+        ),
+      );
       expect(errors.filter((error) => !provoked.some((line) => error.startsWith(line)))).toEqual([]);
     },
     { auto: true },

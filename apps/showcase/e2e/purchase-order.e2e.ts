@@ -98,6 +98,31 @@ test.describe('a new order', () => {
   });
 });
 
+test('a line whose reply was lost is stored once, and one that was removed elsewhere is a conflict', async ({
+  page,
+  expectStatus,
+}) => {
+  expectStatus(412);
+  expectStatus('net::ERR_FAILED');
+  const { value } = await (await page.request.get('/api/purchase-orders/1')).json();
+  const data = { ...value, lines: value.lines.slice(0, 2) };
+  const { id, value: stored } = await (await page.request.post('/api/purchase-orders', { data })).json();
+  const url = `/api/purchase-orders/${id}`;
+  await page.goto(`/purchase-order?id=${id}`);
+  await expect(rowsOf(page, 'Lines')).toHaveCount(2);
+  await button(line(page, 1), 'Duplicate').first().click();
+  await pick(box(line(page, 2), 'Product'), 'Steel nut M8');
+  await page.route(`**${url}`, async (route) => (await route.fetch(), route.abort()), { times: 1 });
+  await button(page, 'Save').click();
+  await expect(formOn(page)).toContainText('The server did not answer');
+  expect((await submit(page, 'Save', 'purchase-orders')).reply.value.lines).toHaveLength(3);
+
+  await page.request.patch(url, { data: { lines: { removed: [stored.lines[0].id] } } });
+  await fill(line(page, 0), { Discount: '5' });
+  await button(page, 'Save').click();
+  await expect(line(page, 0)).toContainText('Someone else removed this row');
+});
+
 test('an order of 200 lines opens, and only what changed is saved', async ({ page }) => {
   const productRequests: string[] = [];
   page.on('request', (request) => request.url().includes('/api/products') && productRequests.push(request.url()));

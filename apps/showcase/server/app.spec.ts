@@ -18,6 +18,50 @@ const order = {
   payment: 'invoice',
 };
 
+describe('versions', () => {
+  const manager = { 'X-Role': 'manager' };
+  const create = async () =>
+    (await ask('POST', '/customers', (await ask('GET', '/customers/1', undefined, manager)).body, manager)).body;
+
+  it('answers a save of an old version with 412 and the stored record, also when both come at once', async () => {
+    const { id } = await create();
+    const save = (name: string) => ask('PATCH', `/customers/${id}`, { name }, { 'If-Match': '"1"' });
+    expect(await Promise.all([save('First'), save('Second')])).toMatchObject(
+      [200, 412].map((status) => ({ status, body: { version: 2, name: 'First' } })),
+    );
+    expect((await app.request(`/api/customers/${id}`)).headers.get('ETag')).toBe('"2"');
+  });
+
+  it('stores a save once, however often it comes with its key', async () => {
+    const { id } = await create();
+    const save = () =>
+      ask(
+        'PATCH',
+        `/customers/${id}`,
+        { contacts: { added: [{ name: 'Dock' }] } },
+        { 'If-Match': '"1"', 'Idempotency-Key': 'k' },
+      );
+    const first = await save();
+    expect([await save(), first.body.contacts.length]).toEqual([first, 3]);
+  });
+
+  it('answers a change to a row that is gone with 409', async () => {
+    const answer = await ask('PATCH', '/customers/1', { contacts: { updated: [{ id: 'gone', name: 'X' }] } });
+    expect(answer).toMatchObject({ status: 409, body: { errors: [{ path: 'contacts', kind: 'conflict' }] } });
+  });
+
+  it("neither shows a clerk what is a manager's, nor lets them change it", async () => {
+    const { id } = await create();
+    const { body } = await ask('PATCH', `/customers/${id}`, { tier: 'key', creditLimit: 1, notes: 'N' });
+    expect(body).not.toHaveProperty('creditLimit');
+    expect((await ask('GET', `/customers/${id}`, undefined, manager)).body).toMatchObject({
+      tier: 'standard',
+      creditLimit: 25_000,
+      notes: 'N',
+    });
+  });
+});
+
 describe('saving a form', () => {
   it('computes the totals itself, and drops hidden and unknown keys', async () => {
     const { status, body } = await ask('POST', '/orders', { ...order, taxRate: 0, total: 1, state: 'CA', admin: true });

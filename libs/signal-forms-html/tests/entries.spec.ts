@@ -31,6 +31,7 @@ const FIELDS = {
   ranking: [choice('ranking')],
   rating: [control('rating'), control('rating', { min: 0, max: 10 })],
   review: [{ type: 'review' }],
+  'save-status': [{ type: 'save-status' }],
   section: [around('section')],
   select: [choice('select'), choice('select', { multiple: true })],
   signature: [control('signature')],

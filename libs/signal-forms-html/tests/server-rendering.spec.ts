@@ -50,6 +50,7 @@ class App {
   readonly form = createForm({
     fields: [
       { type: 'error-summary' },
+      { type: 'save-status' },
       { type: 'page', label: 'All', fields },
       { type: 'page', fields: [{ type: 'review' }] },
     ],

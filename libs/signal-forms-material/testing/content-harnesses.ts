@@ -130,3 +130,22 @@ export class ErrorSummaryHarness extends FieldHarness {
     return this.clickNamed('a', text);
   }
 }
+
+/** Reads a `save-status`. Its label is the state in words. */
+export class SaveStatusHarness extends FieldHarness {
+  static readonly hostSelector = 'sfm-save-status';
+
+  getLabel(): Promise<string> {
+    return this.textOf('.sfm-save-state');
+  }
+
+  /** Why the last save failed, or `''`. */
+  getProblem(): Promise<string> {
+    return this.textOf('[role=alert]');
+  }
+
+  /** Presses its button, which submits the form. */
+  press(): Promise<void> {
+    return this.clickNamed('button', /./);
+  }
+}

@@ -29,6 +29,13 @@ export abstract class ControlHarness extends FieldHarness {
   }
 
   /** Whether the control is out of reach. A read-only one is not. */
+  /** Presses one of the two buttons of its conflict. */
+  async resolve(side: 'mine' | 'theirs'): Promise<void> {
+    const buttons = await this.locatorForAll('.sfm-resolve')();
+    if (!buttons.length) throw new Error(`"${await this.getLabel()}" has no conflict.`);
+    await buttons[side === 'mine' ? 0 : 1].click();
+  }
+
   async isDisabled(): Promise<boolean> {
     return (await this.control()).matchesSelector(':disabled, mat-select[aria-disabled=true]');
   }

@@ -14,6 +14,7 @@ export {
   ErrorSummaryHarness,
   HtmlHarness,
   ReviewHarness,
+  SaveStatusHarness,
   SpacerHarness,
   TextHarness,
 } from './content-harnesses';

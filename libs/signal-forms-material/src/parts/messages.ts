@@ -27,7 +27,7 @@ import type { Field } from 'signal-forms-runtime/lean';
       </button>
     }
     @for (side of state.sides(); track $index) {
-      <button type="button" class="sfm-link" (click)="state.resolve($event, side)">
+      <button type="button" class="sfm-link sfm-resolve" (click)="state.resolve($event, side)">
         {{ field().form.translate('ui.' + side) }}
       </button>
     }

@@ -25,6 +25,7 @@ import { withMaterialRadio } from 'signal-forms-material/radio';
 import { withMaterialRanking } from 'signal-forms-material/ranking';
 import { withMaterialRating } from 'signal-forms-material/rating';
 import { withMaterialReview } from 'signal-forms-material/review';
+import { withMaterialSaveStatus } from 'signal-forms-material/save-status';
 import { withMaterialSection } from 'signal-forms-material/section';
 import { withMaterialSelect } from 'signal-forms-material/select';
 import { withMaterialSignature } from 'signal-forms-material/signature';
@@ -56,6 +57,7 @@ const ENTRIES = {
   chips: [withMaterialChips, choice('chips', { value: ['x'] })],
   datepicker: [withMaterialDatepicker, control('datepicker'), control('daterange')],
   datetime: [withMaterialDatetime, control('datetime')],
+  'save-status': [withMaterialSaveStatus, { type: 'save-status' }],
   'error-summary': [withMaterialErrorSummary, { type: 'error-summary', label: 'Shown' }],
   file: [withMaterialFile, control('file')],
   group: [withMaterialGroup, around('group')],

@@ -21,6 +21,7 @@ class App {
   readonly config: FormConfig = {
     fields: [
       { type: 'error-summary' },
+      { type: 'save-status' },
       {
         type: 'page',
         label: 'All',

@@ -73,6 +73,11 @@ const USES = {
   withPreviousRow: [{ fields: [array('a', [input('x', { derivation: 'previousRow.x' })])] }],
   withRanking: [{ fields: [{ key: 'a', type: 'ranking', options: ['x'] }] }],
   withRating: [{ fields: [{ key: 'a', type: 'rating' }] }],
+  withAutosave: [
+    withOptions({ autosave: {} }),
+    withOptions({ warnOnLeave: true }),
+    { fields: [{ type: 'save-status' }] },
+  ],
   withRecords: [withOptions({ loadedValues: 'kept' })],
   withRuleSets: [one({ schemas: [{ type: 'apply', schema: { validators: ['required'] } }] })],
   withSchemas: [{ fields: [input('a')], schema: v.object({}) }, one({ schema: v.string() }), rule(v.string())],
@@ -102,7 +107,7 @@ describe('a config that needs a feature', () => {
 
   it('is tried for each feature that a config can need', () => {
     const others = Object.keys(providers).filter((name) => !(name in USES));
-    expect(others).toEqual(['withExplain', 'withSignalForms']);
+    expect(others).toEqual(['withExplain', 'withRebase', 'withSignalForms']);
   });
 
   it('names the place, and each function once', () => {
@@ -162,6 +167,8 @@ describe('the kernel alone', () => {
     ['withDrafts', (form) => form.snapshot()],
 
     ['withExplain', (form) => form.explain('a')],
+    ['withAutosave', (form) => form.saveState()],
+    ['withRebase', (form) => form.rebase({})],
     ['withRecords', (form) => form.markSaved()],
     ['withValidatorFunctions', (form) => form.field('a').addValidators(['required'])],
   ])('names %s when a method needs it (%#)', (name, call) => {

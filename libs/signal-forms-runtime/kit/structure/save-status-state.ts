@@ -24,15 +24,16 @@ export class SaveStatusState {
   constructor(private readonly field: () => Field) {
     effect((onCleanup) => {
       const { form } = field();
-      onCleanup(
-        form.on('submit', ({ path, value }) => {
-          const result = value as SubmitResult;
-          const isShownElsewhere = form.root.shownErrors().length > 0;
-          const own = result.ok || form.saveState() !== 'failed' ? [] : result.errors.filter((error) => !error.path);
-          if (!path) this.failure.set(isShownElsewhere ? '' : own.map(({ message }) => message).join(' '));
-        }),
-      );
+      // The form's state is known once every listener has heard of the submit.
+      onCleanup(form.on('submit', ({ path, value }) => path || queueMicrotask(() => this.note(value as SubmitResult))));
     });
+  }
+
+  private note(result: SubmitResult): void {
+    const { form } = this.field();
+    const isShownElsewhere = form.root.shownErrors().length > 0;
+    const errors = result.ok || isShownElsewhere || form.saveState() !== 'failed' ? [] : result.errors;
+    this.failure.set(errors.flatMap(({ path, message }) => (path ? [] : message)).join(' '));
   }
 
   text(): string {

@@ -23,7 +23,7 @@ import { LoadStatus } from '../parts/load-status';
         <mat-button-toggle value="manager">Manager</mat-button-toggle>
       </mat-button-toggle-group>
       <button action matButton="outlined" type="button" (click)="editor.stored.reload()">Refresh</button>
-      <button action matButton="outlined" type="button" [disabled]="!editor.isLoaded()" (click)="openDialog()">
+      <button action matButton="outlined" type="button" [disabled]="!editor.form.value().id" (click)="openDialog()">
         Open in a dialog
       </button>
       <app-customer-editor #editor [customerId]="id()" [userRole]="role()" />

@@ -6,9 +6,9 @@ type Issue = StandardSchemaV1.Issue &
   Partial<Record<'code' | 'type' | 'origin' | 'format' | 'validation' | 'expected', unknown>> &
   Partial<Record<'minimum' | 'maximum' | 'divisor' | 'requirement' | 'rule' | 'inclusive' | 'exclusive', unknown>>;
 
-/** How those three word an issue that has no message of the schema's author. */
+/** How Zod and Valibot word an issue that has no message of the schema's author. ArkType says what it has `expected`. */
 const STOCK =
-  /^(Too (small|big)|Invalid [\w ]+): |^Invalid (input|email|url|[A-Z]{3})( address| date\w*| time)?$|^Required$|must (be|contain at) .*(\(was .*\)|\(s\)|non-empty)$|^Number must be /is;
+  /^(Too (small|big)|Invalid [\w ]+): |^Invalid (input|email|url|\w*uid|iso)( address| date\w*| time)?$|^Required$|^(String|Array|Number) must /i;
 
 /** The rule of ours that an issue stands for, if any, and its limits under that rule's names. */
 function ruleOf(issue: Issue, value: unknown): [rule?: string, params?: Values] {
@@ -42,5 +42,6 @@ function ruleOf(issue: Issue, value: unknown): [rule?: string, params?: Values] 
 /** An issue's limits, and the key of the catalogue that says the same, unless its author has worded it. */
 export function detailsOf(issue: Issue, value: unknown, isBlank: boolean): { params: Values; key?: string } {
   const [rule, params = {}] = ruleOf(issue, value);
-  return { params, key: STOCK.test(issue.message) ? (isBlank ? 'required' : rule) : undefined };
+  const isStock = STOCK.test(issue.message) || issue.message.includes(`must be ${issue.expected}`);
+  return { params, key: isStock ? (isBlank ? 'required' : rule) : undefined };
 }
