@@ -165,7 +165,7 @@ test('a role hides and locks fields, and the route is guarded while there are ch
   await expect(box(page, 'Credit limit')).toHaveCount(0);
   await expect(box(page, 'Tier')).toBeDisabled();
   await page.getByRole('radio', { name: 'Manager' }).click();
-  await expect(box(page, 'Credit limit')).toHaveValue('25,000.00');
+  await expect(box(page, 'Credit limit')).toHaveValue('€25,000.00');
   await enter(page, box(page, 'Credit limit'), '30000');
   await page.getByRole('radio', { name: 'Clerk' }).click();
   await enter(page, box(page, 'Notes'), 'By a clerk');

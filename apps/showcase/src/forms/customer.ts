@@ -35,6 +35,7 @@ export const customer = defineFormFor<Customer>()({
     ],
   },
   fields: [
+    { type: 'save-status' },
     {
       type: 'tabs',
       fields: [
@@ -107,6 +108,5 @@ export const customer = defineFormFor<Customer>()({
         },
       ],
     },
-    { type: 'save-status' },
   ],
 });

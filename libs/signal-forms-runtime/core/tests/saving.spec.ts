@@ -148,6 +148,16 @@ describe('autosave', () => {
     expect(sent()).toEqual([{ a: 'x' }]);
   });
 
+  it('has nothing to save once the row that was typed in is gone', () => {
+    const { form, edit } = saving([array('rows', [input('x')])]);
+    form.field('rows').add();
+    form.field('rows.0.x').emit('focus');
+    edit('rows.0.x', 'x');
+    expect(form.saveState()).toBe('unsaved');
+    form.field('rows').remove(0);
+    expect(form.saveState()).toBe('saved');
+  });
+
   it('stops with a load and with the form', async () => {
     const { form, edit, sent } = saving();
     edit('a', 'x');

@@ -43,6 +43,8 @@ export class Saver implements FormPart {
   private hasWork(): boolean {
     const { events, form } = this.tree;
     const field = events.focused;
+    // Its row may be removed.
+    for (let above = field?.parent; above; above = above.parent) above.childFields();
     if (field?.role === 'value' && field.alive && field.isActive()) {
       const { held, unreadable } = field.notes.get();
       if (held ?? unreadable ?? (isPlain(field) && differs(field, field))) return true;
