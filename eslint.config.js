@@ -20,7 +20,8 @@ const layers = {
   [`${runtime}/core`]: 'data config kernel features inference assembly',
   [`${runtime}/core/kernel`]: 'signals values messages compile tree',
   [`${runtime}/core/features`]: `tasks rules conditions actions buttons pages async derivations choices derived-settings
-    expressions option-sources empty-values dates schemas variants arrays files numbers derived-containers`,
+    expressions option-sources empty-values dates schemas variants arrays files numbers derived-containers
+    records drafts`,
   [`${runtime}/lean`]: 'providers drawing layout ng-forge',
   [`${runtime}/kit`]: 'field choices rows',
   [`${runtime}/check`]: 'description',

@@ -36,7 +36,8 @@ export default defineConfig({
     drawnBy('bootstrap', FIELD_TYPES),
   ],
   forbidOnly: !!process.env['CI'],
-  workers: 1,
+  // A test that changes a stored record has it to itself, within its file.
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'list',

@@ -9,7 +9,10 @@ import type { LocaleCatalogue } from 'signal-forms-runtime/core';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { packageNames, root } from '../workspace.ts';
+import { engineProgram } from './engine-program.ts';
+import { privateMembers } from './private-members.ts';
 import { publicApi } from './public-api.ts';
+import { renamingErrors } from './renaming-errors.ts';
 import { exportsOf } from './split-entry.ts';
 import { KITS } from './type-entries.ts';
 
@@ -227,4 +230,13 @@ describe('the built UI kits', () => {
     const eager = eagerImports(Object.values(metafile.outputs)[0].entryPoint!);
     expect(eager.filter((path) => path.startsWith('@angular/material'))).toEqual([]);
   });
+});
+
+it("notices a place that the renaming of the engine's members has missed", () => {
+  const program = engineProgram();
+  const renamed = privateMembers(program, read(runtime, 'types/signal-forms-runtime-core.d.ts'));
+  renamed.delete(
+    [...renamed].find(({ text, parent }) => text === 'baseValue' && ts.isPropertyAccessExpression(parent))!,
+  );
+  expect(renamingErrors(program, renamed)).toEqual([expect.stringContaining("Property 'baseValue' does not exist")]);
 });

@@ -114,7 +114,7 @@ it('types the changes', () => {
   expectTypeOf(changes).not.toHaveProperty('same');
   expectTypeOf(changes).toExtend<Values>();
   const plain = defineForm({ fields: [{ key: 'tags', type: 'array', template: { type: 'input' } }] });
-  expectTypeOf<FormChanges<typeof plain>>().toEqualTypeOf<{ tags?: string[] }>();
+  expectTypeOf(createForm(plain).changes()).toEqualTypeOf<{ tags?: string[] }>();
 });
 
 it('takes a config from a JSON file as it is, and still checks one that is written in place', () => {

@@ -39,7 +39,7 @@ export function matchRows(
     const byName = new Map<unknown, FieldNode[]>();
     for (const row of candidates.filter((each) => !taken.has(each)).reverse()) {
       const name = ofRow(row);
-      if (name) byName.get(name)?.push(row) ?? byName.set(name, [row]);
+      if (name && !byName.get(name)?.push(row)) byName.set(name, [row]);
     }
     for (const index of open()) pair(byName.get(ofItem(items[index]))?.pop(), index);
   };
