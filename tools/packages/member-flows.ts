@@ -86,11 +86,7 @@ export class MemberFlows {
       for (const { expression } of node.properties.filter(ts.isSpreadAssignment))
         this.flow(typeOf(expression), typeOf(node));
 
-    if (ts.isCallExpression(parent) && parent.expression.getText() === 'Object.assign' && parent.expression !== node) {
-      if (typeOf(node).flags & OPAQUE && this.isShownAs(typeOf(parent.arguments[0])))
-        throw new Error(`Give this a type, so that its members can be renamed: ${parent.getText()}`);
-      return this.flow(typeOf(node), typeOf(parent.arguments[0]));
-    }
+    if (ts.isCallExpression(parent) && parent.arguments.indexOf(node) > 0 && this.addsMembers(parent, node)) return;
     // Of two alike types that are joined, the checker may keep only one.
     if (
       ts.isConditionalExpression(parent)
@@ -107,6 +103,23 @@ export class MemberFlows {
     const wanted = ts.isAsExpression(parent) ? undefined : checker.getContextualType(node);
     // A destructuring pattern takes no value: it reads members, each of which is a use of its own.
     if (wanted && !wanted.pattern) this.flow(typeOf(node), wanted);
+  }
+
+  /** The functions of `Object` that put members onto their first argument, whose types say nothing of that. */
+  private addsMembers(call: ts.CallExpression, argument: ts.Expression): boolean {
+    const [target, given] = [call.arguments[0], argument].map((each) => this.checker.getTypeAtLocation(each));
+    const names = this.shapesOf(given).flatMap((shape) => shape.getProperties().map(({ name }) => name));
+    const method = /^Object\.(assign|create|definePropert)/.exec(call.expression.getText())?.[1];
+    if (method === 'assign') {
+      const isUnknown = given.flags & OPAQUE || (names.some((name) => !target.getProperty(name)) && !given.aliasSymbol);
+      if (isUnknown && this.isShownAs(target))
+        throw new Error(`Give both sides a type with these members, so that they can be renamed: ${call.getText()}`);
+      this.flow(given, target);
+    } else if (method) {
+      for (const name of given.isStringLiteral() ? [given.value] : names)
+        for (const declaration of this.declarationsOf(target, name)) this.exposed.add(declaration);
+    }
+    return method === 'assign';
   }
 
   /** A generic function reads its arguments by the bounds of its type parameters. */

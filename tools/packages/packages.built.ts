@@ -9,10 +9,7 @@ import type { LocaleCatalogue } from 'signal-forms-runtime/core';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { packageNames, root } from '../workspace.ts';
-import { engineProgram } from './engine-program.ts';
-import { privateMembers } from './private-members.ts';
 import { publicApi } from './public-api.ts';
-import { renamingErrors } from './renaming-errors.ts';
 import { exportsOf } from './split-entry.ts';
 import { KITS } from './type-entries.ts';
 
@@ -232,11 +229,18 @@ describe('the built UI kits', () => {
   });
 });
 
+// In a process of its own, since the type checker is several times slower under the test runner.
 it("notices a place that the renaming of the engine's members has missed", () => {
-  const program = engineProgram();
-  const renamed = privateMembers(program, read(runtime, 'types/signal-forms-runtime-core.d.ts'));
-  renamed.delete(
-    [...renamed].find(({ text, parent }) => text === 'baseValue' && ts.isPropertyAccessExpression(parent))!,
-  );
-  expect(renamingErrors(program, renamed)).toEqual([expect.stringContaining("Property 'baseValue' does not exist")]);
+  const script = `
+    import { readFileSync } from 'node:fs';
+    import { engineProgram } from './engine-program.ts';
+    import { privateMembers } from './private-members.ts';
+    import { renamingErrors } from './renaming-errors.ts';
+    const program = engineProgram();
+    const renamed = privateMembers(program, readFileSync(process.argv[1], 'utf8'));
+    renamed.delete([...renamed].find(({ text, parent }) => text === 'baseValue' && parent.expression));
+    console.log(renamingErrors(program, renamed).join());`;
+  const args = ['--input-type=module', '-e', script, join(runtime, 'types/signal-forms-runtime-core.d.ts')];
+  const said = execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: 'utf8' });
+  expect(said).toContain("Property 'baseValue' does not exist");
 });

@@ -142,7 +142,7 @@ export function spellAsSent({ anonymous, stored, reach }: Entry): void {
       record = !isTaken ? value : isEmpty(sent) ? sent : (stored.find(field, sent)?.value ?? value);
     } else if (isList(sent) || isRecord(sent)) record = isList(sent) ? [] : {};
     steps.push(() => {
-      Object.assign(field, { record, baseActive }, field.role === 'value' && { baseValue: value });
+      Object.assign(field as ValueNode, { record, baseActive }, field.role === 'value' && { baseValue: value });
       if (field.role === 'array') (field as ArrayNode).baseRows = field.childFields();
       if (field.role === 'value' && record !== undefined) (field as ValueNode).setOrigin('payload');
       if (field.inBaseCase !== undefined)

@@ -2,6 +2,7 @@ import type { Field } from '../../config/field';
 import { NONE } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
 import { type FieldNode } from '../../kernel/tree/field-node';
+import type { Derived, LiveRules } from '../../kernel/tree/ports';
 
 type Status = ReturnType<Field['valueStatus']>;
 
@@ -10,10 +11,7 @@ type Status = ReturnType<Field['valueStatus']>;
  * failed, and this one answers for all that is behind it.
  */
 export function standIn(field: FieldNode, status: Status): FieldNode {
-  const derived = { depth: 0, awaiting: () => status === 'pending', marksOfInputs: () => 0 };
-  return Object.create(field, {
-    live: { value: new Cell({ works: NONE, derived }) },
-    valueStatus: { value: () => status },
-    path: { value: field.path },
-  });
+  const derived = { depth: 0, awaiting: () => status === 'pending', marksOfInputs: () => 0 } as Derived;
+  const copy = Object.create(field, { valueStatus: { value: () => status }, path: { value: field.path } }) as FieldNode;
+  return Object.assign(copy, { live: new Cell<LiveRules | undefined>({ works: NONE, derived }) });
 }
