@@ -76,6 +76,8 @@ describe('values', () => {
     form.field('name').blur();
     expect(form.conflicts().map(({ path }) => path)).toEqual(['name', 'age']);
     expect(form.field('age').text()).toBe('3x');
+    form.field('age').editText('35');
+    expect(messages(form)).toContain('age: Someone else changed this to “40”');
   });
 
   it('are quoted as the form shows them, and a password never', () => {

@@ -73,7 +73,8 @@ export class FieldConflicts implements Work {
     const { transactions, clock } = this.field.tree;
     // An edit that was held back is no answer to what came after it.
     if (transactions.stamp.asOf < this.foundIn) return;
-    if (transactions.stamp.cause === 'edit' && clock.now() < this.typingUntil)
+    // Text that cannot be read has that error alone, so the conflict shows once it is mended.
+    if (transactions.stamp.cause === 'edit' && (clock.now() < this.typingUntil || this.field.unreadable()))
       this.typingUntil = clock.now() + TYPING_MS;
     else this.restart();
   }

@@ -55,15 +55,13 @@ export async function rebase(history, theirs) {
   const conflicts = form.rebase(record);
   history.say('  conflicts', conflicts);
   expect(focusRequest(), 'a rebase moves no focus').toBe(focused);
-  for (const { path } of conflicts)
-    expect(
-      form
-        .field(path)
-        .shownErrors()
-        .map(({ kind }) => kind)
-        .join(),
-      `the conflict at ${path} is shown`,
-    ).toMatch(/conflict|parse|type|maskM/);
+  for (const field of conflicts.map(({ path }) => form.field(path))) {
+    // Behind text that cannot be read, or a value of another shape, it waits until that is mended.
+    const kinds = [...field.shownErrors(), ...field.errors().filter(({ kind }) => kind !== 'conflict')].map(
+      ({ kind }) => kind,
+    );
+    expect(kinds.join(), `the conflict at ${field.path()} is shown`).toMatch(/conflict|parse|type/);
+  }
 
   const fields = allFields(form.root);
   for (const field of sent.filter((each) => !isEmpty(ledger.entries.get(each))))
