@@ -11,7 +11,8 @@ type Status = ReturnType<Field['valueStatus']>;
  * failed, and this one answers for all that is behind it.
  */
 export function standIn(field: FieldNode, status: Status): FieldNode {
-  const derived = { depth: 0, awaiting: () => status === 'pending', marksOfInputs: () => 0 } as Derived;
+  const answers: Partial<Derived> = { depth: 0, awaiting: () => status === 'pending', marksOfInputs: () => 0 };
+  const derived = answers as Derived;
   const copy = Object.create(field, { valueStatus: { value: () => status }, path: { value: field.path } }) as FieldNode;
   return Object.assign(copy, { live: new Cell<LiveRules | undefined>({ works: NONE, derived }) });
 }
