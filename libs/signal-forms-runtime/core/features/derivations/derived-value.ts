@@ -13,7 +13,7 @@ import { Deriver } from './deriver';
 
 declare module '../../kernel/tree/ports' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-  interface Derived extends Pick<DerivedValue, 'deriver' | 'depth' | 'standing' | 'insist'> {}
+  interface Derived extends Pick<DerivedValue, 'deriver' | 'standing' | 'insist'> {}
 }
 
 /** A written value that stands in place of the derived one. */

@@ -48,6 +48,8 @@ export interface Derived {
   readonly value: Signal<unknown>;
   /** Counts the writes to its field. */
   readonly writes: Cell<number>;
+  /** How many derivations lead here. */
+  readonly depth: number;
   /** The value as of the last step or write. */
   last: unknown;
   /** The value is a formatter's result. */
