@@ -1,4 +1,4 @@
-import { provideHttpClient } from '@angular/common/http';
+import { provideHttpClient, withXhr } from '@angular/common/http';
 import { inject, provideAppInitializer, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
 import { bootstrapApplication } from '@angular/platform-browser';
@@ -13,7 +13,8 @@ import { taxRate } from './app/tax-rate';
 bootstrapApplication(Shell, {
   providers: [
     provideBrowserGlobalErrorListeners(),
-    provideHttpClient(),
+    // Chromium may drop the body of a fetch that HttpClient has ended, and the browser tests read the replies.
+    provideHttpClient(withXhr()),
     provideRouter(routes),
     { provide: UrlSerializer, useFactory: () => new LenientUrlSerializer() },
     { provide: MAT_FORM_FIELD_DEFAULT_OPTIONS, useValue: { appearance: 'outline' } },
