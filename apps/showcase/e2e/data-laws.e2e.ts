@@ -55,7 +55,7 @@ test('a purchase order on a slow and then failing server is stored as the screen
 
   await switchServer(page, 'Failing');
   await button(page, 'Save').last().click();
-  const failure = formOn(page).locator('sf-errors', { hasText: 'The form could not be sent' });
+  const failure = formOn(page).locator('sf-errors', { hasText: 'The server failed (error 503)' });
   await expect(failure).toBeFocused();
   await expect(failure).toBeInViewport();
   await expect(page.getByText('Saved as purchase order')).toBeHidden();
