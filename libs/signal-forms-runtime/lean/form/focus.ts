@@ -40,7 +40,7 @@ export function followFocusRequests(form: () => Form | undefined, formElement: H
         const settled = !registry.loading;
         const host = field.parent ? hostOf(field) : formElement;
         // Until all is loaded, a container may be empty and a control's own component missing.
-        if (settled && focusWithin(field, host, formElement)) {
+        if (settled && focusWithin(field, host, formElement, tries < TRIES)) {
           stop();
           release = holdInView(formElement.ownerDocument.activeElement);
         } else if (settled && ++tries > TRIES) stop();
@@ -69,7 +69,7 @@ function holdInView(element: Element | null): (() => void) | undefined {
 }
 
 /** Focuses the form's own error or the field's control, else the first thing inside it that takes the focus, else its host. */
-function focusWithin(field: Field, host: HTMLElement | undefined, formElement: HTMLElement): boolean {
+function focusWithin(field: Field, host: HTMLElement | undefined, formElement: HTMLElement, mayWait: boolean): boolean {
   const document = formElement.ownerDocument;
   // The form's own error may be far from its first field, and a focus there would look like a success.
   if (!field.parent && field.shownErrors().some(({ severity }) => severity === 'error')) {
@@ -88,6 +88,8 @@ function focusWithin(field: Field, host: HTMLElement | undefined, formElement: H
   };
   const candidates = [...(control?.matches(FOCUSABLE) ? [control] : []), ...[control ?? scope, scope].flatMap(stopsIn)];
   if (!candidates.length) {
+    // A form's controls may be loaded and not drawn yet.
+    if (mayWait && !field.parent) return false;
     scope.tabIndex = -1;
     candidates.push(scope);
   }
