@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumLaunchOptions } from './tools/chromium.ts';
+import { testLaunchOptions } from './tools/chromium.ts';
 import { freePort } from './tools/free-port.ts';
 
 const { E2E_URL: running, E2E_BUILD: built } = process.env;
@@ -41,7 +41,7 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'list',
-  use: { baseURL, launchOptions: chromiumLaunchOptions(), screenshot: 'only-on-failure' },
+  use: { baseURL, launchOptions: testLaunchOptions(), screenshot: 'only-on-failure' },
   webServer: running
     ? undefined
     : {

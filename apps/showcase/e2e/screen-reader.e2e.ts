@@ -1,10 +1,10 @@
 import { expect } from '@playwright/test';
-import { chromiumLaunchOptions } from '../../../tools/chromium.ts';
+import { testLaunchOptions } from '../../../tools/chromium.ts';
 import { test } from './checked-page';
 import { playgroundLink } from './form-actions';
 
 // As when a screen reader is running.
-const launch = chromiumLaunchOptions();
+const launch = testLaunchOptions();
 test.use({ launchOptions: { ...launch, args: [...(launch.args ?? []), '--force-renderer-accessibility'] } });
 
 test('a screen reader is given the fields that are far off screen', async ({ page }) => {
