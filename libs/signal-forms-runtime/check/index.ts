@@ -5,3 +5,4 @@ export { parseConfig, type ParsedConfig } from './parse-config';
 export { decodeText, EncodingError } from './json/decode-text';
 export type { LocatedDiagnostic } from './json/json-source';
 export { readJson as ɵreadJson } from './json/read-json';
+export { isYaml as ɵisYaml, readYaml as ɵreadYaml } from './json/read-yaml';

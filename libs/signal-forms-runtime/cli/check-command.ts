@@ -1,9 +1,8 @@
-import { parseConfig } from 'signal-forms-runtime/check';
+import { checkConfig } from 'signal-forms-runtime/check';
 import { EXIT, Misuse, type Command } from './command';
 import { loadHost } from './host-module';
-import { inFile, jsonFilesIn } from './json-file';
+import { jsonFilesIn, readJsonFile } from './json-file';
 import { counted, isError, type FileDiagnostic } from './output';
-import { readText } from './read-text';
 
 export const checkCommand: Command = {
   name: 'check',
@@ -27,8 +26,9 @@ export const checkCommand: Command = {
       }
     };
     const checkFile = async (file: string) => {
-      const { diagnostics } = parseConfig(await readText(file, flags.encoding), options);
-      found.push(diagnostics.map((diagnostic) => inFile(file, diagnostic)));
+      const { value, diagnostics, locate } = await readJsonFile(file, flags);
+      const mistakes = value === undefined ? [] : checkConfig(value, options).map(locate);
+      found.push([...diagnostics, ...mistakes].sort((a, b) => a.line - b.line || a.column - b.column));
     };
     for (const path of paths) {
       await tolerating(async () => {

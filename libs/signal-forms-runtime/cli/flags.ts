@@ -2,12 +2,18 @@ import { parseArgs } from 'node:util';
 import { ɵdidYouMean } from 'signal-forms-runtime/core';
 import { Misuse } from './command';
 
+const FORMATS = ['json-schema', 'openapi', 'formly', 'ng-dynamic-json-form'] as const;
+export const FORMAT_NAMES = `${FORMATS.slice(0, -1).join(', ')} or ${FORMATS.at(-1)}`;
+
 /** The options of a call. */
 export interface Flags {
   readonly json?: true;
   readonly partial?: true;
   readonly preset?: 'ng-forge';
-  readonly from?: 'json-schema' | 'ng-dynamic-json-form';
+  readonly from?: (typeof FORMATS)[number];
+  readonly operation?: string;
+  readonly 'ui-schema'?: string;
+  readonly document?: readonly string[];
   readonly functions?: string;
   readonly encoding?: string;
   readonly base?: string;
@@ -39,9 +45,12 @@ export const FLAGS: Readonly<Record<Flag, FlagRule>> = {
   preset: { value: 'ng-forge', help: "Use ng-forge's defaults.", must: ['ng-forge', (name) => name === 'ng-forge'] },
   from: {
     value: 'FORMAT',
-    help: 'json-schema or ng-dynamic-json-form.',
-    must: ['json-schema or ng-dynamic-json-form', (name) => name === 'json-schema' || name === 'ng-dynamic-json-form'],
+    help: `${FORMAT_NAMES}.`,
+    must: [FORMAT_NAMES, (name) => FORMATS.some((format) => format === name)],
   },
+  operation: { value: 'ID', help: "For openapi: an operationId, or a route such as 'PUT /pets/{id}'." },
+  'ui-schema': { value: 'FILE', help: 'For json-schema: a UI schema of JSON Forms.' },
+  document: { value: 'FILE', help: 'For json-schema: a schema that $ref leads to (repeatable).', repeats: true },
   functions: { value: 'MODULE', help: 'Run a module that exports customFnConfig, fieldKinds or wrappers.' },
   encoding: {
     value: 'NAME',

@@ -1,13 +1,13 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ɵreadJson, type LocatedDiagnostic } from 'signal-forms-runtime/check';
+import { ɵisYaml, ɵreadJson, ɵreadYaml, type LocatedDiagnostic } from 'signal-forms-runtime/check';
 import type { Diagnostic } from 'signal-forms-runtime/core';
 import { Misuse } from './command';
 import type { Flags } from './flags';
 import { isError, type FileDiagnostic } from './output';
 import { readText, unreadable } from './read-text';
 
-/** A file that was read as JSON. */
+/** A file that was read as JSON or YAML. */
 export interface JsonFile {
   readonly value: unknown;
   /** Whether `value` can be used: the syntax is right, and no key is there twice. */
@@ -17,7 +17,10 @@ export interface JsonFile {
 }
 
 export async function readJsonFile(file: string, { encoding }: Flags): Promise<JsonFile> {
-  const { value, diagnostics, locate } = ɵreadJson(await readText(file, encoding));
+  const text = await readText(file, encoding);
+  const { value, diagnostics, locate } = holdsYaml(file, text)
+    ? ɵreadYaml(text, await import('yaml'))
+    : ɵreadJson(text);
   return {
     value,
     ok: !diagnostics.some(isError),
@@ -26,10 +29,12 @@ export async function readJsonFile(file: string, { encoding }: Flags): Promise<J
   };
 }
 
-export function inFile(
-  file: string,
-  { line, column, severity, code, path, message }: LocatedDiagnostic,
-): FileDiagnostic {
+/** A name that tells neither, as standard input's, leaves it to how the text starts. */
+function holdsYaml(file: string, text: string): boolean {
+  return /\.ya?ml$/i.test(file) || (!/\.jsonc?$/i.test(file) && ɵisYaml(text));
+}
+
+function inFile(file: string, { line, column, severity, code, path, message }: LocatedDiagnostic): FileDiagnostic {
   return { file, line, column, severity, code, path, message };
 }
 

@@ -43,7 +43,7 @@ export async function runCommand(args: readonly string[], streams: Streams): Pro
       const cause = files.length < fewest ? 'a file is missing' : 'too many files';
       throw new Misuse(`${cause}. Usage: signal-forms ${command.name} ${command.usage}`);
     }
-    if ([...files, flags.base, flags['external-data']].filter((file) => file === '-').length > 1) {
+    if ([...files, flags.base, flags['external-data'], flags['ui-schema']].filter((file) => file === '-').length > 1) {
       throw new Misuse('only one file can be standard input.');
     }
     return await command.run(files, flags, output);

@@ -14,16 +14,18 @@ export interface LocatedDiagnostic extends Diagnostic {
 
 type Span = Omit<LocatedDiagnostic, keyof Diagnostic>;
 
-/** Finds places in a JSON text. A text with no diagnostics pays for none of it. */
+/** Finds places in a JSON text, or in another whose `tree` is given. A text with no diagnostics pays for none of it. */
 export class JsonSource {
   /** With a space for the byte-order mark, so that offsets stay those of the original. */
   readonly text: string;
   private readonly start: number;
   private lineStarts?: number[];
-  private tree?: Node;
   private readonly properties = new Map<Node, Map<string, Node>>();
 
-  constructor(text: string) {
+  constructor(
+    text: string,
+    private tree?: Node,
+  ) {
     this.start = text.startsWith('\uFEFF') ? 1 : 0;
     this.text = this.start ? ` ${text.slice(1)}` : text;
   }

@@ -1,16 +1,10 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { Diagnostic, Values } from 'signal-forms-runtime/core';
 import { quote } from '../description/parts';
-import { pathOf } from './place';
+import { Findings, MAX_DEPTH, MAX_VALUES, setKey } from './findings';
 import { JsonSource, type LocatedDiagnostic } from './json-source';
 
-/** A config's 64 levels of containers take three levels of JSON each, and its rules and values some more. */
-const MAX_DEPTH = 512;
-/** Enough for 50,000 rows of 40 fields. */
-const MAX_VALUES = 2_100_000;
-const MAX_DIAGNOSTICS = 100;
-
-/** A text that was read as JSON. `value` is undefined if it is none. */
+/** A text that was read as JSON or YAML. `value` is undefined if it cannot be read. */
 export interface JsonDocument {
   readonly value: unknown;
   readonly diagnostics: readonly LocatedDiagnostic[];
@@ -18,48 +12,29 @@ export interface JsonDocument {
   locate(diagnostic: Diagnostic): LocatedDiagnostic;
 }
 
-/** Ends the reading: whatever a parser says after the first syntax error is mostly its echo. */
-class Unreadable extends Error {}
-
 /** Reads JSON as people write it, with comments, trailing commas and a byte-order mark. */
 export function readJson(text: string): JsonDocument {
   const source = new JsonSource(text);
-  const diagnostics: LocatedDiagnostic[] = [];
   const top: unknown[] = [];
   const open: { container: Values | unknown[]; key: string; offset: number }[] = [];
+  const findings = new Findings(source, () =>
+    open.map(({ container, key }) => (Array.isArray(container) ? container.length - 1 : key)),
+  );
   let values = 0;
 
-  const note = (code: string, message: string, offset: number, length: number, severity: Diagnostic['severity']) => {
-    const path = pathOf(open.map(({ container, key }) => (Array.isArray(container) ? container.length - 1 : key)));
-    diagnostics.push({
-      code,
-      path: code === 'syntax' || code === 'limit' ? '' : path,
-      message,
-      severity,
-      ...source.span(offset, length),
-    });
-  };
-  const stop = (code: string, message: string, offset: number, length: number): never => {
-    note(code, message, offset, length, 'error');
-    throw new Unreadable();
-  };
   const put = (value: unknown, offset: number) => {
-    if (++values > MAX_VALUES)
-      stop('limit', `more than ${MAX_VALUES.toLocaleString('en')} values in one file.`, offset, 1);
+    if (++values > MAX_VALUES) findings.tooMany(offset);
     const { container, key } = open.at(-1) ?? { container: top, key: '' };
     if (Array.isArray(container)) container.push(value);
-    // Assigning to `__proto__` would set the object's prototype.
-    else if (key in container)
-      Object.defineProperty(container, key, { value, enumerable: true, writable: true, configurable: true });
-    else container[key] = value;
+    else setKey(container, key, value);
   };
   const begin = (container: Values | unknown[], offset: number) => {
-    if (open.length === MAX_DEPTH) stop('limit', `nested more than ${MAX_DEPTH} levels deep.`, offset, 1);
+    if (open.length === MAX_DEPTH) findings.tooDeep(offset);
     put(container, offset);
     open.push({ container, key: '', offset });
   };
 
-  try {
+  const value = findings.attempt(() => {
     visit(
       source.text,
       {
@@ -70,46 +45,25 @@ export function readJson(text: string): JsonDocument {
         onObjectProperty(key, offset, length) {
           const object = open[open.length - 1];
           object.key = key;
-          if (!Object.hasOwn(object.container, key)) return;
-          const report = diagnostics.length < MAX_DIAGNOSTICS ? note : stop;
-          report(
-            'duplicate-json-key',
-            `the key ${quote(key)} is in this object twice. Remove one.`,
-            offset,
-            length,
-            'error',
-          );
+          if (Object.hasOwn(object.container, key)) findings.duplicate(key, offset, length);
         },
         onLiteralValue(value: unknown, offset, length) {
           put(value, offset);
-          if (typeof value !== 'number' || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return;
-          const written = text.slice(offset, offset + Math.min(length, 40));
-          if (!Number.isFinite(value)) stop('syntax', `the number ${written} is too large.`, offset, length);
-          if (/^-?\d+$/.test(written) && String(value) !== written && diagnostics.length < MAX_DIAGNOSTICS) {
-            note(
-              'inexact-number',
-              `${written} is read as ${value}. Write it as a string to keep every digit.`,
-              offset,
-              length,
-              'warning',
-            );
-          }
+          if (typeof value === 'number') findings.checkNumber(value, offset, length);
         },
         onError(error, offset, length) {
           const unclosed = offset >= text.length && open.at(-1);
           const message = unclosed
             ? `the text ends before the "${text[unclosed.offset]}" in line ${source.span(unclosed.offset, 1).line} is closed.`
             : explain(printParseErrorCode(error), text.slice(offset, offset + length));
-          stop('syntax', message, offset, length);
+          findings.stop('syntax', message, offset, length);
         },
       },
       { allowTrailingComma: true },
     );
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    top.length = 0;
-  }
-  return { value: top[0], diagnostics, locate: (diagnostic) => source.locate(diagnostic) };
+    return top[0];
+  });
+  return { value, diagnostics: findings.diagnostics, locate: (diagnostic) => source.locate(diagnostic) };
 }
 
 function explain(error: ReturnType<typeof printParseErrorCode>, found: string): string {

@@ -1,32 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { truncateSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
-import { dirname, join, sep } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
 import manifest from '../../package.json';
-import { runCommand } from '../run-command';
-
-const folder = mkdtempSync(join(tmpdir(), 'signal-forms-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name: string, content: unknown): string {
-  const path = join(folder, name);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(
-    path,
-    typeof content === 'string' || content instanceof Buffer ? content : JSON.stringify(content, null, 2),
-  );
-  return path;
-}
-
-async function call(...args: string[]) {
-  const printed = { out: '', err: '' };
-  const into = (stream: 'out' | 'err') => (text: string) => (printed[stream] += text.replaceAll(folder + sep, ''));
-  const code = await runCommand(args, { out: into('out'), err: into('err') });
-  expect(printed.out + printed.err).not.toMatch(/\n\s+at /);
-  return { code, ...printed };
-}
+import { call, file, folder } from './called';
 
 const orderConfig = {
   fields: [
@@ -273,6 +251,7 @@ describe('import', () => {
       'ng-dynamic-json-form',
       [{ formControlName: 'age', type: 'number', label: 'Age', validators: [{ name: 'min', value: 18 }] }],
     ],
+    ['formly', [{ key: 'age', type: 'number', props: { label: 'Age', min: 18 } }]],
   ])('prints a config for %s that the other commands take', async (format, source) => {
     const { code, out } = await call('import', '--from', format, file('source.json', source));
     const config = file('imported.json', out);
@@ -289,5 +268,67 @@ describe('import', () => {
       err: expect.stringMatching(/^ref.json:5:15: error/),
     });
     expect(await call('import', '--from', 'json-schema', broken)).toMatchObject({ code: 1, out: '' });
+  });
+
+  it('takes an operation of an OpenAPI document, and lists them without one', async () => {
+    const api = file(
+      'api.yaml',
+      `openapi: 3.0.0
+paths:
+  /people:
+    post:
+      operationId: addPerson
+      requestBody:
+        content:
+          application/json:
+            schema:
+              properties:
+                age: { type: integer, minimum: 18, hue: red }
+`,
+    );
+    const { code, out, err } = await call('import', '--from', 'openapi', '--operation', 'addPerson', api);
+    expect([code, err]).toEqual([0, expect.stringMatching(/^api.yaml:11:57: warning: paths.*age.hue: /)]);
+    expect((await call('validate', file('person.json', out), file('young.json', { age: 17 }))).code).toBe(1);
+    expect(await call('import', '--from', 'openapi', api)).toMatchObject({
+      code: 1,
+      err: expect.stringMatching(/^api.yaml:2:1: error: .*addPerson \(POST \/people\)/),
+    });
+  });
+
+  it('points into the UI schema and into other documents', async () => {
+    const main = file('set/main.json', { properties: { size: { $ref: 'parts/a b.yaml#/$defs/size' } } });
+    const part = file('set/parts/a b.yaml', '$defs:\n  size:\n    type: number\n    maximum: 3\n    hue: red\n');
+    const ui = file(
+      'set/ui.yaml',
+      `type: VerticalLayout
+elements:
+  - { type: Control, scope: '#/properties/size', label: How large }
+  - { type: Control, scope: '#/properties/gone' }
+`,
+    );
+    const { out, err } = await call('import', '--from', 'json-schema', main, '--document', part, '--ui-schema', ui);
+    expect(err.trim().split('\n').sort()).toEqual([
+      expect.stringMatching(/^set.parts.a b.yaml:5:10: warning: \$defs.size.hue: /),
+      expect.stringMatching(/^set.ui.yaml:4:\d+: \w+: elements\[1\]/),
+    ]);
+    expect(out).toContain('How large');
+    expect((await call('validate', file('sized.json', out), file('size.json', { size: 4 }))).code).toBe(1);
+    expect(await call('import', '--from', 'json-schema', main, '--document', broken)).toMatchObject({
+      code: 1,
+      out: '',
+    });
+  });
+
+  it.each([
+    [['json-schema', '--operation', 'save'], '--operation goes with --from openapi'],
+    [['formly', '--ui-schema', empty], '--ui-schema goes with --from json-schema'],
+    [['openapi', '--document', empty], '--document goes with --from json-schema'],
+    [['json-schema', '--document', '-'], '--document needs a file with a name'],
+  ])('refuses --from %j', async (args, cause) => {
+    expect(await call('import', empty, '--from', ...args)).toEqual({
+      code: 2,
+      out: '',
+      err: expect.stringContaining(cause),
+    });
   });
 });
