@@ -21,6 +21,9 @@ import type { Control, Controls, Settings } from './controls';
 const MAX_GROUP_DEPTH = 10;
 const MAX_PATH_STEPS = 32;
 
+/** The two sides of a comparison, as expressions. */
+type Sides = (left: unknown, right: unknown) => [string, string];
+
 /** Why a part of a condition cannot become an expression. */
 class Untranslatable extends Error {}
 
@@ -64,20 +67,27 @@ function compare(left: string, operator: unknown, right: string): Test {
   }
 }
 
-/** `{ '&&': [...] }` or `{ '||': [...] }`, of tuples and further groups. */
-export function groupTest(group: unknown, sides: (left: unknown, right: unknown) => [string, string], depth = 0): Test {
-  const [operator, entries] = (isObject(group) && Object.keys(group).length === 1 && Object.entries(group)[0]) || [];
-  if ((operator !== '&&' && operator !== '||') || !Array.isArray(entries)) {
-    throw new Untranslatable('A condition is a list under either "&&" or "||"');
-  }
+/** `{ '&&': [...] }` or `{ '||': [...] }`, of tuples and further groups. Of the two, the source reads only `&&`. */
+function groupTest(group: unknown, sides: Sides, ignore: (key: string, operator: string) => void, depth: number): Test {
+  const operator = isObject(group) && group['&&'] ? '&&' : '||';
+  const entries = isObject(group) && group[operator];
+  if (!Array.isArray(entries)) throw new Untranslatable('A condition is a list under either "&&" or "||"');
+  for (const key of Object.keys(group as object)) if (key !== operator) ignore(key, operator);
   if (depth > MAX_GROUP_DEPTH) throw new Untranslatable(`Conditions are nested over ${MAX_GROUP_DEPTH} deep`);
   const tests = entries.map((entry: unknown) => {
-    if (!Array.isArray(entry)) return groupTest(entry, sides, depth + 1);
+    if (!Array.isArray(entry)) return groupTest(entry, sides, ignore, depth + 1);
     if (entry.length !== 3) throw new Untranslatable('A comparison is [left, operator, right]');
     const [left, right] = sides(entry[0], entry[2]);
     return compare(left, entry[1], right);
   });
   return operator === '&&' ? all(tests) : any(tests);
+}
+
+/** The test of the group under a key. */
+export function conditionAt(settings: Settings, key: string, sides: Sides): Test | undefined {
+  const ignore = (other: string, operator: string) =>
+    settings.warn('unsupported', key, `Beside "${operator}" the source never reads "${other}", so it is left out.`);
+  return translated(settings, key, () => groupTest(settings.any(key), sides, ignore, 0));
 }
 
 /** Reads a dotted path in a value. The step `[key, operator, value]` is the first such item of a list, else its first. */
@@ -132,7 +142,7 @@ export function readConditions(controls: Controls, conditions: Settings): Map<st
     };
     const group = conditions.any(name);
     if (group === undefined || (isObject(group) && !Object.keys(group).length)) continue;
-    const result = translated(conditions, name, () => groupTest(group, sides));
+    const result = conditionAt(conditions, name, sides);
     if (result) tests.set(name, result);
   }
   return tests;

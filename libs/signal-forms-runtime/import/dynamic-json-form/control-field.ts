@@ -4,7 +4,7 @@ import { compact, type JsonObject } from '../common/source-json';
 import { readConditions } from './conditions';
 import type { Control, Controls, Settings } from './controls';
 import { maskOf } from './input-mask';
-import { optionSource, staticOptions } from './options';
+import { optionSource, optionsWithOwnKeys, staticOptions } from './options';
 import { validationOf } from './validators';
 
 const TYPES = new Map(
@@ -138,20 +138,22 @@ function leafOf(controls: Controls, settings: Settings, masked: Partial<FieldCon
 
 function choiceOf(controls: Controls, settings: Settings, type: string): FieldConfig {
   const source = settings.object('options');
-  const options = staticOptions(source);
+  const items = source.objects('data');
+  const options = staticOptions(items);
   const optionsFrom = type === 'toggle' ? undefined : optionSource(controls, source);
   const labelPosition = source.text('labelPosition');
   const binary = type === 'toggle' || (type === 'multi-checkbox' && options.length === 1 && !optionsFrom);
   const optionLayout = source.text('layout');
   const first = !binary && !optionsFrom && source.flag('autoSelectFirst') ? options.at(0)?.value : undefined;
-  source.finish();
+  const whole = binary || optionsFrom ? undefined : optionsWithOwnKeys(items);
+  for (const settings of whole ? [source] : [...items, source]) settings.finish();
   if (binary)
     return { type: type === 'toggle' ? type : 'checkbox', label: options.at(0)?.label, props: { labelPosition } };
   return {
     type,
     value: first,
-    options: options.length || !optionsFrom ? options : undefined,
-    optionsFrom,
+    options: !whole && (options.length || !optionsFrom) ? options : undefined,
+    optionsFrom: optionsFrom ?? whole,
     props: type === 'select' ? {} : { labelPosition, optionLayout },
   };
 }

@@ -6,7 +6,7 @@ import { isObject, type JsonObject } from '../common/source-json';
 /** An object of the source that knows which of its keys were read, so that no other is dropped without a word. */
 export class Settings {
   private readonly unread: Set<string>;
-  private readonly values: JsonObject;
+  readonly values: JsonObject;
 
   constructor(
     source: unknown,

@@ -1,21 +1,35 @@
-import type { HttpConfig, OptionConfig, OptionsFrom } from 'signal-forms-runtime/core';
+import { ɵinspect, type HttpConfig, type OptionConfig, type OptionsFrom } from 'signal-forms-runtime/core';
 import { literal, plainText } from '../common/expression-text';
 import { compact, isObject } from '../common/source-json';
-import { controlReference, groupTest, readPath, translated } from './conditions';
+import { conditionAt, controlReference, readPath, translated } from './conditions';
 import type { Control, Controls, Settings } from './controls';
 
-/** `options.data`. */
-export function staticOptions(options: Settings): OptionConfig[] {
-  return options.objects('data').map((item) => {
-    const label = item.any('label');
-    const option = compact({
-      value: item.any('value') ?? null,
-      label: plainText(typeof label === 'object' ? undefined : String(label ?? '')),
-      disabled: item.flag('disabled'),
-    });
-    item.finish();
-    return option;
-  });
+const OPTION_KEYS = ['label', 'value', 'disabled'];
+
+/** `options.data`. The keys that an option has of its own are left for `optionsWithOwnKeys`. */
+export function staticOptions(items: readonly Settings[]): OptionConfig[] {
+  return items.map((item) =>
+    compact({ value: item.any('value') ?? null, label: plainText(labelOf(item)), disabled: item.flag('disabled') }),
+  );
+}
+
+function labelOf(item: Settings): string {
+  const label = item.any('label');
+  return typeof label === 'object' ? '' : String(label ?? '');
+}
+
+/** A fixed option has no room for keys of its own, but the item of a source has, and `selected()` gives it whole. */
+export function optionsWithOwnKeys(items: readonly Settings[]): OptionsFrom | undefined {
+  if (items.every(({ keys }) => keys.every((key) => OPTION_KEYS.includes(key)))) return undefined;
+  const list = items.map(({ values }, index) => ({
+    ...values,
+    label: labelOf(items[index]),
+    value: values['value'] ?? null,
+  }));
+  const optionsFrom = { expression: literal(list), label: 'label', value: 'value' };
+  // The list may be too long or too deep for an expression, or have a key that none may read.
+  const { diagnostics } = ɵinspect({ fields: [{ key: 'choice', type: 'select', optionsFrom }] }, {});
+  return diagnostics.length ? undefined : optionsFrom;
 }
 
 /** `options.src`: the name of one of the application's lists, or a request. */
@@ -30,7 +44,7 @@ export function optionSource(controls: Controls, options: Settings): OptionsFrom
     options.warn(
       'needs-function',
       'src',
-      `Register "${src}" in customFnConfig.optionSources, as () => yourOptions. Until then it gives none.`,
+      `Register "${src}" in customFnConfig.optionSources, as an Observable or a function. Until then it gives none.`,
     );
     return compact({ name: src, label: 'label', value: 'value', ...placing });
   }
@@ -106,22 +120,36 @@ function requestOf(controls: Controls, url: string, source: Settings, trigger: S
 
   const triggered = trigger.keys.length > 0;
   const body = (triggered ? trigger : source).object('body');
-  const entries = body.keys.flatMap((name) => {
-    const value = body.any(name) ?? null;
-    const text = translated(body, name, () => (triggered && controlReference(controls, value)?.text) || literal(value));
-    return text ? [[name, text]] : [];
+  const { address, holes } = holesIn(url, body.keys);
+  const entries = body.keys.flatMap((key) => {
+    const value = body.any(key) ?? null;
+    const text = translated(body, key, () => (triggered && controlReference(controls, value)?.text) || literal(value));
+    return text ? [[key, text]] : [];
   });
-  const holes = [...url.matchAll(/:([A-Za-z_]\w*)/g)].map(([, name]) => name);
   const some = (list: string[][]) => (list.length ? Object.fromEntries(list) : undefined);
   return compact({
-    url,
+    url: address,
     method,
     headers: some(headerEntries),
-    params: some(entries.filter(([name]) => holes.includes(name))),
-    queryParams: method ? undefined : some(entries.filter(([name]) => !holes.includes(name))),
+    params: some(entries.filter(([key]) => holes.has(key)).map(([key, text]) => [holes.get(key) as string, text])),
+    queryParams: method ? undefined : some(entries.filter(([name]) => !holes.has(name))),
     body: method && some(entries),
     evaluateBodyExpressions: (method && entries.length > 0) || undefined,
   });
+}
+
+/** The holes that these keys fill. A key may be written with its colon, and with characters that our holes cannot have. */
+function holesIn(url: string, keys: readonly string[]): { address: string; holes: Map<string, string> } {
+  const holes = new Map<string, string>();
+  const byHole = new Map(keys.map((key) => [key.replace(/^:/, ''), key]));
+  const address = url.replace(/:([A-Za-z_]\w*)([\w-]*)/g, (hole, word: string, rest: string) => {
+    const [name, after] = byHole.has(word + rest) ? [word + rest, ''] : [word, rest];
+    const key = byHole.get(name);
+    if (key === undefined) return hole;
+    holes.set(key, name.replaceAll('-', '_'));
+    return `:${holes.get(key)}${after}`;
+  });
+  return { address, holes };
 }
 
 const textOf = (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value));
@@ -137,8 +165,7 @@ function holdsObject({ settings, children }: Control): boolean {
 /** Its tuples compare a path in the value of `by` with a path in an option's value. Our filter sees the whole item. */
 function filterOf(controls: Controls, filter: Settings, valueKeys: readonly string[]): string | undefined {
   const by = controlOf(controls, filter);
-  const group = filter.any('conditions');
-  if (!by) return undefined;
+  if (!by) return void filter.any('conditions');
   const lenient = (value: string, path: string) => (path ? `(${readPath(value, path)} ?? ${value})` : value);
   const inOption = (path: string) => {
     if (valueKeys.length === 1) return lenient(readPath('option', valueKeys[0]), path);
@@ -149,5 +176,5 @@ function filterOf(controls: Controls, filter: Settings, valueKeys: readonly stri
     const [leftPath, rightPath] = [left, right].map((path) => (path === null ? '' : textOf(path)));
     return [holdsObject(by.control) ? readPath(by.text, leftPath) : lenient(by.text, leftPath), inOption(rightPath)];
   };
-  return translated(filter, 'conditions', () => groupTest(group, sides))?.yes;
+  return conditionAt(filter, 'conditions', sides)?.yes;
 }

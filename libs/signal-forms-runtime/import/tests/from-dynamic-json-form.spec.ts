@@ -1,3 +1,4 @@
+import { of } from 'rxjs';
 import { checkConfig } from 'signal-forms-runtime/check';
 import type { Form } from 'signal-forms-runtime/core';
 import { fromDynamicJsonForm } from 'signal-forms-runtime/import';
@@ -153,6 +154,16 @@ describe('their conditions', () => {
     ]);
     expect(diagnosticsOf(hiddenBy(['a', '=', 1]))).toEqual(['error invalid-source [1].conditions["control.hidden"]']);
   });
+
+  it('go by && where a group has || too, at any depth', async () => {
+    const both = { '||': [['a', '===', 'y']], '&&': [['a', '===', 'x']] };
+    const source = [control('a', { value: 'x' }), control('b', { conditions: { 'control.hidden': when(both) } })];
+    const form = await formOf(source);
+    expect(shownPaths(form)).toEqual(['a']);
+    form.field('a').edit('y');
+    expect(shownPaths(form)).toEqual(['a', 'b']);
+    expect(diagnosticsOf(source)).toEqual(['warning unsupported [1].conditions["control.hidden"]']);
+  });
 });
 
 describe('their option sources', () => {
@@ -214,8 +225,40 @@ describe('their option sources', () => {
     expect(requests.sort()).toEqual(['/find {"text":"a&b","lang":"en"}', '/find/en?text=a%26b']);
   });
 
-  it("take a list of the application's by name", async () => {
-    const optionSources = { sizes: () => [{ label: 'Small', value: 's' }] };
+  it('fill a hole whose key has a colon or a hyphen', async () => {
+    const requests = answerWith([]);
+    const trigger = { by: 'q', body: { ':shelf': 'q', 'row-id': 2, ':size': 'a4' } };
+    await formOf(
+      [control('q', { value: 'ink' }), select('a', { url: `${origin}/:shelf/:row-id/:size-wide`, trigger })],
+      options,
+    );
+    expect(requests).toEqual(['/ink/2/a4-wide']);
+  });
+
+  it("keep a fixed option's own keys, and say so where they cannot", async () => {
+    const priced = [
+      { label: '{{ One }}', value: 1, price: 7 },
+      { value: 2, disabled: true },
+    ];
+    const choice = (items: object[]) => [
+      control('a', { type: 'radio', options: { data: items, autoSelectFirst: true } }),
+    ];
+    const form = await formOf(choice(priced));
+    expect(form.field('a').options()).toMatchObject([{ label: '{{ One }}' }, { label: '2', disabled: true }]);
+    expect(form.field('a').selected()).toMatchObject({ value: 1, price: 7 });
+    expect(diagnosticsOf(choice(priced))).toEqual([]);
+    expect(diagnosticsOf(choice([{ value: 1, story: 'x'.repeat(10_000) }]))).toEqual([
+      'warning unsupported [0].options.data[0].story',
+    ]);
+  });
+
+  const sizes = [{ label: 'Small', value: 's' }];
+
+  it.each([
+    ['a function', () => sizes],
+    ['an Observable', of(sizes)],
+  ])("take a list of the application's by name, from %s", async (_, source) => {
+    const optionSources = { sizes: source };
     const form = await formOf([control('a', { type: 'select', options: { src: 'sizes' } })], {
       customFnConfig: { optionSources },
     });

@@ -1,5 +1,5 @@
 import type { OptionsQuery } from '../../config/context';
-import { firstValue } from '../../data/eventual';
+import { firstValue, isSubscribable } from '../../data/eventual';
 import { plainCopy } from '../../data/plain-copy';
 import { contentKey, isEmpty, isList, own, splitPath, valueAt } from '../../data/values';
 import { evaluate, evaluateAll } from '../../kernel/tree/evaluate';
@@ -77,12 +77,13 @@ export async function askItems(
   if (!question || question === FAILED) throw new RuleFailure();
   if (question.request) return ask(field, rule, question.request, abortSignal, read);
   if (!fn) return read(evaluate(field, rule, undefined, query as Record<string, unknown>));
-  if (!tree.functions.lookUp(fn)) return read([]);
+  const found = tree.functions.lookUp(fn);
+  if (!found) return read([]);
 
   const call = (signal: AbortSignal): Promise<unknown> => {
     const context = Object.assign(new SnapshotContext(field, rule, signal, watch), query, { params: question.params });
     return firstValue(
-      begin(field, rule, () => tree.functions.call(fn, context)),
+      isSubscribable(found) ? found : begin(field, rule, () => tree.functions.call(fn, context)),
       signal,
     );
   };
