@@ -2,6 +2,7 @@ import type { Diagnostic, FormOptions } from 'signal-forms-runtime/core';
 import type { Plan } from './plan-types';
 import { Certainties } from './certainties';
 import { warnOfCrossedLimits } from './crossed-limits';
+import { warnOfFormlyLeftovers } from './formly-leftovers';
 import { warnOfHiddenFields } from './hidden-fields';
 import { warnOfMissingOptions } from './missing-options';
 import type { Review } from './review';
@@ -28,5 +29,6 @@ export function findWarnings(plan: Plan, options: FormOptions, locales: readonly
   warnOfMissingTranslations(review, locales);
   warnOfSlowPatterns(review);
   warnOfServerDifferences(review);
+  warnOfFormlyLeftovers(review);
   return [...found.values()];
 }
