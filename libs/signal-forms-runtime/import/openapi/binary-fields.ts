@@ -1,9 +1,19 @@
 import type { FieldConfig, FormConfig } from 'signal-forms-runtime/core';
+import type { Report } from '../common/report';
 import { compact, isObject, type JsonObject } from '../common/source-json';
 import { partAt, partsIn, type ApiDocument, type Part } from './api-document';
 import type { RequestBody } from './request-body';
 
-const MEDIA_RANGE = /^[\w.+-]+\/([\w.+-]+|\*)$/;
+const NOT_BYTES = [
+  'contentEncoding',
+  'format',
+  'properties',
+  'additionalProperties',
+  'enum',
+  'const',
+  'oneOf',
+  'anyOf',
+];
 
 interface Files {
   readonly accept: readonly string[];
@@ -17,46 +27,50 @@ interface Files {
  */
 export class BinaryFields {
   private readonly marked = new Map<unknown, Files>();
-  /** What the body's `encoding` says of its parts. */
+  /** The media types of the body's parts, by their schemas. */
   private readonly contentTypes = new Map<unknown, unknown>();
 
   constructor(
     private readonly document: ApiDocument,
     private readonly body: RequestBody,
+    private readonly report: Report,
   ) {
     const schema = partAt(body, 'schema');
-    const holders = schema ? document.lineage(schema) : [];
-    for (const [key, { value }] of partsIn(body, 'encoding')) {
-      for (const holder of holders)
-        this.contentTypes.set(partAt(holder, 'properties', key)?.value, value['contentType']);
+    const properties = (schema ? document.lineage(schema) : []).flatMap((holder) => partsIn(holder, 'properties'));
+    for (const [key, property] of body.mediaType.startsWith('multipart/') ? properties : []) {
+      const item = this.itemOf(property) ?? property;
+      const isRaw = !document.isLegacy && document.inherited(item, 'type') === undefined;
+      const given = partAt(body, 'encoding', key)?.value['contentType'] ?? document.inherited(item, 'contentMediaType');
+      this.contentTypes.set(property.value, given ?? (isRaw ? 'application/octet-stream' : undefined));
     }
   }
 
   /** The schema of a body that is one file. */
   wholeBody(): JsonObject | undefined {
     const { mediaType } = this.body;
-    const schema = partAt(this.body, 'schema') ?? { value: {}, place: '' };
-    const isText = /json|xml|yaml|^multipart\/|urlencoded$|^text\/|^\*/.test(mediaType);
+    const given = partAt(this.body, 'schema');
+    const schema = given ?? { value: {}, place: '' };
+    const isText =
+      /json$|^multipart\/|urlencoded$/.test(mediaType) || (given && /xml|yaml|^text\/|^\*/.test(mediaType));
     const hasParts = ['properties', 'items', 'enum', 'oneOf'].some((key) => this.document.inherited(schema, key));
     if (!this.isBinary(schema) && (isText || hasParts)) return undefined;
-    const accept = acceptOf(mediaType.includes('json') || mediaType.startsWith('multipart/') ? '' : mediaType);
+    const accept = acceptOf(mediaType);
     const [title = 'File', description] = ['title', 'description'].map((key) => this.document.inherited(schema, key));
     return compact({ ...this.mark({ accept }), title, description });
   }
 
-  /** The stand-in for a schema of a file or of a list of files. */
+  /** The stand-in for a schema of a file, of a list of files, or of a union that allows either. */
   standIn(schema: Part): JsonObject | undefined {
-    const list = this.document.lineage(schema).find(({ value }) => isObject(value['items']));
-    const file = partAt(list, 'items') ?? schema;
-    const contentType = this.contentTypes.get(schema.value) ?? this.document.inherited(file, 'contentMediaType');
-    if (!this.isBinary(file, contentType)) return undefined;
-    const [minItems, maxItems, title, description, readOnly] = 'minItems maxItems title description readOnly'
-      .split(' ')
-      .map((key) => this.document.inherited(schema, key));
-    const count = (limit: unknown) =>
-      Number.isInteger(limit) && (limit as number) > 0 ? (limit as number) : undefined;
-    const counts = list && compact({ minItems: count(minItems), maxItems: count(maxItems) });
-    return compact({ ...this.mark({ accept: acceptOf(contentType), counts }), title, description, readOnly });
+    const partType = this.contentTypes.get(schema.value);
+    const branches = ['oneOf', 'anyOf'].flatMap((union) => partsIn(schema, union).map(([, branch]) => branch));
+    const kinds = branches.length ? branches.filter(({ value }) => value['type'] !== 'null') : [schema];
+    const files = kinds.flatMap((kind) => this.filesOf(kind, partType) ?? []);
+    if (!files.length) return undefined;
+    if (files.length < kinds.length) {
+      this.report.warn('approximated', schema.place, 'This is a file field, so the other kinds cannot be entered.');
+    }
+    const notes = ['title', 'description', 'readOnly'].map((key) => [key, this.document.inherited(schema, key)]);
+    return compact({ ...this.mark(files.find(({ counts }) => counts) ?? files[0]), ...Object.fromEntries(notes) });
   }
 
   /** Turns the stand-ins into file fields, and in `jsonSchema` into the lists that such fields hold. */
@@ -64,15 +78,30 @@ export class BinaryFields {
     return { ...this.replace(form, fileField), ...compact({ jsonSchema: this.replace(jsonSchema, fileSchema) }) };
   }
 
+  private filesOf(schema: Part, partType: unknown): Files | undefined {
+    const item = this.itemOf(schema);
+    const contentType = partType ?? this.document.inherited(item ?? schema, 'contentMediaType');
+    if (!this.isBinary(item ?? schema, contentType)) return undefined;
+    const count = (key: string) => {
+      const limit = this.document.inherited(schema, key);
+      return Number.isInteger(limit) && (limit as number) > 0 ? (limit as number) : undefined;
+    };
+    const counts = item && compact({ minItems: count('minItems'), maxItems: count('maxItems') });
+    return { accept: acceptOf(contentType), counts };
+  }
+
+  private itemOf(schema: Part): Part | undefined {
+    return this.document.lineage(schema).flatMap((part) => partAt(part, 'items') ?? [])[0];
+  }
+
   /** 3.0 has a format for raw bytes. In 3.1 they have no `type`, or a media type and no `contentEncoding`. */
   private isBinary(schema: Part, contentType?: unknown): boolean {
     const parts = this.document.lineage(schema).map(({ value }) => value);
     if (parts.some(({ format, type }) => format === 'binary' || type === 'file')) return true;
     if (typeof contentType !== 'string' || /json/.test(this.body.mediaType + contentType)) return false;
+    const mayBeBytes = (type: unknown) => [type].flat().includes('string') && !/^text\/|xml/.test(contentType);
     return parts.every(
-      ({ type, contentEncoding, format, properties, oneOf, anyOf }) =>
-        !(contentEncoding ?? format ?? properties ?? oneOf ?? anyOf) &&
-        (type === undefined || ([type].flat().includes('string') && !/^text\/|xml/.test(contentType))),
+      (part) => !NOT_BYTES.some((key) => key in part) && (part['type'] === undefined || mayBeBytes(part['type'])),
     );
   }
 
@@ -93,11 +122,10 @@ export class BinaryFields {
   }
 }
 
-/** `application/octet-stream` stands for any file, and browsers give hardly any that type. */
+/** Only the types that browsers give files reliably. Any other would refuse good files. */
 function acceptOf(contentType: unknown): string[] {
   const types = (typeof contentType === 'string' ? contentType : '').split(',').map((type) => type.trim());
-  const common = /^(image|audio|video)\/|^application\/pdf$/;
-  return types.every((type) => MEDIA_RANGE.test(type) && common.test(type)) ? types : [];
+  return types.every((type) => /^(image|audio|video)\/[\w.+*-]+$|^application\/pdf$/.test(type)) ? types : [];
 }
 
 function fileField(text: JsonObject, { accept, counts }: Files): Partial<FieldConfig> {
@@ -111,6 +139,7 @@ function fileField(text: JsonObject, { accept, counts }: Files): Partial<FieldCo
   });
 }
 
+/** A stored record has an address or `null` in the place of a file, and that stays until another is picked. */
 function fileSchema(text: JsonObject, { counts }: Files): JsonObject {
-  return { ...text, type: text['type'] === 'string' ? 'array' : ['array', 'null'], ...(counts ?? { maxItems: 1 }) };
+  return { ...text, type: ['array', 'string', 'null'], ...(counts ?? { maxItems: 1 }) };
 }

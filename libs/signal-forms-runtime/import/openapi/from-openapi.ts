@@ -22,7 +22,7 @@ export function fromOpenApi(document: unknown, options: OpenApiOptions = {}): Im
   return importWith((report) => {
     const api = new ApiDocument(document);
     const body = requestBody(api, options.operation);
-    const binaries = new BinaryFields(api, body);
+    const binaries = new BinaryFields(api, body, report);
     const bodySchema = new BodySchema(api, binaries, report);
     const schema = bodySchema.of(body);
 

@@ -295,6 +295,22 @@ describe('a binary value', () => {
     },
   );
 
+  it.each([
+    ['with no type in 3.1', {}, false],
+    ['or null', { anyOf: [binary, { type: 'null' }] }, false],
+    ['or a list of them', { anyOf: [binary, { type: 'array', items: binary }] }, true],
+  ])('%s is a file field', async (_, scan, several) => {
+    const config = configOf(apiWith({ 'multipart/form-data': { schema: object({ scan }) } }, {}, '3.1.0'));
+    const value = { scan: several ? [photo, paper] : [photo] };
+    expect(config.fields[0].type).toBe('file');
+    expect(await validateData(config, value)).toEqual({ ok: true, value });
+  });
+
+  it('keeps the address that a stored record has in its place', async () => {
+    const config = configOf(apiWith({ 'multipart/form-data': { schema: object({ name: text, logo: binary }) } }));
+    await expectKept(config, { name: 'Ann', logo: '/media/logo.png' });
+  });
+
   it('stays a text where it is encoded as one', async () => {
     const schema = object({ logo: { ...text, contentMediaType: 'image/png', contentEncoding: 'base64' } });
     await expectKept(configOf(apiWith({ 'multipart/form-data': { schema } }, {}, '3.1.0')), { logo: 'YQ==' });
