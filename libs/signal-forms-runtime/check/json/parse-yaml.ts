@@ -13,6 +13,14 @@ const EXPLANATIONS: Partial<Record<Yaml.ErrorCode, string>> = {
   RESOURCE_EXHAUSTION: 'nested too deeply to be read.',
 };
 
+export const NO_BREAK_SPACE = 'this has a no-break space, as text from a web page does. YAML takes plain spaces.';
+
+function explain({ code, message }: Yaml.YAMLError, found: string): string {
+  if (found.startsWith('```')) return 'this is a Markdown code fence. Remove it, and the one at the end.';
+  if (/:\u00a0|^\u00a0/m.test(found)) return NO_BREAK_SPACE;
+  return EXPLANATIONS[code] ?? `${message[0].toLowerCase()}${message.slice(1, 200)}.`;
+}
+
 /** The syntax tree of a text's one document. */
 export function parseYaml(text: string, yaml: YamlPackage, findings: Findings): Yaml.ParsedNode {
   // The tree takes a hundred times the memory of its text, so the values are counted before it is built.
@@ -41,8 +49,7 @@ export function parseYaml(text: string, yaml: YamlPackage, findings: Findings): 
     const fault = errors.at(0) ?? warnings.find((each) => each.code === 'TAG_RESOLVE_FAILED' && !isText(each));
     if (fault) {
       const [start, end] = fault.pos;
-      const said = `${fault.message[0].toLowerCase()}${fault.message.slice(1, 200)}.`;
-      findings.stop('syntax', EXPLANATIONS[fault.code] ?? said, start, end - start);
+      findings.stop('syntax', explain(fault, text.slice(start, end)), start, end - start);
     }
     if (!contents || contents.range[0] === contents.range[1]) continue;
     if (root) findings.stop('syntax', 'a second document starts here. A file holds one value.', contents.range[0]);

@@ -4,7 +4,7 @@ import type { Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import { quote } from '../description/parts';
 import { Findings, MAX_DEPTH, MAX_VALUES, setKey } from './findings';
 import { JsonSource } from './json-source';
-import { parseYaml, type YamlPackage } from './parse-yaml';
+import { NO_BREAK_SPACE, parseYaml, type YamlPackage } from './parse-yaml';
 import type { JsonDocument } from './read-json';
 
 /** As much text as the largest file holds. */
@@ -126,6 +126,10 @@ class YamlValues {
     const key = this.read(node, near);
     if (key.children) {
       this.findings.stop('syntax', 'a key must be a text. Put a text that starts with { or [ in quotes.', key.offset);
+    }
+    // Indented so, a line would move to another level without a word.
+    if (this.yaml.isScalar(node) && node.type === 'PLAIN' && node.source.startsWith('\u00a0')) {
+      this.findings.stop('syntax', NO_BREAK_SPACE, key.offset);
     }
     this.values--;
     return { ...key, value: (this.yaml.isScalar(node) ? node.source : undefined) ?? String(key.value) };

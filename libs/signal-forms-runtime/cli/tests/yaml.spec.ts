@@ -58,6 +58,9 @@ describe('a YAML file', () => {
   it.each([
     ['a key twice', 'data:\n  1: a\n  "1": b', /^3:3 duplicate-json-key/],
     ['a tab', 'data:\n\ta: 1', /^2:1 syntax .*tab/],
+    ['no-break spaces', 'data:\n\u00a0\u00a0a: 1', /^2:1 syntax .*no-break space/],
+    ['one after a key', 'data:\u00a01\nb: 2', /^1:1 syntax .*no-break space/],
+    ['a code fence', '```yaml\ndata: 1\n```', /^1:1 syntax .*code fence/],
     ['a colon in a text', 'data: note: this', /^1:7 syntax .*in quotes/],
     ['an open quote', 'data: "a', /^1:9 syntax missing closing/],
     ['a template', 'data: {{ name }}', /^1:8 syntax a key must be a text/],
