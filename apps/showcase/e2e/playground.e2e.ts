@@ -6,7 +6,7 @@ import { dropFile } from './drop-file';
 import { box, button, fill, formOn, jsonIn, pick, playgroundLink as link, radio, rowsOf } from './form-actions';
 
 const editor = (page: Page) => page.getByRole('textbox', { name: 'Config as JSON' });
-const diagnostics = (page: Page) => page.getByRole('list', { name: 'Diagnostics' });
+const diagnostics = (page: Page) => page.getByRole('list', { name: 'Diagnostics', exact: true });
 const preset = (page: Page) => page.getByRole('switch', { name: "ng-forge's defaults" });
 const input = (key: string, label: string, more = {}) => ({ key, type: 'input', label, ...more });
 
@@ -166,6 +166,42 @@ test('JSON Schema and ng-dynamic-json-form are imported from a picked file, a dr
   await write(page, schema('Pasted'));
   await button(page, 'Import this JSON Schema').click();
   await expect(box(page, 'Pasted')).toBeVisible();
+});
+
+test('OpenAPI in YAML, JSON Forms and formly are imported, with their records and diagnostics', async ({ page }) => {
+  const api = `openapi: 3.1.0
+paths:
+  /notes:
+    get: {}
+    post:
+      requestBody: { content: { application/json: { schema: { properties: { note: { type: string, hue: 1 } } } } } }
+  /scans:
+    put:
+      requestBody: { content: { image/png: {} } }
+`;
+  await page.goto('/play');
+  await write(page, api.replace('get: {}', 'get: *nowhere'));
+  await button(page, 'Import this YAML').click();
+  const losses = page.getByRole('list', { name: 'Diagnostics of the import' });
+  await expect(losses).toContainText('line 4, column 10');
+
+  await dropFile(page, 'api.yaml', api);
+  await expect(box(page, 'Note')).toBeVisible();
+  await expect(losses).toContainText('properties.note.hue');
+  await expectAccessible(page);
+  const operation = page.getByRole('combobox', { name: 'Operation' });
+  await operation.selectOption('PUT /scans');
+  await expect(formOn(page).locator('input[type=file]')).toHaveAttribute('accept', 'image/png');
+
+  const uischema = { type: 'Control', scope: '#/properties/city', label: 'Town' };
+  await write(page, { schema: { properties: { city: { type: 'string' } } }, uischema, data: { city: 'Bergen' } });
+  await button(page, 'Import this JSON Forms example').click();
+  await expect(box(page, 'Town')).toHaveValue('Bergen');
+  await expect(operation).toBeHidden();
+
+  const fields = [{ key: 'pet', type: 'input', props: { label: 'Pet' } }];
+  await dropFile(page, 'formly.json', JSON.stringify({ fields, model: { pet: 'Rex' } }));
+  await expect(box(page, 'Pet')).toHaveValue('Rex');
 });
 
 test('the copied link opens the same config with the same defaults', async ({ page, context }) => {

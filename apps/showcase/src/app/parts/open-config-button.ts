@@ -11,7 +11,7 @@ import { ConfigInbox } from './config-inbox';
     <button matButton="outlined" type="button" (click)="picker.click()">
       <mat-icon>folder_open</mat-icon>Open a config
     </button>
-    <input #picker hidden type="file" accept=".json,.jsonc,application/json" (change)="open(picker)" />
+    <input #picker hidden type="file" accept=".json,.jsonc,.yaml,.yml,application/json" (change)="open(picker)" />
   `,
 })
 export class OpenConfigButton {

@@ -1,21 +1,11 @@
 import { parse, type ParseError } from 'jsonc-parser';
-import type { Diagnostic } from 'signal-forms-runtime';
-import { parseConfig, type ParsedConfig } from 'signal-forms-runtime/check';
-import { fromDynamicJsonForm, fromJsonSchema } from 'signal-forms-runtime/import';
+import { parseConfig, ɵisYaml, ɵreadYaml, type ParsedConfig } from 'signal-forms-runtime/check';
 import { taxRate } from '../tax-rate';
 import { foreignFormatOf, isInNgForgeDialect, type ForeignFormat } from './config-format';
 import { DEMO_ACTIONS, DEMO_WRAPPERS } from './demo-parts';
+import { importData } from './import-data';
 import { toJsonText } from './json-text';
-
-/** What the playground starts from when it is given a file or a link. */
-export interface Opening {
-  readonly text: string;
-  readonly ngForge: boolean;
-  /** What was done to the text, for the user to know. */
-  readonly note?: string;
-  /** What an importer could not carry over. */
-  readonly losses?: readonly Diagnostic[];
-}
+import type { Opening } from './opening';
 
 /** Checks a config against what the playground registers. */
 export function check(text: string, ngForge: boolean): ParsedConfig {
@@ -28,7 +18,21 @@ export function check(text: string, ngForge: boolean): ParsedConfig {
 
 export const hasErrors = ({ diagnostics }: ParsedConfig) => diagnostics.some(({ severity }) => severity === 'error');
 
-export const foreignFormatIn = (text: string): ForeignFormat | undefined => foreignFormatOf(dataIn(text));
+export const foreignFormatIn = (text: string): ForeignFormat | 'YAML' | undefined =>
+  ɵisYaml(text) ? 'YAML' : foreignFormatOf(dataIn(text));
+
+/** As `openText`, for YAML. Its parser is loaded the first time. */
+export async function openYaml(source: string, settings: Parameters<typeof openText>[1]): Promise<Opening> {
+  const text = source.replace(/\r\n?/g, '\n');
+  const { value, diagnostics } = ɵreadYaml(text, await import('yaml'));
+  const faults = diagnostics.map((each) => ({ ...each, path: `line ${each.line}, column ${each.column}` }));
+  if (faults.some(({ severity }) => severity === 'error')) {
+    return { text, ngForge: false, note: 'This YAML cannot be read.', losses: faults, problem: true };
+  }
+  const format = foreignFormatOf(value);
+  const opening = format ? importData(format, value) : openText(toJsonText(value), settings);
+  return { ...opening, note: opening.note ?? 'Converted from YAML.', losses: [...faults, ...(opening.losses ?? [])] };
+}
 
 /** Imports a foreign format, and chooses the defaults. With `guessDialect`, ng-forge's dialect gets ng-forge's. */
 export function openText(source: string, { ngForge = false, guessDialect = false } = {}): Opening {
@@ -36,10 +40,7 @@ export function openText(source: string, { ngForge = false, guessDialect = false
   const text = source.replace(/\r\n?/g, '\n');
   const data = dataIn(text);
   const format = foreignFormatOf(data);
-  if (format) {
-    const { config, diagnostics } = (format === 'JSON Schema' ? fromJsonSchema : fromDynamicJsonForm)(data);
-    return { text: toJsonText(config), ngForge: false, note: `Imported from ${format}.`, losses: diagnostics };
-  }
+  if (format) return importData(format, data);
 
   const faulty = hasErrors(check(text, ngForge));
   // A link carries its config on one line. A faulty one stays as it is, since parsing hides a duplicate key.

@@ -6,14 +6,16 @@ import { MatSlideToggle } from '@angular/material/slide-toggle';
 import { ActivatedRoute, Router } from '@angular/router';
 import { debounceTime, Subject } from 'rxjs';
 import { fieldAround, SfForm, type Field } from 'signal-forms-runtime';
-import { decodeText } from 'signal-forms-runtime/check';
+import { decodeText, ɵisYaml } from 'signal-forms-runtime/check';
 import { ConfigInbox } from '../parts/config-inbox';
 import { OpenConfigButton } from '../parts/open-config-button';
 import { ConfigEditor } from './config-editor';
 import example from './example.json';
 import { FormInspector } from './form-inspector';
+import { importOperation } from './import-data';
 import { toJsonText } from './json-text';
-import { foreignFormatIn, openText, type Opening } from './open-text';
+import { foreignFormatIn, openText, openYaml } from './open-text';
+import type { Opening } from './opening';
 import { PlaygroundState } from './playground-state';
 
 const TYPING_PAUSE_MS = 200;
@@ -39,7 +41,13 @@ export class PlaygroundPage {
   private readonly route = inject(ActivatedRoute);
   protected readonly state = inject(PlaygroundState);
 
-  protected readonly notice = signal<Pick<Opening, 'note' | 'losses'> & { readonly problem?: boolean }>({});
+  protected readonly notice = signal<Pick<Opening, 'note' | 'losses' | 'problem'>>({});
+  protected readonly api = signal<Opening['api']>(undefined);
+  protected readonly nouns: Record<string, string> = {
+    OpenAPI: ' document',
+    'JSON Forms': ' example',
+    formly: ' config',
+  };
   protected readonly explained = signal<Field | undefined>(undefined);
   protected readonly importable = computed(() =>
     this.state.outdated() || this.state.diagnostics().length ? foreignFormatIn(this.state.text()) : undefined,
@@ -49,13 +57,15 @@ export class PlaygroundPage {
   protected readonly typing = new Subject<void>();
   /** What this page put in the address last. The router reports it back, and that is not a new link. */
   private ownFragment: string | undefined;
+  /** Counts what was opened, so that a YAML that waited for its parser does not replace something newer. */
+  private openings = 0;
 
   constructor() {
     this.route.fragment.pipe(takeUntilDestroyed()).subscribe((fragment) => {
       if (fragment === this.ownFragment) return;
       this.ownFragment = undefined;
       const ngForge = this.route.snapshot.queryParamMap.get('preset') === 'ng-forge';
-      this.open(openText(fragment || toJsonText(example), { ngForge }));
+      void this.read(fragment || toJsonText(example), { ngForge });
     });
     this.typing.pipe(debounceTime(TYPING_PAUSE_MS), takeUntilDestroyed()).subscribe(() => {
       this.state.apply();
@@ -70,8 +80,13 @@ export class PlaygroundPage {
     });
   }
 
-  protected importText(): void {
-    this.open(openText(this.state.text()));
+  protected async importText(): Promise<void> {
+    await this.read(this.state.text());
+    await this.writeAddress();
+  }
+
+  protected chooseOperation(document: unknown, route: string): void {
+    this.open(importOperation(document, route));
     void this.writeAddress();
   }
 
@@ -113,15 +128,24 @@ export class PlaygroundPage {
     this.notice.set({ note: 'Play it again with: signal-forms test recorded.scenario.json' });
   }
 
+  private async read(text: string, settings?: Parameters<typeof openText>[1]): Promise<void> {
+    if (!ɵisYaml(text)) return this.open(openText(text, settings));
+    const before = this.openings;
+    const opening = await openYaml(text, settings);
+    if (before === this.openings) this.open(opening);
+  }
+
   private open(opening: Opening): void {
+    this.openings++;
     this.state.open(opening);
+    this.api.set(opening.api);
     this.notice.set(opening);
   }
 
   private async openFile(file: File): Promise<void> {
     try {
       if (file.size > LARGEST_FILE_MB * 1024 * 1024) throw new Error(`it is larger than ${LARGEST_FILE_MB} MB.`);
-      this.open(openText(decodeText(new Uint8Array(await file.arrayBuffer())), { guessDialect: true }));
+      await this.read(decodeText(new Uint8Array(await file.arrayBuffer())), { guessDialect: true });
       await this.writeAddress();
     } catch (error) {
       this.notice.set({ note: `${file.name} cannot be opened: ${(error as Error).message}`, problem: true });

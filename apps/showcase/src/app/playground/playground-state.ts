@@ -10,7 +10,8 @@ import {
 import type { LocatedDiagnostic } from 'signal-forms-runtime/check';
 import type { Scenario } from 'signal-forms-runtime/testing';
 import { HTTP_REPLIES } from './http-replies';
-import { check, hasErrors, type Opening } from './open-text';
+import { check, hasErrors } from './open-text';
+import type { Opening } from './opening';
 import { ScenarioRecording } from './scenario-recording';
 
 /** The playground's config, and the form that runs it. */
@@ -36,9 +37,13 @@ export class PlaygroundState implements OnDestroy {
   private readonly recording = signal<ScenarioRecording | undefined>(undefined);
   readonly isRecording = computed(() => !!this.recording());
 
-  /** Starts anew, with a blank form. */
-  open({ text, ngForge }: Opening): void {
+  /** The record that came with the config. */
+  private sample: Values | undefined;
+
+  /** Starts anew, with a form that is blank or has the opening's record. */
+  open({ text, ngForge, value }: Opening): void {
     this.dropForm();
+    this.sample = value;
     this.text.set(text);
     this.ngForge.set(ngForge);
     this.apply();
@@ -55,7 +60,7 @@ export class PlaygroundState implements OnDestroy {
     this.failures.set([]);
     this.config.set(config);
     this.recording()?.recordConfig(config);
-    if (!this.form()) this.makeForm();
+    if (!this.form()) this.makeForm(this.sample);
   }
 
   setNgForge(on: boolean): void {
@@ -72,7 +77,7 @@ export class PlaygroundState implements OnDestroy {
 
   startRecording(): void {
     // A scenario starts with a load, so the recorded form does too.
-    const value = this.form()?.dirty() ? this.form()?.value() : undefined;
+    const value = this.form()?.dirty() ? this.form()?.value() : this.sample;
     this.dropForm();
     const form = this.makeForm(value);
     const setup = {
