@@ -1,7 +1,7 @@
 import type { FieldConfig, OptionConfig } from 'signal-forms-runtime/core';
 import { plainText } from '../common/expression-text';
 import { compact, isObject } from '../common/source-json';
-import type { Settings } from '../dynamic-json-form/controls';
+import type { Settings } from '../common/settings';
 
 /** The keys of an item that hold the parts of its option. */
 function pathsOf(props: Settings): Record<'label' | 'value' | 'group' | 'disabled', string> {

@@ -1,7 +1,7 @@
 import { ɵisBuiltInType, type FieldConfig } from 'signal-forms-runtime/core';
 import { isUsableKey, plainText } from '../common/expression-text';
 import { compact, isObject, type JsonObject } from '../common/source-json';
-import type { Settings } from '../dynamic-json-form/controls';
+import type { Settings } from '../common/settings';
 import { choicesOf, fixedOptions } from './choices';
 import type { FieldRules } from './field-rules';
 import { isTickMap, type SourceField } from './source-fields';
@@ -10,9 +10,11 @@ import { namedRules, rulesOf } from './validation';
 /** The props of formly's Material kit that ours has under the same name. */
 const SAME_PROPS =
   /^(appearance|floatLabel|color|subscriptSizing|hideRequiredMarker|labelPosition|thumbLabel|indeterminate)$/;
-const TAKES_OPTIONS = /^(select|autocomplete|radio|multi-checkbox|chips)$/;
+const TAKES_OPTIONS = /^(select|autocomplete|radio|multi-checkbox|chips|ranking)$/;
 /** Formly's model has no value for these until the user gives one, so that `model.agreed === false` does not hold before. */
 const STARTS_UNSET = /^(input|textarea|checkbox|toggle|slider)$/;
+
+const isOwnType = (type: string) => !ɵisBuiltInType(type) && !/^(datetime|rating|ranking|signature)$/.test(type);
 
 /** What is particular to a field that holds one value. */
 export function controlOf(field: SourceField, rules: FieldRules): Partial<FieldConfig> {
@@ -54,7 +56,7 @@ export function controlOf(field: SourceField, rules: FieldRules): Partial<FieldC
     tabIndex: props.number('tabindex'),
     meta: attributesOf(props),
   };
-  const passed = props.keys.filter((key) => SAME_PROPS.test(key) || (!ɵisBuiltInType(type) && !FORMLYS_OWN.test(key)));
+  const passed = props.keys.filter((key) => SAME_PROPS.test(key) || (isOwnType(type) && !FORMLYS_OWN.test(key)));
   return { ...control, props: { ...Object.fromEntries(passed.map((key) => [key, props.any(key)])), ...own } };
 }
 
@@ -63,7 +65,7 @@ const FORMLYS_OWN =
   /^(label|placeholder|description|required|disabled|readonly|min|max|minLength|maxLength|pattern|tabindex|attributes|options|\w+Prop)$/;
 
 function byType(type: string, props: Settings, rules: FieldRules): Partial<FieldConfig> {
-  if (TAKES_OPTIONS.test(type) || (!ɵisBuiltInType(type) && props.keys.includes('options'))) {
+  if (TAKES_OPTIONS.test(type) || (isOwnType(type) && props.keys.includes('options'))) {
     const multiple = /^(select|autocomplete)$/.test(type) ? props.flag('multiple') : undefined;
     return { ...choicesOf(props, rules.expression('props.options')), props: { multiple: multiple || undefined } };
   }

@@ -1,6 +1,6 @@
 import type { FieldConfig, Logic } from 'signal-forms-runtime/core';
 import { isUsableKey, plainText } from '../common/expression-text';
-import { canBePages, gatherGroups, type Placed, type PlacedLayout } from '../common/gather-groups';
+import { canBePages, fieldsIn, gatherGroups, type Placed, type PlacedLayout } from '../common/gather-groups';
 import { compact } from '../common/source-json';
 import { isLine, widthOf } from './classes';
 import { controlOf } from './control';
@@ -11,6 +11,9 @@ import type { Slot } from './model';
 import { alike, layered, presentationOf, valueSettingsOf } from './shared-settings';
 import { splitKey, type SourceExpression, type SourceField, type SourceFields } from './source-fields';
 import { namedRules, rulesOf, type NamedRules } from './validation';
+
+/** The most fields with one key that take turns. */
+const MAX_TURNS = 20;
 
 /** One attempt at turning formly's fields into ours. */
 export class Conversion {
@@ -97,17 +100,21 @@ export class Conversion {
       const { slot, settings } = field;
       if (field.role === 'group') return this.placeGroup(field, object);
       if (!slot) return [{ field: this.leaf(field), place: settings.place }];
-      const [first, ...twins] = this.source.owners.get(slot) ?? [field];
-      if (field !== first) return [];
+      const owners = this.source.owners.get(slot) ?? [field];
+      if (field !== owners[0]) return [];
       const within = slot.keysFrom(object).slice(0, -1);
-      return this.valueFields(slot, first, twins).map((each) => ({ field: each, within, place: settings.place }));
+      return this.valueFields(slot, field, owners.slice(1)).map((each) => ({
+        field: each,
+        within,
+        place: settings.place,
+      }));
     });
   }
 
   /** A value has one field at a time, so where the source has several, or changes how one shows errors, they are cases. */
   private valueFields(slot: Slot, first: SourceField, twins: readonly SourceField[]): FieldConfig[] {
     const hasRoom = this.derives && !slot.parent?.isIndexed;
-    const takeTurns = hasRoom && twins.length && alike([first, ...twins]);
+    const takeTurns = hasRoom && twins.length > 0 && twins.length < MAX_TURNS && alike([first, ...twins]);
     for (const { settings } of takeTurns ? [] : twins)
       settings.warn('approximated', 'key', `A value has one field, and this one is drawn at ${first.settings.place}.`);
     if (takeTurns) {
@@ -206,6 +213,9 @@ export class Conversion {
     if (owners?.length === 1) Object.assign(this.shellOf(field.model), { disabled });
     this.tell(field, field.model);
     const children = this.childrenOf(field, object, !field.parent && !panel && !own.hidden);
+    // An object with no field needs its group all the same, for the rules that read it.
+    if (slot && !fieldsIn(children).some(({ within }) => within))
+      children.push({ field: { type: 'container', fields: [] }, within: slot.keysFrom(object), place: settings.place });
     finish(field, rules);
 
     if (panel)
@@ -235,14 +245,16 @@ export class Conversion {
     const rules = new FieldRules(field, this.translator);
     this.tell(field, slot);
     const fields = this.fieldsOf(slot, this.childrenOf(field, slot, false));
-    const group = layered(
-      this.objectField(slot, fields),
+    const own = layered(
+      { type: 'container' },
       presentationOf(field, rules),
       { disabled: rules.disabled },
       widthOf(field),
     );
     finish(field, rules);
-    return group;
+    if (!slot.isRow) return layered(own, this.objectField(slot, fields));
+    // The rules of a row itself look for their names outside it.
+    return this.objectField(slot, Object.keys(own).length > 1 ? [{ ...own, fields }] : fields);
   }
 
   /** Passes on to an object what one of its groups says about it. */

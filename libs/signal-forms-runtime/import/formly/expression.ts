@@ -18,7 +18,7 @@ type Meaning = string | Slot | FormlyObject;
 
 const MAX_DEPTH = 200;
 const GLOBALS = /^(Math|Number|String|Boolean)$/;
-const CONTROL_STATES = /^(touched|dirty|pristine|valid|invalid|pending|disabled)$/;
+const CONTROL_STATES = /^(touched|dirty|pristine)$/;
 
 class Untranslatable extends Error {}
 

@@ -1,5 +1,5 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import type { Settings } from '../dynamic-json-form/controls';
+import type { Settings } from '../common/settings';
 
 /** An application's own types, each as a type of ours or as the part of a field that it stands for. */
 export type FormlyTypes = Readonly<Record<string, string | Partial<FieldConfig>>>;

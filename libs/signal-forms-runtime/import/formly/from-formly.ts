@@ -4,7 +4,7 @@ import type { ImportOptions, ImportResult } from '../common/import-result';
 import { applyOverrides } from '../common/overrides';
 import { at, importWith, Refusal, type Report } from '../common/report';
 import { compact, copySource, isObject, type JsonObject } from '../common/source-json';
-import { Settings } from '../dynamic-json-form/controls';
+import { Settings } from '../common/settings';
 import { Conversion } from './conversion';
 import { Translator } from './expression';
 import { SourceFields } from './source-fields';

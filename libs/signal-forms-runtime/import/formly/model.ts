@@ -11,7 +11,8 @@ export class Slot {
   /** For a value: whether it is a list, and whether it has fields inside, of which the model knows nothing. */
   isList = false;
   hasFields = false;
-  private nested?: Set<string>;
+  /** The keys inside its members, at any depth. */
+  private readonly nestedKeys = new Set<string>();
 
   constructor(
     readonly kind: 'object' | 'value',
@@ -23,18 +24,22 @@ export class Slot {
 
   /** The member of this key, made if it is new. `undefined` if it is there as another kind. */
   claim(key: string, kind: Slot['kind']): Slot | undefined {
-    const slot = this.members.get(key) ?? new Slot(kind, key, this);
-    this.members.set(key, slot);
+    const slot = this.members.get(key) ?? this.add(key, kind);
     return slot.kind === kind ? slot : undefined;
   }
 
   /** The member that an expression names. */
   reach(key: string): Slot | undefined {
     if (this.members.has(key) || this.isIndexed) return this.members.get(key);
-    const slot = new Slot('value', key, this);
-    slot.isStandIn = true;
+    return Object.assign(this.add(key, 'value'), { isStandIn: true });
+  }
+
+  private add(key: string, kind: Slot['kind']): Slot {
+    const slot = new Slot(kind, key, this);
     this.members.set(key, slot);
-    for (const above of this.chain) above.nested = undefined;
+    // A rule outside a row never looks into it.
+    const { chain } = this;
+    for (let index = 1; index < chain.length && !chain[index - 1].isRow; index++) chain[index].nestedKeys.add(key);
     return slot;
   }
 
@@ -57,13 +62,6 @@ export class Slot {
       .slice(0, chain.indexOf(outer))
       .map(({ key }) => key)
       .reverse();
-  }
-
-  /** The keys inside its members, at any depth. */
-  private get nestedKeys(): Set<string> {
-    return (this.nested ??= new Set(
-      [...this.members.values()].flatMap((slot) => [...slot.members.keys(), ...slot.nestedKeys]),
-    ));
   }
 
   /**

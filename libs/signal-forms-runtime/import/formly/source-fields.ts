@@ -2,7 +2,7 @@ import type { FieldConfig } from 'signal-forms-runtime/core';
 import { isUsableKey } from '../common/expression-text';
 import { MAX_FIELDS, MAX_NESTING } from '../common/limits';
 import { at, Refusal } from '../common/report';
-import type { Settings } from '../dynamic-json-form/controls';
+import type { Settings } from '../common/settings';
 import { labelFromKey } from '../json-schema/presentation';
 import { arrayType, containerType, controlType, givenType, type FormlyTypes } from './field-types';
 import { Slot } from './model';

@@ -2,8 +2,8 @@ import { ɵisBuiltInRule, type FieldConfig, type ValidatorObject } from 'signal-
 import { at } from '../common/report';
 import { spellRules } from '../common/rules';
 import { compact, isObject } from '../common/source-json';
-import type { Settings } from '../dynamic-json-form/controls';
-import { patternArgument } from '../dynamic-json-form/validators';
+import type { Settings } from '../common/settings';
+import { patternArgument } from '../common/pattern-argument';
 import type { FieldRules } from './field-rules';
 import type { SourceField } from './source-fields';
 

@@ -251,6 +251,17 @@ describe("a Control's options", () => {
     expect(await submitted(form)).toEqual(record);
   });
 
+  it('a server tells rows apart by the values that their detail leaves out', async () => {
+    const { config } = imported(control('pets', { options: { detail: control('legs') } }));
+    const base = { pets: ['Rex', 'Tom', 'Bob'].map((name) => ({ name, legs: 4 })) };
+    const form = await open(config, base);
+    form.field('pets').remove(0);
+    form.field('pets.1.legs').edit(3);
+    const value = { pets: [base.pets[1], { name: 'Bob', legs: 3 }] };
+    expect(await submitted(form)).toEqual(value);
+    expect(await validateData(config, value, { base })).toHaveProperty('value', value);
+  });
+
   it('a detail styles rows that are plain values', async () => {
     const ui = control('notes', { options: { detail: control('', { options: { multi: true } }) } });
     const form = await open(imported(ui, object({ notes: { type: 'array', items: string } })).config, { notes: ['a'] });

@@ -2,7 +2,7 @@ import type { FormOptions } from 'signal-forms-runtime/core';
 import { compileErrors } from '../common/compile-errors';
 import type { Report } from '../common/report';
 import { copySource, isObject, type JsonObject } from '../common/source-json';
-import { Settings } from '../dynamic-json-form/controls';
+import { Settings } from '../common/settings';
 import type { SchemaDocument } from '../json-schema/schema-document';
 import { ROOT_KEY, type SchemaFields } from '../json-schema/schema-fields';
 import { arrange } from './controls';
@@ -35,8 +35,10 @@ export function applyUiSchema(
     rootKey: wrapped ? ROOT_KEY : undefined,
     states: {},
     depth: 0,
+    count: { elements: 0 },
     headingLevel: 2,
     isTop: true,
+    isInRow: false,
     place: placeElement,
   });
   const fields = dropRuledOut(arranged, report);

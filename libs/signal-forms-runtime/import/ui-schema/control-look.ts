@@ -1,7 +1,7 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
 import { plainText } from '../common/expression-text';
 import { compact, isObject } from '../common/source-json';
-import type { Settings } from '../dynamic-json-form/controls';
+import type { Settings } from '../common/settings';
 
 type Change = Partial<FieldConfig> | false | undefined;
 

@@ -1,15 +1,19 @@
 import { ɵdidYouMean, type FieldConfig } from 'signal-forms-runtime/core';
-import { all, ALWAYS, any, flag, NEVER, test, type Test } from '../common/expression-text';
+import { all, any, fits, flag, NEVER, test } from '../common/expression-text';
 import { gatherGroups, type Placed } from '../common/gather-groups';
 import { compact } from '../common/source-json';
-import type { Settings } from '../dynamic-json-form/controls';
+import type { Settings } from '../common/settings';
 import { labelOf, withLook } from './control-look';
 import { hiddenWhile } from './kept-values';
-import { fieldsOf, Properties, type Definitions, type Property } from './properties';
+import { fieldsOf, isUsed, Properties, type Definitions, type Property } from './properties';
 import { recordSubject, type RuleSubject } from './record-subject';
 import { detailOf, rowFields, rowsLook, withRowFields } from './rows';
 import type { States } from './rule';
 import { keysOfScope } from './scope';
+import { undrawnFields } from './undrawn-fields';
+
+/** Every wrong scope searches the keys for a suggestion, which a huge object is spared. */
+const MAX_SUGGESTED = 200;
 
 /** What an element of a UI schema stands in. */
 export interface Context {
@@ -22,9 +26,12 @@ export interface Context {
   /** Of the layouts around it. Their locks are set on each control, since its own rule may lift them. */
   readonly states: States;
   readonly depth: number;
+  /** Of the whole UI schema, so far. */
+  readonly count: { elements: number };
   readonly headingLevel: number;
   /** Whether a page could stand here. */
   readonly isTop: boolean;
+  readonly isInRow: boolean;
   /** Reads an element. A Control is handed it for its detail, since the two hold one another. */
   place(element: Settings, context: Context): Placed[];
 }
@@ -43,29 +50,11 @@ export function arrange(
     const [group] = property?.entries ?? [];
     // JSON Forms shows an object's title only where a Control names the object itself.
     const bare = { label: undefined, props: compact({ ...group.props, hint: undefined }), use: undefined };
-    const rest = property?.opened ? undrawn(property.opened, ui) : [];
+    const rest = property?.opened ? undrawnFields(property.opened, ui, outer.isInRow) : [];
     return compact({ ...group, ...bare, fields: [...shown, ...rest] });
   };
-  return [...gatherGroups(placed, groupOf, ui.report), ...undrawn(properties, ui)];
+  return [...gatherGroups(placed, groupOf, ui.report), ...undrawnFields(properties, ui, outer.isInRow)];
 }
-
-/** The properties that no Control names keep their fields, so that their values are kept and rules can read them. */
-function undrawn(properties: Properties, ui: Settings): FieldConfig[] {
-  const fields = properties.all
-    .filter((property) => !isUsed(property))
-    .flatMap(({ entries }) => entries.filter(({ type }) => type !== 'text'));
-  for (const { key, required, value } of fields) {
-    if (required === true && value === undefined)
-      ui.report.warn(
-        'needs-value',
-        ui.place,
-        `"${key}" is required and has no Control, so only a loaded record can have it.`,
-      );
-  }
-  return fields.length ? [hiddenWhile({ type: 'container', fields }, ALWAYS)] : [];
-}
-
-const isUsed = ({ drawn, opened }: Property): boolean => !!drawn || !!opened?.all.some(isUsed);
 
 interface Found {
   /** The nearest property on the way that has fields of its own, and its path. */
@@ -93,7 +82,7 @@ export function placeControl(control: Settings, options: Settings, own: States, 
   const { property, path, among } = find(context.properties, keys);
   const key = path[path.length - 1];
   if (!property) {
-    const advice = ɵdidYouMean(key, among.keys);
+    const advice = among.all.length > MAX_SUGGESTED ? '' : ɵdidYouMean(key, among.keys);
     control.warn(
       'unknown-path',
       'scope',
@@ -154,24 +143,26 @@ class ControlUse {
     if (property.drawn) {
       const message = `A value has one field, and this one is drawn at ${property.drawn.place}.`;
       control.warn('approximated', 'scope', message);
-      property.drawn.alsoUnless(any([context.states.hidden ?? NEVER, own.hidden ?? NEVER]));
+      property.drawn.hidden.push(any([context.states.hidden ?? NEVER, own.hidden ?? NEVER]));
       return [];
     }
     const entries = property.entries.map((entry) => this.styled(entry, key));
     const isOne = entries.length === 1 && !entries[0].cases;
     const field = this.locked(isOne ? entries[0] : { type: 'container', fields: entries });
-    let hidden: Test = own.hidden ?? NEVER;
+    const hidden = [own.hidden ?? NEVER];
     property.drawn = {
       place: control.place,
-      // Two Controls for one value mostly have opposite rules, and one of them should always show.
-      alsoUnless: (other) => (hidden = all([hidden, other])),
+
+      hidden,
     };
     return [
       {
         within,
         place: control.place,
         get field() {
-          return hiddenWhile(field, hidden);
+          // Two Controls for one value mostly have opposite rules, and one of them should always show.
+          const never = all(hidden);
+          return hiddenWhile(field, fits(never.yes) ? never : NEVER);
         },
       },
     ];
@@ -217,7 +208,10 @@ class ControlUse {
     if (!fields) return detail ? plainRows(field, detail, inner) : field;
     const base = recordSubject(fields, 'formValue', definitions);
     const look = rowsLook(field, control.any('type') === 'ListWithDetail', options, definitions);
-    return { ...(detail ? withRowFields(field, arrange(detail, fields, { ...inner, base })) : field), ...look };
+    return {
+      ...(detail ? withRowFields(field, arrange(detail, fields, { ...inner, base, isInRow: true })) : field),
+      ...look,
+    };
   }
 }
 

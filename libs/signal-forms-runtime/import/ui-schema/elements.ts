@@ -1,10 +1,10 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
 import { ALWAYS, any, NEVER, plainText } from '../common/expression-text';
 import { canBePages, type Placed, type PlacedLayout } from '../common/gather-groups';
-import { MAX_NESTING } from '../common/limits';
+import { MAX_FIELDS, MAX_NESTING } from '../common/limits';
 import { Refusal } from '../common/report';
 import { compact } from '../common/source-json';
-import type { Settings } from '../dynamic-json-form/controls';
+import type { Settings } from '../common/settings';
 import { labelFromKey } from '../json-schema/presentation';
 import { labelOf } from './control-look';
 import { placeControl, type Context } from './controls';
@@ -15,6 +15,8 @@ import { statesOf, type States } from './rule';
 export function placeElement(element: Settings, context: Context, asTab?: number): Placed[] {
   if (context.depth > MAX_NESTING)
     throw new Refusal('limit', element.place, `Elements are nested over ${MAX_NESTING} deep.`);
+  if (++context.count.elements > MAX_FIELDS)
+    throw new Refusal('limit', 'uiSchema', `There are over ${MAX_FIELDS} elements.`);
   const options = element.object('options');
   const locked = options.flag('readonly') ?? options.flag('readOnly');
   const ruled = statesOf(element, context.base);

@@ -2,6 +2,7 @@ import type { FieldConfig, RowConfig } from 'signal-forms-runtime/core';
 import { any, fieldName, flag, literal, test, type Test } from '../common/expression-text';
 import type { Report } from '../common/report';
 import { compact } from '../common/source-json';
+import { selectorOf } from './properties';
 
 /** A field that is also hidden while a test holds. As in JSON Forms, its value stays in the record meanwhile. */
 export function hiddenWhile<T extends Partial<FieldConfig>>(field: T, hidden: Test | undefined): T {
@@ -39,7 +40,7 @@ export function dropRuledOut(fields: readonly FieldConfig[], report: Report, abo
       'type' in config ? visit(config, inner) : dropRuledOut(config, report, inner);
     const caseOf = ([name, list]: [string, readonly FieldConfig[]]) => {
       const own = dropRuledOut(list, report, inner);
-      const other = `String(${fieldName(field.by ?? '', 'groupValue')}) !== ${literal(name)}`;
+      const other = `String(${fieldName(selectorOf(field), 'groupValue')}) !== ${literal(name)}`;
       return [name, inner.keeps ? [{ type: 'container', ...leftOutWhile(other), fields: own }] : own];
     };
     const { fields: children, template, cases, hidden } = field;

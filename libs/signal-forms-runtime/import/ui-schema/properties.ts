@@ -1,4 +1,4 @@
-import type { FieldConfig } from 'signal-forms-runtime/core';
+import { ɵsplitPath, type FieldConfig } from 'signal-forms-runtime/core';
 import type { Test } from '../common/expression-text';
 
 export type Definitions = Readonly<Record<string, readonly FieldConfig[]>>;
@@ -6,11 +6,14 @@ export type Definitions = Readonly<Record<string, readonly FieldConfig[]>>;
 /** The entries of a field list that belong to one property, and so move as one. The cases of a union hold several. */
 export interface Property {
   readonly entries: FieldConfig[];
-  /** Where it is drawn, once a Control has named it. */
-  drawn?: { readonly place: string; alsoUnless(hidden: Test): void };
+  /** Where it is drawn, once a Control has named it, and when each of its Controls is hidden. */
+  drawn?: { readonly place: string; readonly hidden: Test[] };
   /** Of an object whose own properties are named one by one. */
   opened?: Properties;
 }
+
+/** Whether a Control has drawn it, or a part of it. */
+export const isUsed = ({ drawn, opened }: Property): boolean => !!drawn || !!opened?.all.some(isUsed);
 
 const holdsValue = ({ key, type, arrayKey }: FieldConfig) =>
   key !== undefined && arrayKey === undefined && !/^(text|html|container|section|row|variant)$/.test(type);
@@ -22,6 +25,11 @@ export function membersOf(entries: readonly FieldConfig[], definitions: Definiti
       ? entry
       : membersOf([...fieldsOf(entry, definitions), ...Object.values(entry.cases ?? {}).flat()], definitions),
   );
+}
+
+/** The key of the field that picks a variant's case. */
+export function selectorOf({ by = '' }: FieldConfig): string {
+  return by.startsWith('[') ? ɵsplitPath(by)[0] : by;
 }
 
 /** The fields of a group or a layout. */
@@ -40,7 +48,7 @@ export class Properties {
 
   constructor(
     entries: readonly FieldConfig[],
-    private readonly definitions: Definitions,
+    readonly definitions: Definitions,
   ) {
     const selectors = new Map<string | undefined, Property>();
     for (const [index, entry] of entries.entries()) {
@@ -48,7 +56,8 @@ export class Properties {
       // A `null` has no control, and is drawn as the texts before it.
       const follows =
         entry.arrayKey !== undefined || (entry.type === 'hidden' && !entry.transient && before?.type === 'text');
-      let property = entry.by === undefined ? (follows ? this.all.at(-1) : undefined) : selectors.get(entry.by);
+      let property =
+        entry.by === undefined ? (follows ? this.all.at(-1) : undefined) : selectors.get(selectorOf(entry));
       if (!property) this.all.push((property = { entries: [] }));
       property.entries.push(entry);
       if (entry.transient) selectors.set(entry.key, property);

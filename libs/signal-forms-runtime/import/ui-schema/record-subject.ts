@@ -42,7 +42,7 @@ export function recordSubject(
   const valueOf = (text: string, twins: readonly FieldConfig[]): RuleSubject => {
     if (twins.every(({ type }) => type === 'group')) {
       const property = propertiesOf(text, twins.flatMap(membersIn), (key) => member(text, key));
-      return { text, present: test(`count(${text}) > 0`), property };
+      return { text: looseGroup(text), present: test(`count(${text}) > 0`), property };
     }
     const hasFields = twins.some(({ type }) => type === 'group' || type === 'array');
     const isList = twins.every(

@@ -1,6 +1,6 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
 import { compact, isObject } from '../common/source-json';
-import type { Settings } from '../dynamic-json-form/controls';
+import type { Settings } from '../common/settings';
 import { fieldsOf, type Definitions } from './properties';
 import { recordSubject } from './record-subject';
 import { keysOfScope } from './scope';

@@ -1,7 +1,7 @@
 import { all, ALWAYS, any, equals, fits, literal, NEVER, not, type Test } from '../common/expression-text';
 import { Report } from '../common/report';
 import { isObject } from '../common/source-json';
-import type { Settings } from '../dynamic-json-form/controls';
+import type { Settings } from '../common/settings';
 import { Conversion } from '../json-schema/conversion';
 import { isSchema, type Schema } from '../json-schema/keywords';
 import { SchemaDocument } from '../json-schema/schema-document';
