@@ -282,7 +282,7 @@ describe('a binary value', () => {
     const value = { cover: [photo], pages: [paper, photo] };
     expect(await submitted(form)).toEqual(value);
     expect(await validateData(config, value)).toEqual({ ok: true, value });
-    expect((await validateData(config, { cover: 'a.png' })).ok).toBe(false);
+    for (const cover of ['a.png', null, []]) expect((await validateData(config, { cover })).ok).toBe(false);
   });
 
   it.each([{ 'application/octet-stream': { schema: binary } }, { 'image/png': {} }])(
