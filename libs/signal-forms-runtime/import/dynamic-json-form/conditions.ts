@@ -15,8 +15,9 @@ import {
   type Test,
 } from '../common/expression-text';
 import { at } from '../common/report';
+import type { Settings } from '../common/settings';
 import { isObject } from '../common/source-json';
-import type { Control, Controls, Settings } from './controls';
+import type { Control, Controls } from './controls';
 
 const MAX_GROUP_DEPTH = 10;
 const MAX_PATH_STEPS = 32;

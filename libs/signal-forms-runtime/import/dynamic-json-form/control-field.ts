@@ -1,8 +1,9 @@
 import type { FieldConfig, Logic } from 'signal-forms-runtime/core';
 import { any, flag, NEVER, plainText, type Test } from '../common/expression-text';
+import type { Settings } from '../common/settings';
 import { compact, type JsonObject } from '../common/source-json';
 import { readConditions } from './conditions';
-import type { Control, Controls, Settings } from './controls';
+import type { Control, Controls } from './controls';
 import { maskOf } from './input-mask';
 import { optionSource, optionsWithOwnKeys, staticOptions } from './options';
 import { validationOf } from './validators';

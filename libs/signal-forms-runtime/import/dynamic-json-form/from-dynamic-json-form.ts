@@ -1,9 +1,10 @@
 import type { ImportOptions, ImportResult } from '../common/import-result';
 import { applyOverrides } from '../common/overrides';
 import { at, importWith, Refusal } from '../common/report';
+import { Settings } from '../common/settings';
 import { compact, copySource } from '../common/source-json';
 import { controlField } from './control-field';
-import { Controls, Settings } from './controls';
+import { Controls } from './controls';
 
 /**
  * Makes a config from one of ng-dynamic-json-form: a list of controls with their conditions, validators, option sources

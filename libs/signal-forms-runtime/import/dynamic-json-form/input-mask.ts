@@ -1,7 +1,7 @@
 import type { FieldConfig, ValidatorObject } from 'signal-forms-runtime/core';
 import { isObject } from '../common/source-json';
-import type { Settings } from './controls';
-import { patternArgument } from './validators';
+import { patternArgument } from '../common/pattern-argument';
+import type { Settings } from '../common/settings';
 
 export interface MaskParts {
   readonly field?: Partial<FieldConfig>;

@@ -1,8 +1,9 @@
 import { ɵinspect, type HttpConfig, type OptionConfig, type OptionsFrom } from 'signal-forms-runtime/core';
 import { literal, plainText } from '../common/expression-text';
+import type { Settings } from '../common/settings';
 import { compact, isObject } from '../common/source-json';
 import { conditionAt, controlReference, readPath, translated } from './conditions';
-import type { Control, Controls, Settings } from './controls';
+import type { Control, Controls } from './controls';
 
 const OPTION_KEYS = ['label', 'value', 'disabled'];
 

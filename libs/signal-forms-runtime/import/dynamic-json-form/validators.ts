@@ -1,26 +1,12 @@
 import { ɵisBuiltInRule, type FieldConfig, type ValidatorObject } from 'signal-forms-runtime/core';
 import { ALWAYS, flag, type Test } from '../common/expression-text';
+import { patternArgument } from '../common/pattern-argument';
 import { spellRules } from '../common/rules';
+import type { Settings } from '../common/settings';
 import { compact, isObject } from '../common/source-json';
-import type { Settings } from './controls';
 
 /** Our `email` passes `a@b`, and the source's wants a dot in the domain. */
 const DOTTED_DOMAIN = { type: 'pattern', value: '^(?![^@]+@[^@.]+$)', kind: 'email' };
-
-/** A pattern as our rule's argument, or `undefined` if it is none. */
-export function patternArgument(
-  value: unknown,
-  givenFlags = '',
-): string | { source: string; flags: string } | undefined {
-  const { source, flags = givenFlags } = isObject(value) ? value : { source: value };
-  if (typeof source !== 'string' || typeof flags !== 'string' || source.length > 10_000) return undefined;
-  try {
-    new RegExp(source, flags);
-  } catch {
-    return undefined;
-  }
-  return flags ? { source, flags } : source;
-}
 
 /** Of two validators with one name, the last counts. */
 function byName(entries: readonly Settings[]): Map<string, Settings> {
