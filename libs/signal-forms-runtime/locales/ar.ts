@@ -141,6 +141,7 @@ export const ar: LocaleCatalogue = {
     'parse.rangeOrder': 'تاريخ النهاية يسبق تاريخ البداية',
     'parse.time': 'أدخل وقتًا، مثل {{example}}',
     'parse.period': 'صباحًا أم مساءً؟ اكتب الوقت مثل {{example}}',
+    'parse.json': 'هذا ليس JSON صالحًا',
     'parse.skipped': 'تُقدَّم الساعة في ذلك اليوم، لذا لا يوجد الوقت {{time}}',
     'parse.doubled': 'تُؤخَّر الساعة في ذلك اليوم، لذا يتكرر الوقت {{time}} مرتين. اكتب {{first}} أو {{second}}',
     'parse.offset': 'فرق التوقيت حينها هو {{offset}}. احذف فرق التوقيت',

@@ -101,6 +101,7 @@ export const de: LocaleCatalogue = {
     'parse.rangeOrder': 'Das Ende liegt vor dem Beginn',
     'parse.time': 'Geben Sie eine Uhrzeit ein, z. B. {{example}}',
     'parse.period': 'Vormittags oder nachmittags? Schreiben Sie die Uhrzeit wie {{example}}',
+    'parse.json': 'Das ist kein gültiges JSON',
     'parse.skipped': 'An diesem Tag wird die Uhr vorgestellt, daher gibt es {{time}} nicht',
     'parse.doubled':
       'An diesem Tag wird die Uhr zurückgestellt, daher gibt es {{time}} zweimal. Schreiben Sie {{first}} oder {{second}}',

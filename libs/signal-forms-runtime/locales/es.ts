@@ -120,6 +120,7 @@ export const es: LocaleCatalogue = {
     'parse.rangeOrder': 'El final es anterior al inicio',
     'parse.time': 'Escriba una hora, como {{example}}',
     'parse.period': '¿Por la mañana o por la tarde? Escriba la hora como {{example}}',
+    'parse.json': 'Esto no es JSON válido',
     'parse.skipped': 'Ese día se adelanta la hora, así que la hora {{time}} no existe',
     'parse.doubled': 'Ese día se atrasa la hora, así que la hora {{time}} se repite. Escriba {{first}} o {{second}}',
     'parse.offset': 'En ese momento rige {{offset}}. Omita el desfase',

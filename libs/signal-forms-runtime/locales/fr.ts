@@ -120,6 +120,7 @@ export const fr: LocaleCatalogue = {
     'parse.rangeOrder': 'La fin précède le début',
     'parse.time': 'Saisissez une heure, par exemple {{example}}',
     'parse.period': 'Matin ou après-midi ? Écrivez l’heure sous la forme {{example}}',
+    'parse.json': 'Ce n’est pas du JSON valide',
     'parse.skipped': 'Ce jour-là, on avance l’heure\u00a0: {{time}} n’existe pas',
     'parse.doubled': 'Ce jour-là, on recule l’heure\u00a0: {{time}} existe deux fois. Écrivez {{first}} ou {{second}}',
     'parse.offset': 'Le décalage est alors de {{offset}}. Ne l’indiquez pas',

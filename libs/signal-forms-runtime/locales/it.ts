@@ -120,6 +120,7 @@ export const it: LocaleCatalogue = {
     'parse.rangeOrder': 'La fine precede l’inizio',
     'parse.time': 'Inserisci un orario, ad esempio {{example}}',
     'parse.period': 'Mattina o pomeriggio? Scrivi l’orario come {{example}}',
+    'parse.json': 'Questo non è JSON valido',
     'parse.skipped': 'Quel giorno l’orologio va avanti, quindi l’orario {{time}} non esiste',
     'parse.doubled':
       'Quel giorno l’orologio torna indietro, quindi l’orario {{time}} si ripete. Scrivi {{first}} o {{second}}',

@@ -92,6 +92,7 @@ export const ja: LocaleCatalogue = {
     'parse.rangeOrder': '終了日が開始日より前になっています',
     'parse.time': '時刻を入力してください（例：{{example}}）',
     'parse.period': '午前か午後かを判別できません。{{example}}のように入力してください',
+    'parse.json': '有効なJSONではありません',
     'parse.skipped': 'この日は時計が進むため、{{time}}は存在しません',
     'parse.doubled': 'この日は時計が戻るため、{{time}}は2回あります。{{first}}または{{second}}と入力してください',
     'parse.offset': 'その時点の時差は{{offset}}です。時差は省略してください',

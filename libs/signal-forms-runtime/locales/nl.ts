@@ -110,6 +110,7 @@ export const nl: LocaleCatalogue = {
     'parse.rangeOrder': 'Het einde ligt vóór het begin',
     'parse.time': 'Voer een tijd in, zoals {{example}}',
     'parse.period': 'Ochtend of middag? Schrijf de tijd als {{example}}',
+    'parse.json': 'Dit is geen geldige JSON',
     'parse.skipped': 'Die dag gaat de klok vooruit, dus {{time}} bestaat niet',
     'parse.doubled': 'Die dag gaat de klok terug, dus {{time}} komt twee keer voor. Schrijf {{first}} of {{second}}',
     'parse.offset': 'Op dat moment geldt {{offset}}. Laat het tijdsverschil weg',

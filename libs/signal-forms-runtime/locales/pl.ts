@@ -128,6 +128,7 @@ export const pl: LocaleCatalogue = {
     'parse.rangeOrder': 'Koniec wypada przed początkiem',
     'parse.time': 'Wpisz godzinę, np. {{example}}',
     'parse.period': 'Przed południem czy po południu? Zapisz godzinę jak {{example}}',
+    'parse.json': 'To nie jest poprawny JSON',
     'parse.skipped': 'Tego dnia zegary przestawia się do przodu, więc godzina {{time}} nie istnieje',
     'parse.doubled':
       'Tego dnia zegary się cofa, więc godzina {{time}} występuje dwa razy. Wpisz {{first}} lub {{second}}',

@@ -121,6 +121,7 @@ export const pt: LocaleCatalogue = {
     'parse.rangeOrder': 'O fim é anterior ao início',
     'parse.time': 'Digite um horário, como {{example}}',
     'parse.period': 'De manhã ou à tarde? Escreva o horário como {{example}}',
+    'parse.json': 'Isto não é JSON válido',
     'parse.skipped': 'Nesse dia o relógio é adiantado, por isso {{time}} não existe',
     'parse.doubled':
       'Nesse dia o relógio é atrasado, por isso {{time}} ocorre duas vezes. Escreva {{first}} ou {{second}}',

@@ -127,6 +127,7 @@ export const ru: LocaleCatalogue = {
     'parse.rangeOrder': 'Дата окончания раньше даты начала',
     'parse.time': 'Введите время, например {{example}}',
     'parse.period': 'До или после полудня? Введите время в виде {{example}}',
+    'parse.json': 'Это некорректный JSON',
     'parse.skipped': 'В этот день часы переводят вперёд, поэтому времени {{time}} нет',
     'parse.doubled':
       'В этот день часы переводят назад, поэтому время {{time}} наступает дважды. Напишите {{first}} или {{second}}',

@@ -93,6 +93,7 @@ export const tr: LocaleCatalogue = {
     'parse.rangeOrder': 'Bitiş, başlangıçtan önce',
     'parse.time': '{{example}} gibi bir saat girin',
     'parse.period': 'Öğleden önce mi, sonra mı? Saati {{example}} gibi yazın',
+    'parse.json': 'Bu geçerli bir JSON değil',
     'parse.skipped': 'O gün saatler ileri alındığı için {{time}} saati yok',
     'parse.doubled': 'O gün saatler geri alındığı için {{time}} saati iki kez yaşanır. {{first}} veya {{second}} yazın',
     'parse.offset': 'O sırada {{offset}} geçerlidir. Saat farkını yazmayın',

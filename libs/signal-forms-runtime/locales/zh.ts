@@ -92,6 +92,7 @@ export const zh: LocaleCatalogue = {
     'parse.rangeOrder': '结束日期早于开始日期',
     'parse.time': '请输入时间，例如 {{example}}',
     'parse.period': '上午还是下午？请按 {{example}} 的格式输入',
+    'parse.json': '这不是有效的 JSON',
     'parse.skipped': '当天时钟拨快，因此没有{{time}}',
     'parse.doubled': '当天时钟拨回，因此{{time}}出现两次。请输入{{first}}或{{second}}',
     'parse.offset': '当时的时差为{{offset}}。请省略时差',

@@ -3,7 +3,7 @@ import { oneOf, optional } from './parts';
 
 export const EMPTY_VALUES = {
   field: {
-    whenEmpty: optional(oneOf('keep', 'omit', 'null'), 'How it is submitted while there is nothing in it.'),
+    whenEmpty: optional(oneOf('keep', 'omit', 'null', 'clear'), 'How it is submitted while there is nothing in it.'),
   },
   options: {
     emptyValues: optional(

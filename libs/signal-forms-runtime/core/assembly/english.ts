@@ -7,6 +7,7 @@ import { CROSS_FIELD_RULES_MESSAGES } from '../features/cross-field-rules/messag
 import { DATES_MESSAGES, TIMES_MESSAGES } from '../features/dates/messages';
 import { DATETIME_MESSAGES } from '../features/datetime/messages';
 import { FILES_MESSAGES } from '../features/files/messages';
+import { JSON_SCHEMA_MESSAGES } from '../features/json-schema/messages';
 import { MASKS_MESSAGES } from '../features/masks/messages';
 import { NUMBERS_MESSAGES } from '../features/numbers/messages';
 import { OTHER_CHOICE_MESSAGES } from '../features/other-choice/messages';
@@ -45,6 +46,7 @@ function gatherEnglish(): LocaleCatalogue {
     RECORDS_MESSAGES,
     REBASE_MESSAGES,
     AUTOSAVE_MESSAGES,
+    JSON_SCHEMA_MESSAGES,
   ].flatMap((messages) => Object.entries(messages));
   const part = (isUi: boolean): CatalogueEntries =>
     Object.fromEntries(entries.filter(([key]) => key.startsWith('ui.') === isUi));

@@ -30,13 +30,18 @@ export function isUnsafeKey(key: string): boolean {
   return key === '__proto__' || key === 'constructor' || key === 'prototype';
 }
 
-/** Reads a key that the object has itself, never one that it inherits. */
+/** The key of a field that holds entries of the very object in which it stands. */
+export const REST = '...';
+
+/** Reads a key that the object has itself, never one that it inherits. Under {@link REST}, an object has itself. */
 export function own<T>(source: Readonly<Record<string, T>> | null | undefined, key: string): T | undefined;
 export function own(source: unknown, key: string): unknown;
 export function own(source: unknown, key: string): unknown {
   return typeof source === 'object' && source !== null && Object.hasOwn(source, key)
     ? (source as Record<string, unknown>)[key]
-    : undefined;
+    : key === REST && isRecord(source)
+      ? source
+      : undefined;
 }
 
 /** The keys of `rows[0].name` or of `meta["log.level"]`. A segment that is the key of one of `fields` stays whole, as all do with `true`. */

@@ -62,7 +62,11 @@ type ChangeOf<F, Settings, Stored> = F extends { type: GroupType }
 
 /** What is no longer submitted is `null`. */
 type OrGone<F, Settings, Around> =
-  true extends MayBeMissing<F, Settings, Around> ? null : F extends { whenEmpty: 'omit' | 'null' } ? null : never;
+  true extends MayBeMissing<F, Settings, Around>
+    ? null
+    : F extends { whenEmpty: 'omit' | 'null' | 'clear' }
+      ? null
+      : never;
 
 type ChangeEntries<F, Settings, Stored, Around = false> = F extends { type: infer Type }
   ? string extends Type

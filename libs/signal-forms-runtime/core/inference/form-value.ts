@@ -154,7 +154,9 @@ type ValueEntry<Key, Value, Policy, Optional> = [Value] extends [never]
   ? never
   : 'omit' extends Policy
     ? Entry<Key, Exclude<Value, null>, true>
-    : Entry<Key, 'null' extends Policy ? Value | null : Value, Optional>;
+    : 'clear' extends Policy
+      ? Entry<Key, Value | null, true>
+      : Entry<Key, 'null' extends Policy ? Value | null : Value, Optional>;
 
 /** The keys that each field of the union `F` adds to its group. */
 type Entries<F, Settings, Optional = false> = F extends { type: infer Type }

@@ -1,6 +1,6 @@
 import type { Values } from '../config/context';
 import { LIMITS } from '../data/limits';
-import { contentKey, deepEqual, isEmpty, isList, isRecord, own } from '../data/values';
+import { contentKey, deepEqual, isEmpty, isList, isRecord, own, REST } from '../data/values';
 import type { ArrayNode } from '../features/arrays/array-node';
 import { inferKeys } from '../features/expressions/feature';
 import { isStored } from '../features/records/feature';
@@ -14,6 +14,7 @@ import { baseTwin } from '../kernel/tree/twins';
 import type { ValueNode } from '../kernel/tree/value-node';
 import { farTooMany } from './payload-size';
 import { Reach, mayLock } from './reach';
+import { sentEntries } from './rest-entries';
 import { applyRowChanges, type SentRow } from './row-changes';
 import { matchRows } from './row-matching';
 import { StoredValues, sameOnWire } from './stored-values';
@@ -85,6 +86,7 @@ export class Entry {
     const { settings, derivedBy } = field.plan;
     const isOnlyHere = field.role !== 'group' && !derivedBy.length && this.reach.isNeverSeen(field);
     if (isOnlyHere && !settings.excludeValueIfHidden) field.note({ unseen: true });
+    if (field.plan.whenEmpty === 'clear' && !this.isChange) field.note({ sentNull: sent === null });
     if (field.role === 'value') return this.enterValue(field as ValueNode, sent, reading);
     const isUnchanged = sent === undefined && reading.partial;
     const isFixed = this.reach.isUntouchable(field);
@@ -115,7 +117,7 @@ export class Entry {
     const inferred = group.plan.loadRules && inferKeys(group, isRecord(loaded) ? loaded : undefined);
     for (const [key, twins] of group.members) {
       const enter = (member: FieldNode, before: FieldNode): void => {
-        const value = own(given, key);
+        const value = key === REST ? sentEntries(member as ArrayNode, given, partial) : own(given, key);
         const isGuessed = own(loaded, key) === undefined && group.plan.loadRules?.get(key)?.owner === member.plan;
         const guess = isGuessed ? own(inferred, key) : undefined;
         if (guess !== undefined && member.role === 'value') {
@@ -285,7 +287,9 @@ export class Entry {
       field.record === undefined && keepsRecord(field) && !this.anonymous.has(field.row() as FieldNode);
     if (isAsStored) return;
     // Where a schema may refuse an empty value, the browser has no other way to say that it was cleared.
-    const isCleared = !derived && (omits || (field.plan.whenEmpty === 'omit' && isUnderSchema(field)));
+    const isCleared =
+      !derived &&
+      (omits || field.plan.whenEmpty === 'clear' || (field.plan.whenEmpty === 'omit' && isUnderSchema(field)));
     if (!isCleared && !derived && field.record === undefined && !field.entered()) return;
     field.store(
       isCleared ? field.emptyValue() : field.defaultValue(),

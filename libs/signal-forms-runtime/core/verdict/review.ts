@@ -131,6 +131,7 @@ export function spellAsSent({ anonymous, stored, reach }: Entry): void {
     if (reach.isUntouchable(field) && field.record !== undefined && !field.plan.derivedBy.length) return;
     const baseActive = field.isActive();
     const value = field.draft();
+    const { misfit } = field.notes.peek();
     let record = sent;
     // The browser has got the stored value without what this user never sees.
     if (!baseActive && sent !== undefined)
@@ -140,15 +141,17 @@ export function spellAsSent({ anonymous, stored, reach }: Entry): void {
       const isTaken = sent === undefined || deepEqual((field as ValueNode).asStored(sent), value);
       // Only a spelling that is stored or says nothing is taken on the sender's word.
       record = !isTaken ? value : isEmpty(sent) ? sent : (stored.find(field, sent)?.value ?? value);
-    } else if (isList(sent) || isRecord(sent)) record = isList(sent) ? [] : {};
+    } else if (misfit !== undefined) record = misfit;
+    else if (isList(sent) || isRecord(sent)) record = isList(sent) ? [] : {};
     steps.push(() => {
       Object.assign(field as ValueNode, { record, baseActive }, field.role === 'value' && { baseValue: value });
+      if (field.baseMisfit !== misfit) field.baseMisfit = misfit;
       if (field.role === 'array') (field as ArrayNode).baseRows = field.childFields();
       if (field.role === 'value' && record !== undefined) (field as ValueNode).setOrigin('payload');
       if (field.inBaseCase !== undefined)
         for (const twin of field.scope?.members?.get(field.key) ?? []) twin.inBaseCase = twin === field;
     });
-    if (!baseActive) return;
+    if (!baseActive || misfit !== undefined) return;
     if (field.role === 'group') for (const inner of field.valueFields()) spell(inner, own(sent, inner.key));
     else if (field.role === 'array') {
       const items = (field as ArrayNode).itemsOf(sent) ?? [];

@@ -1,6 +1,7 @@
 import { contentKey, own } from '../data/values';
 import type { ArrayNode } from '../features/arrays/array-node';
 import type { RowVerb } from '../features/arrays/keys';
+import { bestTemplate } from '../features/arrays/row-template';
 import type { FieldPlan } from '../kernel/compile/plan';
 import { baselineOf } from '../kernel/tree/changes';
 import type { FieldNode } from '../kernel/tree/field-node';
@@ -114,6 +115,11 @@ export function matchRows(
 
   const reader = new RowReader(array, reach);
   const sent = new Map([...open].map((index) => [index, reader.tokensOf(items[index])]));
+  // Where the place or the type picks a row's template, an empty list and an empty object are not the same row.
+  const { pick, templates = [] } = array.plan.array ?? {};
+  const sortOf = (row: FieldNode): number => (pick ? templates.indexOf(row.plan) : 0);
+  const sortAt = (index: number): number =>
+    (pick && array.plan.array && bestTemplate(array.plan.array, items[index], index)) || 0;
   const tokensAt = (index: number): Set<string> => sent.get(index) as Set<string>;
   // A row whose key always comes back as it was is gone if that key is.
   const isNamed = (row: FieldNode): boolean => {
@@ -134,15 +140,10 @@ export function matchRows(
   if (keepsPlaces && unnamed.length === stored.length && stored.length <= items.length)
     if (unnamed.every(({ fixed }, index) => hasAll(fixed, tokensAt(index))))
       unnamed.forEach((each, index) => pair(index, each));
-  if (
-    !pairUnchanged(
-      unnamed.filter(({ row }) => left.has(row)),
-      open,
-      tokensAt,
-      pair,
-    )
-  )
-    return undefined;
+  const unpaired = unnamed.filter(({ row }) => left.has(row));
+  const storedLook = ({ row, all }: Evidence): string => contentKey([sortOf(row), ...[...all].sort()]);
+  const sentLook = (index: number): string => contentKey([sortAt(index), ...[...tokensAt(index)].sort()]);
+  if (!pairUnchanged(unpaired, open, storedLook, sentLook, pair)) return undefined;
 
   const guarded = unnamed.filter(
     ({ row, fixed, nested, unseen }) => left.has(row) && (fixed.length || nested.length || unseen),
@@ -157,7 +158,9 @@ export function matchRows(
     const { fixed, nested, unseen, all } = each;
     // A new row may have all the values of this one, and differ only in the length of a locked list.
     const mayBeIt = (at: number): boolean =>
-      hasAll(fixed, tokensAt(at)) && (each.identifies || !!unseen || hasLengthsOf(each, items[at]));
+      sortAt(at) === sortOf(each.row) &&
+      hasAll(fixed, tokensAt(at)) &&
+      (each.identifies || !!unseen || hasLengthsOf(each, items[at]));
     const candidates = index.near(fixed.length ? fixed : nested, mayBeIt, !!unseen);
     const best = bestOf(candidates, (at) => shared(nested, tokensAt(at)) * 1000 + shared(all, tokensAt(at)));
     if (best === undefined) continue;
@@ -177,20 +180,20 @@ export function matchRows(
 function pairUnchanged(
   stored: readonly Evidence[],
   open: ReadonlySet<number>,
-  tokensAt: (index: number) => ReadonlySet<string>,
+  storedLook: (row: Evidence) => string,
+  sentLook: (index: number) => string,
   pair: (index: number, row: Evidence) => void,
 ): boolean {
-  const lookOf = (tokens: ReadonlySet<string>): string => contentKey([...tokens].sort());
   const groups = new Map<string, { rows: Evidence[]; taken: number }>();
   for (const each of stored) {
-    const look = lookOf(each.all);
+    const look = storedLook(each);
     groups
       .set(look, groups.get(look) ?? { rows: [], taken: 0 })
       .get(look)
       ?.rows.push(each);
   }
   for (const index of stored.length ? [...open] : []) {
-    const group = groups.get(lookOf(tokensAt(index)));
+    const group = groups.get(sentLook(index));
     if (group && group.taken < group.rows.length) pair(index, group.rows[group.taken++]);
   }
   return [...groups.values()].every(

@@ -48,7 +48,7 @@ export class StoredValues {
     const columns = (this.columns = new Map<FieldPlan, Map<string, unknown>>());
     const note = (field: FieldNode, isInRow: boolean): void => {
       const { record, plan } = field;
-      const isOdd = record !== undefined && (!field.baseActive || field.baseMisfit !== undefined);
+      const isOdd = record !== undefined && (!field.baseActive || field.baseMisfit !== undefined || record === '');
       if (isInRow && (field.role === 'value' || isOdd)) {
         const column = columns.get(plan) ?? new Map<string, unknown>();
         const loaded = field.role === 'value' ? (field as ValueNode).baseValue : record;

@@ -61,7 +61,7 @@ function inside(field: FieldNode, result: unknown, reach: Reach): unknown {
     if (values === result) values = { ...values };
     (values as Values)[key] = next;
   });
-  return values;
+  return values && values !== result ? (field.plan.traits.rest?.spread(values) ?? values) : values;
 }
 
 function inRows(array: ArrayNode, result: unknown, reach: Reach): unknown {

@@ -2,7 +2,7 @@ import { everyFeature } from '../assembly/all-features';
 import type { Values } from '../config/context';
 import type { CreateFormOptions } from '../config/form';
 import type { FormConfig } from '../config/form-config';
-import { isRecord } from '../data/values';
+import { isRecord, own, REST } from '../data/values';
 import type { ArrayNode } from '../features/arrays/array-node';
 import { LiveForm } from '../kernel/form/live-form';
 import type { FormEnvironment } from '../kernel/tree/environment';
@@ -31,8 +31,10 @@ export function visible(field: FieldNode, reach: Reach): unknown {
     return (field as ArrayNode).valueOfItems(rows.map((row) => visible(row, reach)));
   }
   if (field.role !== 'group' || !isRecord(record)) return record;
+  const rest = field.members?.get(REST)?.map((entries) => visible(entries, reach))[0];
   const entries = Object.entries(record).map(([key, value]) => {
     const twins = field.members?.get(key);
+    if (field.plan.traits.rest?.claims(key)) return [key, own(rest, key)];
     return [key, twins ? visible(baseTwin(twins), reach) : value];
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));

@@ -4,11 +4,17 @@ const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 /** Words that mean something else than a field in an expression. */
 const RESERVED =
-  /^(true|false|null|undefined|this|NaN|Infinity|typeof|void|new|in|instanceof|delete|Math|Number|String|Boolean|locale|option|item|response|externalData|\$.*|(form|rootForm|group|parent|field)Value|field(Path|State)|formFieldState|array(Index|Path)|form(Invalid|Submitting)|pageInvalid)$/;
+  /^(true|false|null|undefined|this|NaN|Infinity|typeof|void|new|in|instanceof|delete|Math|Number|String|Boolean|locale|previousRow|option|item|response|externalData|\$.*|(form|rootForm|group|parent|field)Value|field(Path|State)|formFieldState|array(Index|Path)|form(Invalid|Submitting)|pageInvalid)$/;
 
 /** Whether a field can have this key, and an expression can read it. */
 export function isUsableKey(key: string): boolean {
-  return key !== '' && !key.includes('.') && !['__proto__', 'constructor', 'prototype'].includes(key);
+  return !['', '...', '__proto__', 'constructor', 'prototype'].includes(key);
+}
+
+/** The path of a key inside another path, as a form writes it. */
+export function pathTo(parent: string, key: string): string {
+  if (/\.|\["/.test(key)) return `${parent}["${key.replace(/["\\]/g, '\\$&')}"]`;
+  return parent ? `${parent}.${key}` : key;
 }
 
 export function literal(value: unknown): string {

@@ -16,7 +16,7 @@ export function compact<T extends object>(object: T): T {
 }
 
 /** A private copy of a source as plain JSON, so that the caller's object is neither changed nor shared. */
-export function copySource(source: unknown, report: Report): unknown {
+export function copySource(source: unknown, report: Report, place = ''): unknown {
   const trail: (string | number)[] = [];
   let values = 0;
 
@@ -29,10 +29,10 @@ export function copySource(source: unknown, report: Report): unknown {
 
   const copy = (value: unknown): unknown => {
     if (++values > MAX_SOURCE_VALUES)
-      throw new Refusal('limit', '', `The source holds over ${MAX_SOURCE_VALUES} values.`);
+      throw new Refusal('limit', place, `The source holds over ${MAX_SOURCE_VALUES} values.`);
     if (trail.length > MAX_SOURCE_DEPTH) {
       const message = `The source is nested over ${MAX_SOURCE_DEPTH} levels deep, or holds itself.`;
-      throw new Refusal('limit', at('', ...trail.slice(0, 8)), message);
+      throw new Refusal('limit', at(place, ...trail.slice(0, 8)), message);
     }
     if (value instanceof Date) return value.toJSON();
     if (value instanceof RegExp) return { source: value.source, flags: value.flags };
@@ -45,7 +45,7 @@ export function copySource(source: unknown, report: Report): unknown {
     if (value == null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
       return value;
     const what = typeof value === 'number' ? String(value) : `A ${typeof value}`;
-    report.warn('unsupported', at('', ...trail), `${what} is not JSON, and is left out.`);
+    report.warn('unsupported', at(place, ...trail), `${what} is not JSON, and is left out.`);
     return undefined;
   };
 

@@ -28,8 +28,12 @@ export interface Slot {
   readonly required: Test;
   /** Of the nearest schema around it, for a value that has none of its own. */
   readonly place: string;
-  /** A row, or the value of a map's entry: it is always there, and no other field can stand beside it. */
+  /** A row: no other field can stand beside it. */
   readonly alone?: boolean;
+  /** A row, or the value of a map's entry. It has no control only if it has no choice. */
+  readonly isItem?: boolean;
+  /** Other keys depend on its being there. */
+  readonly isTrigger?: boolean;
   /** The key of the list or the map, if there may be any number of this value. */
   readonly rowOf?: string;
   /** A condition looks at whether the key is there, so an empty one is left out even if it may be `null`. */

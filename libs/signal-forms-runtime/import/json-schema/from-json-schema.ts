@@ -2,21 +2,33 @@ import type { ImportOptions, ImportResult } from '../common/import-result';
 import { applyOverrides } from '../common/overrides';
 import { importWith } from '../common/report';
 import { compact } from '../common/source-json';
+import { applyUiSchema } from '../ui-schema/apply-ui-schema';
 import type { Schema } from './keywords';
 import { SchemaDocument } from './schema-document';
 import { ROOT_KEY, schemaFields } from './schema-fields';
+
+/** What `fromJsonSchema` takes besides the schema. */
+export interface JsonSchemaOptions extends ImportOptions {
+  /** A UI schema of JSON Forms, for the order, the layout, the rules and the controls' options. */
+  readonly uiSchema?: unknown;
+  /** Other schemas by their URIs, for `$ref`. Nothing is fetched. */
+  readonly documents?: Readonly<Record<string, unknown>>;
+}
 
 /**
  * Makes a config from a JSON Schema of draft 4 to 2020-12. The config is plain JSON, and its form never accepts a value
  * that the schema rejects: keywords become the fields' own rules, and behind them the schema is kept as `jsonSchema`.
  */
-export function fromJsonSchema(schema: unknown, options: ImportOptions = {}): ImportResult {
+export function fromJsonSchema(schema: unknown, options: JsonSchemaOptions = {}): ImportResult {
   return importWith((report) => {
-    const document = new SchemaDocument(schema, report);
-    const { wrapped, ...parts } = schemaFields(document, { rules: true }, report);
+    const document = new SchemaDocument(schema, report, options.documents);
+    const plain = schemaFields(document, { rules: true }, report);
+    const { uiSchema } = options;
+    const laidOut = uiSchema == null ? { ...plain, options: {} } : applyUiSchema(plain, uiSchema, document, report);
+    const { wrapped, options: layoutOptions, ...parts } = laidOut;
     return {
       ...applyOverrides(parts, options, report),
-      options: { emptyValues: 'omit', loadedValues: 'kept' },
+      options: { emptyValues: 'omit', loadedValues: 'kept', ...layoutOptions },
       // Even the plainest schema needs it: no rule of a field minds a loaded "42" where a number belongs.
       jsonSchema: wrapped ? wrap(document.root) : asObject(document.root),
     };

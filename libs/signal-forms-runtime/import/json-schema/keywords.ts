@@ -15,6 +15,8 @@ export interface SchemaObject {
   format?: string;
   pattern?: string;
   required?: string[];
+  /** Ours: the keys of `required` that a value may lack, since they are read-only. */
+  'x-waived'?: string[];
   properties?: Record<string, Schema>;
   patternProperties?: Record<string, Schema>;
   additionalProperties?: Schema;
@@ -93,7 +95,7 @@ const EXPECTATIONS: readonly Expectation[] = [
     accepts: (v) => isObject(v) && Object.keys(v).every((key) => patternFlags(key) !== undefined),
   },
   { keywords: 'dependentRequired', wanted: 'lists of names, by name', accepts: (v) => isMap(v, isNames) },
-  { keywords: 'required', wanted: 'a list of names', accepts: isNames },
+  { keywords: 'required x-waived', wanted: 'a list of names', accepts: isNames },
   { keywords: 'enum enumNames examples', wanted: 'a list', accepts: Array.isArray },
   {
     keywords: 'type',
@@ -130,15 +132,23 @@ export function expectation(keyword: string): Expectation | undefined {
   return byKeyword.get(keyword);
 }
 
+/** Keywords of draft 3, of proposals and of Ajv, which refuse values where they are known. */
+export const UNJUDGED =
+  /^(extends|disallow|format(Exclusive)?M(in|ax)imum|propertyDependencies|pattern(Required|Groups)|regexp|prohibited|deep(Required|Properties)|uniqueItemProperties|allRequired|(exclusiveR|r)ange|switch|select(Cases|Default)?)$/;
+
 /** Whether a keyword has no say in what is valid. */
 export function isAnnotation(keyword: string): boolean {
   return (
     !expectation(keyword) ||
-    /^(\$?id|\$(schema|comment|defs|anchor|vocabulary|(dynamic|recursive)Anchor)|definitions|title|description|default|examples|enumNames|placeholder|readOnly|writeOnly|widget|discriminator)$/.test(
+    /^(\$?id|\$(schema|comment|defs|anchor|vocabulary|(dynamic|recursive)Anchor)|definitions|title|description|default|examples|enumNames|placeholder|readOnly|writeOnly|widget|discriminator|x-waived)$/.test(
       keyword,
     )
   );
 }
+
+/** The required keys that a person has to enter. */
+export const askedFor = (schema: SchemaObject): string[] =>
+  (schema.required ?? []).filter((key) => !schema['x-waived']?.includes(key));
 
 export function typeOfValue(value: unknown): JsonType {
   if (value === null) return 'null';

@@ -1,15 +1,18 @@
 import type { FieldConfig, RowConfig, Use, ValidatorObject } from 'signal-forms-runtime/core';
-import { ALWAYS } from '../common/expression-text';
+import { ALWAYS, NEVER, pathTo, plainText } from '../common/expression-text';
 import { spellRules } from '../common/rules';
 import { compact } from '../common/source-json';
 import type { Conversion, Convert, Slot } from './conversion';
-import type { Schema, SchemaObject } from './keywords';
+import type { JsonType, Schema, SchemaObject } from './keywords';
 import { containerWhenEmpty, presentation, startValue } from './presentation';
 import { optionsOf } from './scalar-field';
 import { Shape } from './shape';
 
 /** Above this many choices, a list of checkboxes gives way to a select. */
 const MAX_CHECKBOXES = 8;
+
+type RowType = NonNullable<FieldConfig['rowType']>;
+const ROW_NAMES = { string: 'text', number: 'number', boolean: 'yes or no', array: 'list', object: 'group of fields' };
 
 const leadingItems = (part: SchemaObject): Schema[] =>
   part.prefixItems ?? (Array.isArray(part.items) ? part.items : []);
@@ -21,14 +24,26 @@ function itemSchemas(shape: Shape, index: number): Schema[] {
   );
 }
 
-function rowSlot(slot: Slot, key: string, label: string, inherited?: unknown): Slot {
+/** Where a row, or a part of a map's entry, stands. */
+export function itemSlot(slot: Slot, key: string, label: string, inherited?: unknown): Slot {
   const { trail, nesting, place, freeKey } = slot;
-  return { key, label, inherited, place, required: ALWAYS, alone: true, trail, nesting: nesting + 2, freeKey };
+  return {
+    key,
+    label,
+    inherited,
+    place,
+    required: ALWAYS,
+    alone: true,
+    isItem: true,
+    trail,
+    nesting: nesting + 2,
+    freeKey,
+  };
 }
 
 /** An object's fields are the row itself, in a container if the object has something of its own to say. */
 function rowOf(field: FieldConfig | undefined, shape: Shape): RowConfig | Use | undefined {
-  if (field?.type !== 'group') return field;
+  if (field?.type !== 'group' || field.whenEmpty || field.deferToSchema) return field;
   const bare = !field.props && !field.readonly && !shape.get('title');
   return bare
     ? field.use
@@ -37,13 +52,33 @@ function rowOf(field: FieldConfig | undefined, shape: Shape): RowConfig | Use | 
     : compact({ ...field, type: 'container', key: undefined });
 }
 
-function countRules(conversion: Conversion, shape: Shape, counted: 'Items' | 'Properties'): ValidatorObject[] {
+export function countRules(conversion: Conversion, shape: Shape, counted: 'Items' | 'Properties'): ValidatorObject[] {
   const limits = ['min', 'max'].map((end) => ({ type: `${end}Items`, value: shape.limit(end + counted) }));
   return conversion.settings.rules ? limits.filter(({ value }) => value !== undefined) : [];
 }
 
-/** The field of an array: rows, a tuple's fixed rows, or a multiple choice. */
-export function listField(conversion: Conversion, shape: Shape, slot: Slot, convert: Convert): FieldConfig {
+/** The types of a value that may have several, with `number` for `integer` too. */
+function typesOf(conversion: Conversion, shape: Shape): RowType[] {
+  const branches = shape.declared ? [] : shape.unions.flatMap((union) => union.branches);
+  const types = [shape, ...branches.map((branch) => new Shape(conversion, [branch]))].flatMap((each) => each.types);
+  return [...new Set(types.map((type) => (type === 'integer' ? 'number' : type)))] as RowType[];
+}
+
+/** A template for each type that a row may have, and the label of the button that adds one. None if there is one type. */
+function typedTemplates(conversion: Conversion, items: Shape, slot: Slot, convert: Convert): [FieldConfig, string][] {
+  const types = items.choices ? [] : typesOf(conversion, items);
+  return (types.length > 1 ? types : []).flatMap((rowType): [FieldConfig, string][] => {
+    const type: JsonType[] = items.nullable && rowType === types[0] ? [rowType, 'null'] : [rowType];
+    const shape = new Shape(conversion, [...items.sources, { type }]);
+    const field = convert(conversion, shape, { ...slot, oneOfSeveral: true }).at(0);
+    const title = shape.all('title').find((each) => each !== items.get('title'));
+    conversion.countField(2);
+    return field ? [[{ ...field, rowType, deferToSchema: true }, `Add ${plainText(title) ?? ROW_NAMES[rowType]}`]] : [];
+  });
+}
+
+/** The field of an array: rows, a tuple's places, or a multiple choice. Rows of several types bring a button for each. */
+export function listFields(conversion: Conversion, shape: Shape, slot: Slot, convert: Convert): FieldConfig[] {
   conversion.countField(3);
   const { key, ...shown } = presentation(shape, slot);
   const value = startValue(conversion, shape, slot) as unknown[] | undefined;
@@ -60,83 +95,60 @@ export function listField(conversion: Conversion, shape: Shape, slot: Slot, conv
     const counts = rules.map((rule) => compact({ ...rule, when: rule.type === 'minItems' ? when : undefined }));
     const type = few ? 'multi-checkbox' : 'select';
     const props = few ? shown.props : { ...shown.props, multiple: true };
-    return compact({
-      key,
-      type,
-      ...shown,
-      props,
-      value,
-      whenEmpty,
-      options: optionsOf(rest.choices),
-      ...spellRules(counts),
-    });
+    return [
+      compact({
+        key,
+        type,
+        ...shown,
+        props,
+        value,
+        whenEmpty,
+        options: optionsOf(rest.choices),
+        ...spellRules(counts),
+      }),
+    ];
   }
 
-  // Items that an open tuple does not describe get no field, but a plain array has nothing else.
-  const open = !length || (rest.sources.length > 0 && (shape.limit('maxItems') ?? Infinity) > length);
-  const item = open ? convert(conversion, rest, { ...rowSlot(slot, 'item', label), rowOf: slot.key }).at(0) : undefined;
-  const template = rowOf(item, rest);
+  const isOpen = (shape.limit('maxItems') ?? Infinity) > length || !length;
+  const rowSlot = { ...itemSlot(slot, 'item', label), rowOf: slot.key };
+  // A list that is itself a row has no place beside it for more buttons.
+  const [first, ...others] = isOpen && !slot.alone ? typedTemplates(conversion, rest, rowSlot, convert) : [];
+  const item = isOpen && !first ? convert(conversion, rest, rowSlot).at(0) : undefined;
+  const template = first ? first[0] : rowOf(item, rest);
   if (unique && item && item.type !== 'group' && conversion.settings.rules) rules.push({ type: 'unique' });
-  const list = { key, type: 'array', ...shown, whenEmpty, template, ...spellRules(rules) };
-  if (!length)
-    return template ? compact({ ...list, value }) : compact({ key, type: 'hidden', value: whenEmpty ? undefined : [] });
+  const addButton = first && { label: first[1] };
+  const list = { key, type: 'array', ...shown, whenEmpty, template, addButton, ...spellRules(rules) };
+  const arrayKey = pathTo('', slot.key);
+  const buttons = others.map(([template, label]) => ({ type: 'add-array-item', arrayKey, label, template }));
+  if (!length && !template) return [compact({ key, type: 'hidden', value: whenEmpty ? undefined : [] })];
+  if (!length) return [compact({ ...list, value }), ...buttons];
 
+  const fields = placesOf(
+    conversion,
+    shape,
+    length,
+    { ...slot, label, inherited: value, clearable: slot.clearable || !!whenEmpty },
+    convert,
+  );
+  const isLonger = (value?.length ?? 0) > fields.length;
+  return [compact({ ...list, tuple: true, fields, value: isLonger ? value : undefined }), ...buttons];
+}
+
+/** A tuple's places. Those past `minItems` are optional, and start empty. */
+function placesOf(conversion: Conversion, shape: Shape, length: number, slot: Slot, convert: Convert): RowConfig[] {
   const rows: RowConfig[] = [];
-  for (let index = 0; index < length; index++) {
-    const position = {
-      ...rowSlot(slot, 'item', `${label} ${index + 1}`, value?.[index]),
-      clearable: slot.clearable || !!whenEmpty,
+  for (let index = 0; index < Math.min(length, shape.limit('maxItems') ?? length); index++) {
+    const isOptional = index >= (shape.limit('minItems') ?? 0);
+    const place = {
+      ...itemSlot(slot, 'item', `${slot.label} ${index + 1}`, (slot.inherited as unknown[] | undefined)?.[index]),
+      required: isOptional ? NEVER : ALWAYS,
+      clearable: slot.clearable || isOptional,
     };
     const own = new Shape(conversion, itemSchemas(shape, index));
-    const row = rowOf(convert(conversion, own, position).at(0), own);
+    const row = rowOf(convert(conversion, own, place).at(0), own);
     if (!row) break;
     conversion.countField();
     rows.push(row as RowConfig);
   }
-  return compact({ ...list, fields: rows, value: (value?.length ?? 0) > rows.length ? value : undefined });
-}
-
-/** The schemas of a map's values, or `undefined` for an object that is no map. */
-export function mapValues(shape: Shape): Schema[] | undefined {
-  if (shape.properties().size || shape.unions.length || shape.all('required').flat().length) return undefined;
-  const patterned = shape.all('patternProperties').flatMap((each) => Object.values(each));
-  const additional = shape.all('additionalProperties');
-  const kinds = [...patterned, ...(additional.length && !additional.includes(false) ? [{ allOf: additional }] : [])];
-  if (kinds.length > 1) return [{ anyOf: kinds }];
-  if (kinds.length) return patterned.length ? patterned : additional;
-  return shape.get('propertyNames') && !additional.length ? [] : undefined;
-}
-
-/** The field of an object whose keys are the user's: rows of a key and a value. */
-export function mapField(conversion: Conversion, shape: Shape, slot: Slot, convert: Convert): FieldConfig {
-  conversion.countField(3);
-  const patterns = shape.all('patternProperties').flatMap((each) => Object.keys(each));
-  const closed = patterns.length === 1 && shape.all('additionalProperties').every((each) => each === false);
-  const keys = new Shape(conversion, [
-    ...shape.all('propertyNames'),
-    { type: 'string', ...(closed && { pattern: patterns[0] }) },
-  ]);
-  const values = new Shape(conversion, mapValues(shape) ?? []);
-  const [keyField] = convert(conversion, keys, { ...rowSlot(slot, 'key', 'Key'), clearable: true });
-  const [valueField] = convert(conversion, values, { ...rowSlot(slot, 'value', 'Value'), rowOf: slot.key });
-  const { key, ...shown } = presentation(shape, slot);
-  const whenEmpty = containerWhenEmpty(shape, slot);
-  if (!keyField || !valueField) return compact({ key, type: 'hidden', value: whenEmpty ? undefined : {} });
-
-  // An empty text is a usual value in a map of settings or headers.
-  const anyText =
-    valueField.type === 'input' &&
-    !values.nullable &&
-    !['minLength', 'pattern', 'format'].some((each) => values.get(each));
-  return compact({
-    key,
-    type: 'array',
-    ...shown,
-    value: startValue(conversion, shape, slot),
-    whenEmpty,
-    asRecord: { key: 'key', value: 'value' },
-    layout: valueField.fields || valueField.use || valueField.template ? undefined : 'table',
-    template: [keyField, anyText ? compact({ ...valueField, required: undefined, whenEmpty: 'keep' }) : valueField],
-    validators: countRules(conversion, shape, 'Properties'),
-  });
+  return rows;
 }

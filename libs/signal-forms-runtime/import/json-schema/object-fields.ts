@@ -1,9 +1,10 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { all, ALWAYS, any, fits, isUsableKey, NEVER, type Test } from '../common/expression-text';
+import { all, ALWAYS, any, fits, isUsableKey, NEVER, pathTo, type Test } from '../common/expression-text';
 import { at } from '../common/report';
 import { compact, isObject, type JsonObject } from '../common/source-json';
 import { conditionalFields, hiddenWhen, type Refinement } from './conditional-fields';
 import type { Conversion, Convert, Slot } from './conversion';
+import { restFields } from './map-field';
 import { ObjectOutline, type Premise, type Property } from './object-outline';
 import { containerWhenEmpty, labelFromKey, presentation, startValue } from './presentation';
 import { Shape } from './shape';
@@ -11,7 +12,7 @@ import { Shape } from './shape';
 /** The group of an object. The fields of a row that holds such rows again are a definition. */
 export function groupField(conversion: Conversion, shape: Shape, slot: Slot, convert: Convert): FieldConfig {
   const { key, ...shown } = presentation(shape, slot);
-  const whenEmpty = slot.alone ? undefined : containerWhenEmpty(shape, slot);
+  const whenEmpty = containerWhenEmpty(shape, slot);
   const needsSomething = shape.unions.length > 0 || shape.all('required').flat().length > 0;
   const clearable = slot.clearable || (whenEmpty !== undefined && needsSomething);
   const { rows, document } = conversion;
@@ -24,26 +25,16 @@ export function groupField(conversion: Conversion, shape: Shape, slot: Slot, con
     .map((part) => document.place(part));
   const name = /^(?:\$defs|definitions)\W+(\w[\w-]*)\W*$/.exec(places.at(-1) ?? '')?.[1] ?? slot.rowOf;
   const row = rows.row(JSON.stringify(places), name, () => fieldsIn({ ...slot, clearable, trail: [shape.structure] }));
-  return compact({ key, type: 'group', ...shown, ...('use' in row ? row : { fields: row }) });
+  return compact({ key, type: 'group', ...shown, whenEmpty, ...('use' in row ? row : { fields: row }) });
 }
 
 /** The fields of an object's keys, in the schema's order. */
 export function objectFields(conversion: Conversion, shape: Shape, slot: Slot, convert: Convert): FieldConfig[] {
   const outline = new ObjectOutline(conversion, shape);
-  const extra = [
-    ...shape.all('additionalProperties'),
-    ...shape.all('patternProperties').flatMap((each) => Object.values(each)),
-  ];
-  if (extra.some((schema) => isObject(schema) && Object.keys(schema).length)) {
-    const message =
-      'Keys besides the declared ones get no field. Loaded ones are kept and checked; a server takes them from "base".';
-    conversion.report.warn('not-editable', slot.place, message);
-  }
-
   const usable = [...outline.properties.values()].filter(({ key }) => {
     if (isUsableKey(key)) return true;
     const needed = outline.properties.get(key)?.requiredWhen.length;
-    const message = `A field's key cannot be ${key.includes('.') ? 'one with a dot, such as ' : ''}"${key}", so it gets no field.`;
+    const message = `A field's key cannot be "${key}", so it gets no field.`;
     const diagnostic = { code: 'invalid-key', path: at(slot.place, 'properties', key), message };
     conversion.report.add({ ...diagnostic, severity: needed ? 'error' : 'warning' });
     return false;
@@ -51,7 +42,15 @@ export function objectFields(conversion: Conversion, shape: Shape, slot: Slot, c
   const defaults = startValue(conversion, shape, slot);
   const layout = new ObjectLayout(conversion, outline, slot, isObject(defaults) ? defaults : {}, convert);
   const fields = layout.fields(usable, 0);
-  return [...fields, ...layout.standIns(fields)];
+  const forbidden = [...shape.properties()].filter(([, sources]) => new Shape(conversion, sources).impossible);
+  const rest = restFields(
+    conversion,
+    shape,
+    forbidden.map(([key]) => key),
+    slot,
+    convert,
+  );
+  return [...fields, ...layout.standIns(fields), ...rest];
 }
 
 type Variant = NonNullable<Premise['case']>['variant'];
@@ -115,7 +114,7 @@ class ObjectLayout {
         .filter(({ definitions }) => definitions.length);
       return (premise.case?.names ?? []).map((name) => [name, this.fields(inCase, depth + 1)]);
     });
-    return { type: 'variant', by: variant.by, cases: Object.fromEntries(cases) };
+    return { type: 'variant', by: pathTo('', variant.by), deferToSchema: true, cases: Object.fromEntries(cases) };
   }
 
   private propertyFields({ key, definitions, requiredWhen, selector }: Property, depth: number): FieldConfig[] {
@@ -141,6 +140,7 @@ class ObjectLayout {
       required: fits(required.yes) ? required : NEVER,
       place: this.slot.place,
       presenceCounts: this.outline.conditional,
+      isTrigger: this.outline.isTickBox(key),
       clearable: this.slot.clearable,
       inherited: Object.hasOwn(this.defaults, key) ? this.defaults[key] : undefined,
       oneOfSeveral: depth > 0,
@@ -149,18 +149,22 @@ class ObjectLayout {
       freeKey: (wanted) => this.outline.freeKey(wanted),
     };
     const sources = base.flatMap((each) => each.sources);
-    if (refinements.length) {
-      const requiredTests = requiredWhen.map((when) => this.testOf(when) ?? NEVER);
-      return conditionalFields(
-        this.conversion,
-        base.length ? sources : undefined,
-        refinements,
-        requiredTests,
-        slot,
-        this.convert,
-      );
-    }
-    return this.convert(this.conversion, new Shape(this.conversion, sources), slot);
+    const requiredTests = requiredWhen.map((when) => this.testOf(when) ?? NEVER);
+    const fields = refinements.length
+      ? conditionalFields(
+          this.conversion,
+          base.length ? sources : undefined,
+          refinements,
+          requiredTests,
+          slot,
+          this.convert,
+        )
+      : this.convert(this.conversion, new Shape(this.conversion, sources), slot);
+    // A condition sees a default where the record has no key, and no key where the record has an empty value.
+    const isConditional = refinements.length > 0 || !['true', 'false'].includes(slot.required.yes);
+    return fields.map((field) =>
+      isConditional && !depth && !field.transient ? { ...field, deferToSchema: true } : field,
+    );
   }
 
   private resolve(premise: Premise) {

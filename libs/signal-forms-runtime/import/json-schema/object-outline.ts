@@ -15,8 +15,8 @@ import {
 import { MAX_NESTING } from '../common/limits';
 import { at } from '../common/report';
 import type { Conversion } from './conversion';
-import type { Schema, SchemaObject } from './keywords';
-import { ABSENT, schemaTest, subjectAt, type Subject } from './schema-test';
+import { askedFor, patternFlags, type Schema, type SchemaObject } from './keywords';
+import { ABSENT, loadedAt, schemaTest, subjectAt, type Subject } from './schema-test';
 import { selectorField } from './selector';
 import { Shape, type Union } from './shape';
 
@@ -42,21 +42,37 @@ export class ObjectOutline {
   conditional = false;
   private readonly open = new Set<Schema>();
   private readonly helperKeys = new Set<string>();
+  /** The keys that an `if` or a dependency looks at, and whether it is only their presence that counts. */
+  private readonly watched = new Map<string, boolean>();
 
   constructor(
     private readonly conversion: Conversion,
     private readonly shape: Shape,
   ) {
     this.gather(shape, []);
+    for (const key of this.watched.keys()) if (isUsableKey(key) && !this.properties.has(key)) this.property(key);
     for (const property of this.properties.values()) {
-      // A key that is required and never described still needs somewhere to be typed.
+      // A key that is required or looked at, and never described, still needs somewhere to be typed.
       if (property.definitions.length) continue;
-      const sources = shape.all('additionalProperties');
-      for (const when of property.requiredWhen) property.definitions.push({ sources, when });
+      const sources = undeclaredSchemas(shape, property.key);
+      for (const when of this.watched.has(property.key) ? [[]] : property.requiredWhen)
+        property.definitions.push({ sources, when });
     }
   }
 
-  freeKey(wanted: string): string {
+  /** Whether a key is an optional yes or no on whose presence other keys depend. */
+  isTickBox(key: string): boolean {
+    const property = this.properties.get(key);
+    if (!property || !this.watched.get(key) || property.requiredWhen.length) return false;
+    const shape = new Shape(
+      this.conversion,
+      property.definitions.flatMap(({ sources }) => sources),
+    );
+    return `${shape.declared}` === 'boolean' && !shape.choices && shape.get('default') !== true;
+  }
+
+  freeKey(name: string): string {
+    const wanted = name.replace(/[.[]/g, '_');
     let key = wanted;
     for (let n = 2; this.properties.has(key) || this.helperKeys.has(key); n++) key = wanted + n;
     this.helperKeys.add(key);
@@ -82,6 +98,7 @@ export class ObjectOutline {
         const subject = mayBeGroup
           ? this.valueSubject(looseGroup(name), shape, 0)
           : { ...subjectAt(name), property: () => ABSENT };
+        if (this.isTickBox(key)) return { ...subject, present: equals(name, 'true') };
         return property.requiredWhen.some((when) => !when.length) ? { ...subject, present: ALWAYS } : subject;
       },
     };
@@ -109,15 +126,33 @@ export class ObjectOutline {
     for (const [key, sources] of shape.properties()) {
       if (key !== decided) this.property(key).definitions.push({ sources, when });
     }
-    for (const key of shape.all('required').flat()) if (key !== decided) this.property(key).requiredWhen.push(when);
+    this.waiveReadOnly(shape);
+    for (const key of shape.parts.flatMap(askedFor)) if (key !== decided) this.property(key).requiredWhen.push(when);
     for (const union of shape.unions) this.gatherUnion(union, when);
     for (const part of shape.parts) {
       this.gatherIf(part, when);
       const dependencies = [part.dependencies, part.dependentRequired, part.dependentSchemas];
       for (const [key, dependent] of dependencies.flatMap((each) => Object.entries(each ?? {}))) {
+        if (!this.watched.has(key)) this.watched.set(key, true);
         const schema = Array.isArray(dependent) ? { required: dependent } : dependent;
         this.branch(schema, [...when, { test: (object) => object.property(key).present }]);
       }
+    }
+  }
+
+  /** Nobody can enter a read-only value, such as a new record's id. The config's copy of the schema notes such keys. */
+  private waiveReadOnly(shape: Shape): void {
+    if (!this.conversion.settings.rules) return;
+    const isWaived = (key: string): boolean => {
+      const own = new Shape(
+        this.conversion,
+        this.properties.get(key)?.definitions.flatMap(({ sources }) => sources) ?? [],
+      );
+      return own.all('readOnly').includes(true) && own.get('default') === undefined && own.choices?.length !== 1;
+    };
+    for (const part of shape.parts) {
+      const waived = part.required?.filter(isWaived);
+      if (waived?.length) part['x-waived'] = waived;
     }
   }
 
@@ -134,6 +169,8 @@ export class ObjectOutline {
   private gatherIf(part: SchemaObject, when: readonly Premise[]): void {
     const condition = part.if;
     if (condition === undefined) return;
+    const looked = new Shape(this.conversion, [condition]);
+    for (const key of [...looked.properties().keys(), ...looked.all('required').flat()]) this.watched.set(key, false);
     const holds = (object: Subject) => {
       const { test, complete } = schemaTest(this.conversion, condition, object);
       if (complete && fits(test.yes + test.no)) return test;
@@ -168,7 +205,7 @@ export class ObjectOutline {
       // Branches that only combine fields which are there anyway leave nothing to pick.
       if (!shapes.some((shape, index) => shape.unions.length || [...keys[index].keys()].some(isNew))) return;
       by = this.freeKey('_variant');
-      const selector = selectorField(this.conversion, by, 'Type', branches, subjectAt('loaded'));
+      const selector = selectorField(this.conversion, by, 'Type', branches, loadedAt());
       this.property(by, selector).definitions.push({ sources: [], when });
     }
 
@@ -195,6 +232,16 @@ export class ObjectOutline {
     }
     return undefined;
   }
+}
+
+/** What an object's schemas say of a key that they do not declare. */
+function undeclaredSchemas(shape: Shape, key: string): Schema[] {
+  return shape.parts.flatMap<Schema>((part) => {
+    const matching = Object.entries(part.patternProperties ?? {}).filter(([source]) =>
+      new RegExp(source, patternFlags(source)).test(key),
+    );
+    return matching.length ? matching.map(([, schema]) => schema) : (part.additionalProperties ?? []);
+  });
 }
 
 /** One schema for a union's tag, with each branch's title as the label of its value. */

@@ -24,9 +24,7 @@ export function modernize(schema: JsonObject): void {
     delete schema['example'];
   }
 
-  // Inside one document, a dynamic reference ends where a plain one does.
-  if (!('$ref' in schema)) for (const name of ['$dynamicRef', '$recursiveRef']) rename(schema, name, '$ref');
-  if (!('$anchor' in schema)) rename(schema, '$dynamicAnchor', '$anchor');
+  if (!('multipleOf' in schema)) rename(schema, 'divisibleBy', 'multipleOf');
 
   const properties = schema['properties'];
   for (const [key, property] of Object.entries(isObject(properties) ? properties : {})) {

@@ -41,14 +41,16 @@ export function startValue(conversion: Conversion, shape: Shape, slot: Slot): un
   return undefined;
 }
 
-/** What a value with nothing in it is submitted as, where that is not the form's own choice of leaving it out. */
-export function nullWhenEmpty(shape: Shape, slot: Slot): boolean {
-  return shape.nullable && (slot.required.yes !== 'false' || !slot.presenceCounts);
+/** How an empty value that may be `null` is submitted. An optional one is `null` only if somebody has cleared it. */
+export function whenNullable(shape: Shape, slot: Slot): 'null' | 'clear' | undefined {
+  if (!shape.nullable) return undefined;
+  return slot.required.yes !== 'false' ? 'null' : slot.presenceCounts ? undefined : 'clear';
 }
 
 /** A group or a list is left out while it is empty, unless its key is required or it has a default of its own to submit. */
 export function containerWhenEmpty(shape: Shape, slot: Slot): FieldConfig['whenEmpty'] {
-  if (nullWhenEmpty(shape, slot)) return 'null';
+  const nullable = whenNullable(shape, slot);
+  if (nullable) return nullable;
   const start = shape.get('default');
   const hasDefault = typeof start === 'object' && start !== null && Object.keys(start).length > 0;
   return slot.required.yes === 'true' || hasDefault ? undefined : 'omit';

@@ -1,10 +1,11 @@
 import type { FieldConfig, OptionConfig, ValidatorObject } from 'signal-forms-runtime/core';
-import { flag, plainText } from '../common/expression-text';
+import { any, filled, flag, not, plainText } from '../common/expression-text';
 import { spellRules } from '../common/rules';
 import { compact } from '../common/source-json';
 import type { Conversion, Slot } from './conversion';
 import { patternFlags } from './keywords';
-import { nullWhenEmpty, presentation, startValue } from './presentation';
+import { presentation, startValue, whenNullable } from './presentation';
+import { hasType } from './schema-test';
 import type { Shape } from './shape';
 import type { Choice } from './value-ranges';
 
@@ -12,10 +13,25 @@ const NUMBER_RULES = { minimum: 'min', maximum: 'max', exclusiveMinimum: 'greate
 const INPUT_TYPES = new Map(
   Object.entries({ email: 'email', 'idn-email': 'email', uri: 'url', url: 'url', password: 'password' }),
 );
-/** These want seconds and a zone, which no picker gives, so an example shows how to type them. */
+/** The pickers of a format, each with what it gives. The first whose value the patterns allow is taken. */
+const PICKERS: readonly (readonly [format: string, sample: string, control: Control])[] = [
+  ['date-time', '2030-01-31T09:30:00+01:00', { type: 'datetime' }],
+  ['date-time', '2030-01-31T09:30:00Z', { type: 'datetime', props: { zone: 'utc' } }],
+  ['time', '09:30:00+01:00', { type: 'time', withOffset: true }],
+];
+/** For what has to be typed as it is stored. */
 const FORMAT_EXAMPLES = new Map(
   Object.entries({ 'date-time': '2030-01-31T09:30:00Z', time: '09:30:00Z', duration: 'P1DT2H' }),
 );
+const JSON_NAMES = {
+  string: 'a text',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list in [ ]',
+  object: 'an object in { }',
+  null: 'empty',
+};
 const YES_OR_NO: readonly Choice[] = [{ value: true }, { value: false }];
 
 type Control = Partial<FieldConfig> & { readonly type: string; readonly rules?: readonly ValidatorObject[] };
@@ -36,15 +52,36 @@ export function optionsOf(choices: readonly Choice[]): OptionConfig[] {
 
 /** The field of a text, a number, a boolean or a fixed choice. */
 export function scalarField(conversion: Conversion, shape: Shape, slot: Slot): FieldConfig {
-  const { rules = [], props, ...control } = controlFor(conversion, shape, slot);
+  return fieldWith(controlFor(conversion, shape, slot), conversion, shape, slot);
+}
+
+/** A box that takes any value, for one that no control fits. */
+export function jsonField(conversion: Conversion, shape: Shape, slot: Slot): FieldConfig {
+  const isLong = shape.types.some((type) => type === 'object' || type === 'array');
+  const names = shape.declared && shape.types.map((type) => JSON_NAMES[type]).join(' or ');
+  const expression = any([not(filled('fieldValue')), ...shape.types.map((type) => hasType('fieldValue', type))]).yes;
+  // Under a union, the schema might accept it for another branch, which has no field for it.
+  const rules = names ? [{ type: 'custom', kind: 'type', expression, message: `Must be ${names}` }] : [];
+  const control = { type: isLong ? 'textarea' : 'input', anyJson: true, rules };
+  // An item that is left empty is `null`, unless its type rules that out.
+  const isFree = slot.isItem && !shape.declared && slot.required.yes === 'true';
+  return fieldWith(isFree ? { ...control, required: undefined, whenEmpty: 'keep' } : control, conversion, shape, slot);
+}
+
+function fieldWith(
+  { rules = [], props, ...control }: Control,
+  conversion: Conversion,
+  shape: Shape,
+  slot: Slot,
+): FieldConfig {
   const { key, label, readonly, props: hint } = presentation(shape, slot);
-  const isNull = nullWhenEmpty(shape, slot);
+  const whenEmpty = whenNullable(shape, slot);
   const field = compact<FieldConfig>({
     key,
     ...{ type: control.type, label, readonly },
-    required: isNull ? undefined : flag(slot.required),
+    required: whenEmpty ? undefined : flag(slot.required),
     value: startValue(conversion, shape, slot),
-    whenEmpty: isNull ? 'null' : undefined,
+    whenEmpty,
     ...control,
     ...spellRules(conversion.settings.rules ? rules : []),
     props: compact({ ...props, ...hint }),
@@ -53,7 +90,8 @@ export function scalarField(conversion: Conversion, shape: Shape, slot: Slot): F
     const message = 'This value is required and read-only, so the form can only be submitted with a loaded one.';
     conversion.report.warn('needs-value', shape.place, message);
   }
-  return field;
+  // For a schema, a blank text is a text.
+  return field.required && /^(input|textarea)$/.test(field.type) ? { ...field, deferToSchema: true } : field;
 }
 
 function controlFor(conversion: Conversion, shape: Shape, slot: Slot): Control {
@@ -69,7 +107,7 @@ function choiceControl(shape: Shape, slot: Slot, choices: readonly Choice[]): Co
   const values = choices.map(({ value }) => value);
   const settled = slot.required.yes === 'true' && !shape.nullable;
 
-  if (values.length === 1 && settled && !slot.clearable) {
+  if (values.length === 1 && settled && !slot.clearable && !slot.isItem) {
     if (values[0] === true && (shape.get('title') || shape.get('type'))) return { type: 'checkbox' };
     const blank = values[0] === '' ? { required: undefined, whenEmpty: 'keep' as const } : {};
     return { type: 'hidden', value: values[0], label: undefined, ...blank };
@@ -82,6 +120,8 @@ function choiceControl(shape: Shape, slot: Slot, choices: readonly Choice[]): Co
 /** Our `required` on a checkbox means ticked, and JSON Schema's only that there is an answer. */
 function booleanControl(shape: Shape, slot: Slot): Control {
   const { yes } = slot.required;
+  // A box that was ticked and unticked looks untouched, and must switch nothing on.
+  if (slot.isTrigger) return { type: 'checkbox', whenEmpty: 'clear' };
   if (slot.clearable || (yes !== 'true' && yes !== 'false')) return choiceControl(shape, slot, YES_OR_NO);
   if (yes === 'false' || shape.nullable) return { type: 'checkbox', nullable: true };
   return { type: 'checkbox', required: undefined };
@@ -115,6 +155,10 @@ function textControl(conversion: Conversion, shape: Shape): Control {
   if (format === 'date-object' || (format === 'date' && !conversion.settings.dateObjects)) {
     return { type: 'datepicker', rules: [{ type: 'date' }] };
   }
+  const allows = (sample: string) =>
+    shape.all('pattern').every((source) => new RegExp(source, patternFlags(source)).test(sample));
+  const picker = PICKERS.find(([name, sample]) => name === format && allows(sample));
+  if (picker) return picker[2];
   if (format === 'binary') {
     const message = 'A file is not JSON, so this is a text field. Override it with a "file" field, which holds a list.';
     conversion.report.warn('approximated', shape.place, message);

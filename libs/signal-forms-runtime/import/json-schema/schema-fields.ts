@@ -2,7 +2,7 @@ import { ɵinspect, type Diagnostic, type FieldConfig } from 'signal-forms-runti
 import { ALWAYS } from '../common/expression-text';
 import type { Report } from '../common/report';
 import { Conversion, TooDeep, type ConversionSettings, type Slot } from './conversion';
-import { mapValues } from './list-field';
+import { mapValues } from './map-field';
 import { objectFields } from './object-fields';
 import { RecurringRows } from './recurring-rows';
 import type { SchemaDocument } from './schema-document';

@@ -14,9 +14,11 @@ import {
   type Test,
 } from '../common/expression-text';
 import type { Conversion } from './conversion';
-import { isAnnotation, patternFlags, type JsonType, type Schema, type SchemaObject } from './keywords';
+import { askedFor, isAnnotation, patternFlags, type JsonType, type Schema, type SchemaObject } from './keywords';
 
 const MAX_DEPTH = 6;
+/** A test that is kept shallow lists no more values than this. */
+const FEW_VALUES = 8;
 const COMPARISONS = { minimum: '>=', maximum: '<=', exclusiveMinimum: '>', exclusiveMaximum: '<' } as const;
 
 /** A value that an expression can read. */
@@ -24,6 +26,8 @@ export interface Subject {
   readonly text: string;
   /** Whether the submitted value has it. */
   readonly present: Test;
+  /** Whether its key is there, even with `null`, where an expression can tell. */
+  readonly listed?: Test;
   property(key: string): Subject;
 }
 
@@ -34,8 +38,22 @@ export function subjectAt(text: string, present = filled(text)): Subject {
   return { text, present, property: (key) => (isUsableKey(key) ? subjectAt(member(text, key)) : ABSENT) };
 }
 
+/** A value of a record or a payload, where an empty text or list is there. */
+export function loadedAt(text = 'loaded', listed?: Test): Subject {
+  const property = (key: string): Subject =>
+    isUsableKey(key)
+      ? loadedAt(member(text, key), text === 'loaded' ? test(`loadedKeys.includes(${literal(key)})`) : undefined)
+      : ABSENT;
+  return { text, listed, property, present: any([filled(text), equals(`${text}.length`, '0')]) };
+}
+
+/** In a change, `null` removes a key. So it counts only where the key's schema allows it. */
+function presence(conversion: Conversion, schema: Schema | undefined, { present, listed }: Subject): Test {
+  return listed && conversion.ranges.of([schema ?? true]).types?.includes('null') ? listed : present;
+}
+
 /** Expressions have no `typeof`, so a type shows in which conversion leaves a value as it is. */
-function hasType(value: string, type: JsonType): Test {
+export function hasType(value: string, type: JsonType): Test {
   const is = (name: string) => equals(value, `${name}(${value})`);
   switch (type) {
     case 'null':
@@ -63,6 +81,7 @@ export function schemaTest(
   conversion: Conversion,
   schema: Schema,
   subject: Subject,
+  maxDepth = MAX_DEPTH,
 ): { test: Test; complete: boolean } {
   let complete = true;
   const unknown = () => ((complete = false), ALWAYS);
@@ -70,7 +89,7 @@ export function schemaTest(
   const matches = (schema: Schema, subject: Subject, depth: number): Test => {
     conversion.step();
     if (typeof schema === 'boolean') return schema ? ALWAYS : NEVER;
-    if (depth > MAX_DEPTH) return unknown();
+    if (depth > maxDepth) return unknown();
     const sub = (inner: Schema, value = subject) => matches(inner, value, depth + 1);
     const keywords = Object.keys(schema).filter((keyword) => !isAnnotation(keyword));
     return all([
@@ -81,6 +100,7 @@ export function schemaTest(
 
   const oneOf = (values: readonly unknown[], { text }: Subject) => {
     if (values.some((value) => typeof value === 'object' && value)) return unknown();
+    if (maxDepth < MAX_DEPTH && values.length > FEW_VALUES) return unknown();
     return values.length === 1
       ? equals(text, literal(values[0]))
       : test(`[${values.map(literal).join(', ')}].includes(${text})`);
@@ -107,13 +127,15 @@ export function schemaTest(
       case 'required':
         // A key that must equal something is there if it does, and `properties` tests that.
         return all(
-          (schema.required ?? []).filter((key) => !pins(schema, key)).map((key) => subject.property(key).present),
+          askedFor(schema)
+            .filter((key) => !pins(schema, key))
+            .map((key) => presence(conversion, schema.properties?.[key], subject.property(key))),
         );
       case 'properties':
         return all(
           Object.entries(schema.properties ?? {}).map(([key, inner]) => {
             const value = subject.property(key);
-            const required = schema.required?.includes(key);
+            const required = askedFor(schema).includes(key);
             if (value.present.yes === 'false') return required ? NEVER : ALWAYS;
             return required ? sub(inner, value) : any([not(value.present), sub(inner, value)]);
           }),

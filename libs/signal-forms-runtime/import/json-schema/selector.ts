@@ -1,9 +1,9 @@
 import type { FieldConfig } from 'signal-forms-runtime/core';
-import { fits, isUsableKey, plainText } from '../common/expression-text';
+import { all, ALWAYS, any, filled, fits, isUsableKey, plainText, type Test } from '../common/expression-text';
 import { compact } from '../common/source-json';
 import type { Conversion } from './conversion';
-import type { Schema } from './keywords';
-import { schemaTest, type Subject } from './schema-test';
+import type { JsonType, Schema } from './keywords';
+import { hasType, loadedAt, schemaTest, type Subject } from './schema-test';
 import { Shape } from './shape';
 
 const TYPE_NAMES = { string: 'Text', number: 'Number', integer: 'Whole number', boolean: 'Yes or no', array: 'List' };
@@ -33,30 +33,58 @@ export function selectorField(
   });
 }
 
-/** Picks a branch that a loaded value fits, and of several the one that has fields for most of its keys. */
+/** Picks a branch of a loaded value's type: one that the value fits, and of several the one that has fields for most of its keys. */
 function bestBranch(
   conversion: Conversion,
   shapes: readonly Shape[],
   loaded: Subject,
   start: number,
 ): string | undefined {
-  const keyCounts = shapes.map((shape) => {
+  const { text } = loaded;
+  const weighted = ({ yes }: Test, weight: number) => (yes === 'true' ? `${weight}` : `(${yes} ? ${weight} : 0)`);
+  const differInType = new Set(shapes.map(({ types }) => `${types}`)).size > 1;
+  const isOfType = (type: JsonType): Test =>
+    type === 'number' || type === 'integer' ? all([hasType(text, type), filled(text)]) : hasType(text, type);
+  const byType = shapes.map(({ types }) =>
+    differInType ? weighted(types.length ? any(types.map(isOfType)) : ALWAYS, 1e6) : '',
+  );
+  const byKeys = shapes.map((shape) => {
     const keys = [...keysOf(conversion, shape, 0)].filter(isUsableKey);
-    return keys.length ? `count(${keys.map((key) => loaded.property(key).text).join(', ')})` : '0';
+    return keys.length
+      ? `[${keys.map((key) => loaded.property(key).text).join(', ')}].filter(item => ${loadedAt('item').present.yes}).length`
+      : '';
   });
-  const scores = shapes.map((shape, index) => {
-    const { yes } = schemaTest(conversion, shape.sources[0], loaded).test;
-    return `(${yes} ? 100000 : 0) + ${keyCounts[index]}`;
-  });
-  const expression = [scores, keyCounts]
-    .map((list) => `[[${list.join(', ')}]].map(scores => scores.indexOf(max(scores)))[0]`)
-    .map((best) => `${loaded.present.no} ? ${start} : ${best}`)
-    .find(fits);
-  if (!expression) {
-    const message = 'The branches are too large to tell apart in a loaded value, which opens in the first one.';
+  const byNulls = shapes.map((shape) =>
+    [...shape.properties()]
+      .filter(([, sources]) => new Shape(conversion, sources).nullable)
+      .flatMap(([key]) => loaded.property(key).listed ?? [])
+      .map((listed) => weighted(listed, 0.001))
+      .join(' + '),
+  );
+  const byFit = (depth?: number) =>
+    shapes.map((shape) => weighted(schemaTest(conversion, shape.sources[0], loaded, depth).test, 1e5));
+  const bestBy = (...parts: (readonly string[])[]) => {
+    const scores = shapes.map(
+      (_, index) =>
+        parts
+          .map((part) => part[index])
+          .filter(Boolean)
+          .join(' + ') || '0',
+    );
+    return `${loaded.present.no} ? ${start} : [[${scores.join(', ')}]].map(scores => scores.indexOf(max(scores)))[0]`;
+  };
+
+  // Each try looks less deeply, and so gives a shorter expression.
+  for (const depth of [undefined, 3, 2, 1]) {
+    const expression = bestBy(byType, byFit(depth), byKeys, byNulls);
+    if (fits(expression)) return expression;
+  }
+  if (new Set(shapes.map(({ types }) => `${types}`)).size < shapes.length) {
+    const message =
+      'The branches are too large to test a loaded value against, so it may open in another than its own.';
     conversion.report.warn('approximated', shapes[0].place, `${message} Give each a property with its own "const".`);
   }
-  return expression;
+  return [bestBy(byType, byKeys), bestBy(byType)].find(fits);
 }
 
 function keysOf(conversion: Conversion, shape: Shape, depth: number): Set<string> {

@@ -2,7 +2,7 @@ import type { Conversion } from './conversion';
 import type { JsonType, Schema, SchemaObject } from './keywords';
 import type { Choice } from './value-ranges';
 
-/** A `oneOf` or an `anyOf`. `branches` leaves out those that only allow `null`. */
+/** A `oneOf` or an `anyOf`. `branches` leaves out those that only allow `null`, or types that the value cannot have. */
 export interface Union {
   readonly source: readonly Schema[];
   readonly branches: readonly Schema[];
@@ -39,7 +39,7 @@ export class Shape {
     const whole = conversion.ranges.of(sources);
     this.nullable = (whole.choices?.some(({ value }) => value === null) ?? whole.types?.includes('null')) === true;
     const seen = new Set<Schema>(known);
-    for (const source of sources) this.collect(source, seen);
+    for (const source of sources) this.collect(source, seen, whole.types);
     const { types, choices } = conversion.ranges.of([...seen]);
     conversion.step(seen.size + (choices?.length ?? 0));
     this.declared = types;
@@ -105,20 +105,23 @@ export class Shape {
     return found;
   }
 
-  private collect(schema: Schema, seen: Set<Schema>): void {
+  private collect(schema: Schema, seen: Set<Schema>, allowed: readonly JsonType[] | undefined): void {
     this.conversion.step();
     if (seen.has(schema)) return;
     seen.add(schema);
     if (typeof schema === 'boolean') return;
     this.parts.push(schema);
-    for (const included of this.conversion.document.included(schema)) this.collect(included, seen);
+    for (const included of this.conversion.document.included(schema)) this.collect(included, seen, allowed);
     for (const source of [schema.oneOf, schema.anyOf]) {
       if (!source || this.settled.includes(source)) continue;
       this.conversion.step(source.length);
       const branches = source.filter(
-        (branch) => this.conversion.ranges.of([branch]).types?.some((type) => type !== 'null') ?? true,
+        (branch) =>
+          this.conversion.ranges
+            .of([branch])
+            .types?.some((type) => type !== 'null' && allowed?.includes(type) !== false) ?? true,
       );
-      if (branches.length === 1) this.collect(branches[0], seen);
+      if (branches.length === 1) this.collect(branches[0], seen, allowed);
       else if (branches.length) this.unions.push({ source, branches });
     }
   }

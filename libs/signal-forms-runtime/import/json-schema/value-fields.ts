@@ -5,11 +5,12 @@ import { compact } from '../common/source-json';
 import type { Conversion, Slot } from './conversion';
 import { withFormlyWidget } from './formly-widget';
 import type { Schema } from './keywords';
-import { listField, mapField, mapValues } from './list-field';
+import { listFields } from './list-field';
+import { mapField, mapValues } from './map-field';
 import { groupField } from './object-fields';
-import { nullWhenEmpty, startValue } from './presentation';
-import { scalarField } from './scalar-field';
-import { subjectAt } from './schema-test';
+import { startValue, whenNullable } from './presentation';
+import { jsonField, scalarField } from './scalar-field';
+import { loadedAt } from './schema-test';
 import { selectorField } from './selector';
 import { Shape } from './shape';
 
@@ -21,7 +22,7 @@ export function valueFields(conversion: Conversion, shape: Shape, outer: Slot): 
   conversion.countField();
   if (shape.impossible) return [];
   const slot = { ...outer, place: shape.place || outer.place, trail: [...outer.trail, shape.structure] };
-  if (shape.choices?.length === 0) return nullFields(shape, slot);
+  if (shape.choices?.length === 0) return slot.isItem ? [jsonField(conversion, shape, slot)] : nullFields(shape, slot);
   if (shape.choices) return [withFormlyWidget(conversion, shape, scalarField(conversion, shape, slot))];
 
   const { types } = shape;
@@ -31,12 +32,15 @@ export function valueFields(conversion: Conversion, shape: Shape, outer: Slot): 
 
   const alternatives = alternativesOf(conversion, shape);
   if (alternatives) return alternativeFields(conversion, alternatives, shape, outer);
-  return [withFormlyWidget(conversion, shape, singleField(conversion, shape, slot))];
+  const [field, ...buttons] =
+    types[0] === 'array' ? listFields(conversion, shape, slot, valueFields) : [singleField(conversion, shape, slot)];
+  // A type that was only guessed from the keywords is no reason to refuse a stored value of another.
+  const isGuessed = types.length > 0 && !shape.declared && field.type !== 'hidden';
+  return [withFormlyWidget(conversion, shape, isGuessed ? { ...field, deferToSchema: true } : field), ...buttons];
 }
 
 function singleField(conversion: Conversion, shape: Shape, slot: Slot): FieldConfig {
   const [type] = shape.types;
-  if (type === 'array') return listField(conversion, shape, slot, valueFields);
   if (type === 'object') {
     if (mapValues(shape)) return mapField(conversion, shape, slot, valueFields);
     const group = groupField(conversion, shape, slot, valueFields);
@@ -44,8 +48,10 @@ function singleField(conversion: Conversion, shape: Shape, slot: Slot): FieldCon
       ? group
       : carrier(conversion, shape, slot, 'This object declares no property.');
   }
-  if (!type) conversion.report.warn('untyped', slot.place, `"${slot.label}" has no type, so it is a text field.`);
-  return scalarField(conversion, shape, slot);
+  if (type) return scalarField(conversion, shape, slot);
+  if (shape.parts.length)
+    conversion.report.warn('untyped', slot.place, `"${slot.label}" has no type, so it takes a text or any JSON.`);
+  return jsonField(conversion, shape, slot);
 }
 
 function whyCutOff(conversion: Conversion, shape: Shape, { trail, nesting, rowOf }: Slot): string | false {
@@ -59,14 +65,16 @@ function whyCutOff(conversion: Conversion, shape: Shape, { trail, nesting, rowOf
 
 /** An undrawn field, so that a value which nobody can edit still gets through a server, checked by the schema. */
 function carrier(conversion: Conversion, shape: Shape, slot: Slot, reason: string): FieldConfig {
+  // A row or a case with nothing to see could not be told from a fault.
+  if (slot.isItem || slot.oneOfSeveral) return jsonField(conversion, shape, slot);
   conversion.report.warn(
     'not-editable',
     slot.place,
     `${reason} A value here is kept and checked, but cannot be edited.`,
   );
-  const isNull = nullWhenEmpty(shape, slot);
+  const nullable = whenNullable(shape, slot);
   const blank =
-    slot.required.yes === 'true' && !isNull ? { array: [], object: {} }[shape.types[0] as string] : undefined;
+    slot.required.yes === 'true' && !nullable ? { array: [], object: {} }[shape.types[0] as string] : undefined;
   const start = startValue(conversion, shape, slot) ?? blank;
   return compact({
     key: slot.key,
@@ -74,14 +82,14 @@ function carrier(conversion: Conversion, shape: Shape, slot: Slot, reason: strin
     // With a `value`, a server would take the field for a constant and ignore what is sent.
     loadExpression: start === undefined || !fits(literal(start)) ? undefined : literal(start),
     // Said outright, so that the form leaves the empty texts inside the value alone.
-    whenEmpty: isNull ? 'null' : slot.required.yes === 'true' ? 'keep' : 'omit',
+    whenEmpty: nullable ?? (slot.required.yes === 'true' ? 'keep' : 'omit'),
   });
 }
 
 /** `null` has nothing to edit, and is mostly there for its title and description. */
 function nullFields(shape: Shape, slot: Slot): FieldConfig[] {
-  const whenEmpty = slot.required.yes === 'false' ? undefined : 'null';
-  return [...(slot.alone ? [] : headingFields(shape, 'h3')), compact({ key: slot.key, type: 'hidden', whenEmpty })];
+  const whenEmpty = slot.required.yes === 'false' ? 'clear' : 'null';
+  return [...headingFields(shape, 'h3'), compact({ key: slot.key, type: 'hidden', whenEmpty })];
 }
 
 /** A schema's title and description, where no field has them as its label and hint. */
@@ -131,21 +139,22 @@ function alternativeFields(
       shape: new Shape(conversion, [...whole.sources, branch], settled).orNull(whole.nullable),
     }))
     .filter(({ shape }) => shape.types.length || !(shape.impossible || shape.choices));
-  if (!possible.length) return whole.nullable ? nullFields(whole, outer) : [];
+  if (!possible.length)
+    return !whole.nullable ? [] : slot.isItem ? [jsonField(conversion, whole, slot)] : nullFields(whole, outer);
   if (possible.length === 1) return valueFields(conversion, possible[0].shape, slot);
   if (slot.alone) {
-    const message = 'A row has no room to choose between kinds of value, so only the first kind can be entered.';
+    const message = 'A row has no room to choose between these kinds of value, so it takes a text or JSON.';
     conversion.report.warn('approximated', whole.place, message);
-    return valueFields(conversion, possible[0].shape, slot);
+    return [jsonField(conversion, whole, slot)];
   }
 
   const by = slot.freeKey(`_${slot.key}Type`);
-  const loaded = subjectAt('loaded').property(slot.key);
+  const loaded = loadedAt().property(slot.key);
   const cases = possible.map(({ shape }) => valueFields(conversion, shape, slot));
   const withDefault = whole.get('default') === undefined ? 0 : cases.findIndex(([field]) => field?.value !== undefined);
   const kinds = possible.map(({ branch }) => branch);
   return [
     selectorField(conversion, by, `${label}: type`, kinds, loaded, Math.max(0, withDefault)),
-    { type: 'variant', by, cases: Object.fromEntries(cases.entries()) },
+    { type: 'variant', by, deferToSchema: true, cases: Object.fromEntries(cases.entries()) },
   ];
 }

@@ -363,7 +363,7 @@ describe('what cannot be converted', () => {
     [object({ a: { ...text, minLength: '1' } }), 'error invalid-source properties.a.minLength'],
     [object({ a: { ...text, pattern: '(' } }), 'error invalid-source properties.a.pattern'],
     [object({ a: { ...text, $ref: 'https://example.com/a.json' } }), 'error unresolved-ref properties.a.$ref'],
-    [object({ a: text, 'a.b': text }), 'warning invalid-key properties["a.b"]'],
+    [object({ a: text, '': text }), 'warning invalid-key properties[""]'],
     [object({ a: text, constructor: text }, ['constructor']), 'error invalid-key properties.constructor'],
     [object({ a: { ...text, default: 1 } }), 'warning invalid-default properties.a'],
     [object({ a: {} }), 'warning untyped properties.a'],

@@ -1,8 +1,14 @@
+import addFormats from 'ajv-formats';
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import { createForm, type Field, type Form, type FormConfig, type SubmitResult } from 'signal-forms-runtime/core';
 import { validateData } from 'signal-forms-runtime/server';
 import { expect, onTestFinished } from 'vitest';
 
 type Options = Parameters<typeof createForm>[1];
+
+/** Ajv judges, so that the tests share no code with what they test. */
+export const ajv = addFormats(new Ajv2020({ strict: false, addUsedSchema: false }));
+export const asJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 
 /** A config as it is after a stay in a file. */
 export const throughJson = (config: FormConfig): FormConfig => JSON.parse(JSON.stringify(config));

@@ -1,22 +1,21 @@
-import addFormats from 'ajv-formats';
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import * as fc from 'fast-check';
-import { checkConfig } from 'signal-forms-runtime/check';
 import { createForm, type Form } from 'signal-forms-runtime/core';
 import { fromJsonSchema } from 'signal-forms-runtime/import';
 import { describe, expect, it } from 'vitest';
-import { shownFields, throughJson, verdicts } from './imported-form';
+import { ajv, asJson, shownFields, throughJson, verdicts } from './imported-form';
 import { anySchema, junk, spoil, type Sampled } from './random-schemas';
 
 const settings = { seed: 5, numRuns: Number(process.env['FUZZ_RUNS'] ?? 100), endOnFailure: true };
 const timeout = settings.numRuns * 600;
 
-/** Ajv judges, so that the test shares no code with what it tests. */
-const ajv = addFormats(new Ajv2020({ strict: false, addUsedSchema: false }));
-const asJson = (value: unknown) => JSON.parse(JSON.stringify(value));
+/** A required key that is read-only is the one exception, so these schemas have none. */
+const editable = anySchema.map(({ schema, samples }) => ({
+  schema: JSON.parse(JSON.stringify(schema, (key, value) => (key === 'readOnly' ? undefined : value))),
+  samples,
+}));
 
 const withValues = <T>(values: (samples: Sampled['samples']) => fc.Arbitrary<T>) =>
-  anySchema.chain(({ schema, samples }) =>
+  editable.chain(({ schema, samples }) =>
     fc.tuple(fc.constant(schema), fc.array(values(samples), { minLength: 6, maxLength: 6 })),
   );
 
@@ -65,32 +64,4 @@ describe('a form imported from a JSON Schema and written out as JSON', () => {
       settings,
     );
   });
-
-  it('passes the checker and accepts valid values', { timeout }, async () => {
-    let accepted = 0;
-    await fc.assert(
-      fc.asyncProperty(
-        withValues((samples) => samples),
-        async ([schema, values]) => {
-          // A default fills a key that a load lacks, and so makes another value of it.
-          const bare = JSON.parse(JSON.stringify(schema, (key, value) => (key === 'default' ? undefined : value)));
-          const [config, isValid] = [throughJson(fromJsonSchema(bare).config), ajv.compile(bare)];
-          expect(checkConfig(config).filter(({ severity }) => severity === 'error')).toEqual([]);
-          for (const value of values.filter((each) => isValid(each) && !hasBlank(each))) {
-            for (const result of await verdicts(config, value)) {
-              expect(result.ok ? [] : result.errors, JSON.stringify({ schema, value })).toEqual([]);
-              accepted++;
-            }
-          }
-        },
-      ),
-      settings,
-    );
-    expect(accepted).toBeGreaterThan(settings.numRuns);
-  });
 });
-
-/** A form cannot tell an empty value from a missing one, which a schema's conditions can. */
-function hasBlank(value: unknown): boolean {
-  return typeof value === 'object' && (!value || !Object.keys(value).length || Object.values(value).some(hasBlank));
-}

@@ -8,6 +8,7 @@ export interface Sampled {
 
 const word = fc.constantFrom('a', 'ab', 'abc', 'abcd', 'Zebra 7', 'añb');
 const whole = fc.integer({ min: -2, max: 12 });
+const anything = fc.constantFrom<unknown[]>(null, '', 'ab', '7', 7, false, [], [1, 'a'], {}, { a: 1 });
 const sampled = (schema: Sampled['schema'], samples: Sampled['samples']): Sampled => ({ schema, samples });
 
 const leaf = fc.constantFrom(
@@ -30,6 +31,18 @@ const leaf = fc.constantFrom(
   sampled({ type: 'null' }, fc.constant(null)),
   sampled({ anyOf: [{ type: 'integer' }, { type: 'null' }] }, fc.option(whole)),
   sampled({ type: 'array', uniqueItems: true, minItems: 1, items: { enum: ['a', 'b'] } }, fc.subarray(['a', 'b'])),
+  sampled({ type: 'string' }, fc.constantFrom('', ' ', 'two\nlines')),
+  sampled({ type: 'string', default: 'abc' }, fc.constantFrom('', 'abc')),
+  sampled({ type: 'boolean', default: true }, fc.boolean()),
+  sampled({ type: ['integer', 'null'], default: 3 }, fc.option(whole)),
+  sampled({ type: 'string', readOnly: true }, word),
+  sampled({ type: 'string', format: 'time' }, fc.constantFrom('09:30:00Z', '23:08:07.5+05:30')),
+  sampled({ enum: ['', 'a', null, [1]] }, fc.constantFrom('', 'a', null, [1])),
+  sampled({ type: 'array', items: { type: 'string' }, default: ['a'] }, fc.subarray(['a', ''])),
+  sampled({ type: 'object' }, fc.constantFrom({}, { a: [''] })),
+  sampled({}, anything),
+  sampled({ minLength: 2 }, anything),
+  sampled({ properties: { a: { type: 'integer' } }, required: ['a'] }, anything),
 );
 
 function objectOf(entries: readonly (readonly [string, Sampled, boolean])[], extra: object = {}): Sampled {
@@ -43,6 +56,7 @@ function objectOf(entries: readonly (readonly [string, Sampled, boolean])[], ext
 }
 
 const joined = (...parts: Sampled['samples'][]) => fc.tuple(...parts).map((values) => Object.assign({}, ...values));
+const plain = { noNullPrototype: true };
 const nothing = fc.constant({});
 
 function objects(value: fc.Arbitrary<Sampled>, keys: string[]): fc.Arbitrary<Sampled> {
@@ -54,7 +68,7 @@ function lists(item: fc.Arbitrary<Sampled>): fc.Arbitrary<Sampled> {
   return fc
     .tuple(item, fc.constantFrom({}, { minItems: 2 }, { maxItems: 2 }))
     .map(([{ schema, samples }, limits]) =>
-      sampled({ type: 'array', items: schema, ...limits }, fc.array(samples, { minLength: 1, maxLength: 3 })),
+      sampled({ type: 'array', items: schema, ...limits }, fc.array(samples, { maxLength: 3 })),
     );
 }
 
@@ -87,8 +101,61 @@ function combined(value: fc.Arbitrary<Sampled>): fc.Arbitrary<Sampled> {
           joined(base.samples, fc.oneof(nothing, left.samples)),
         ),
         sampled({ ...base.schema, dependentRequired: { a: ['b'] } }, base.samples),
+        sampled({ ...base.schema, anyOf: pair }, joined(base.samples, left.samples, right.samples)),
+        sampled(
+          { ...base.schema, if: { required: ['a'] }, then: left.schema, else: right.schema },
+          joined(base.samples, either),
+        ),
+        sampled({ if: base.schema, then: left.schema, else: right.schema }, joined(base.samples, either)),
+        sampled(base.schema, joined(base.samples, left.samples)),
+        sampled(
+          { ...base.schema, additionalProperties: left.schema },
+          joined(base.samples, fc.dictionary(fc.constantFrom('x', 'y.z'), left.samples, plain)),
+        ),
       );
     });
+}
+
+function unions(value: fc.Arbitrary<Sampled>): fc.Arbitrary<Sampled> {
+  return fc
+    .tuple(
+      fc.constantFrom('anyOf', 'oneOf'),
+      fc.array(fc.oneof(value, objects(value, ['a', 'b']), lists(value)), { minLength: 2, maxLength: 3 }),
+    )
+    .map(([keyword, all]) =>
+      sampled({ [keyword]: all.map(({ schema }) => schema) }, fc.oneof(...all.map(({ samples }) => samples))),
+    );
+}
+
+/** Maps, and objects with more keys than they declare. */
+function withEntries(value: fc.Arbitrary<Sampled>): fc.Arbitrary<Sampled> {
+  return fc.tuple(fc.option(objects(leaf, ['a', 'b'])), value).chain(([declared, { schema, samples }]) => {
+    const entries = fc.dictionary(fc.constantFrom('x1', 'x.2', 'other'), samples, plain);
+    const own = { type: 'object', ...declared?.schema };
+    return fc
+      .constantFrom(
+        { additionalProperties: schema },
+        { patternProperties: { '^x': schema } },
+        { patternProperties: { '^x': schema, '^o': schema }, additionalProperties: false },
+      )
+      .map((rest) => sampled({ ...own, ...rest }, joined(declared?.samples ?? nothing, entries)));
+  });
+}
+
+function tuples(value: fc.Arbitrary<Sampled>): fc.Arbitrary<Sampled> {
+  return fc.tuple(value, value, value, fc.nat(2), fc.nat(2)).map(([a, b, rest, minItems, end]) =>
+    sampled(
+      {
+        type: 'array',
+        prefixItems: [a.schema, b.schema],
+        minItems,
+        ...[{}, { items: false }, { items: rest.schema }][end],
+      },
+      fc
+        .tuple(fc.tuple(a.samples, b.samples, rest.samples), fc.nat(3))
+        .map(([items, length]) => items.slice(0, length)),
+    ),
+  );
 }
 
 function values(depth: number): fc.Arbitrary<Sampled> {
@@ -96,7 +163,7 @@ function values(depth: number): fc.Arbitrary<Sampled> {
   const inner = values(depth - 1);
   return fc.oneof(
     { arbitrary: leaf, weight: 6 },
-    objects(inner, ['a', 'b', 'locale']),
+    objects(inner, ['a', 'b.c', 'locale']),
     lists(fc.oneof(leaf, objects(inner, ['a', 'b']))),
     combined(leaf),
     leaf.map(({ schema, samples }) =>
@@ -111,10 +178,22 @@ function values(depth: number): fc.Arbitrary<Sampled> {
         sampled({ type: 'array', prefixItems: [a.schema, b.schema], items: false }, fc.tuple(a.samples, b.samples)),
       ),
     fc.constant(sampled({ type: ['string', 'number', 'boolean'] }, fc.oneof(word, whole, fc.boolean()))),
+    unions(inner),
+    lists(unions(inner)),
+    lists(inner),
+    withEntries(fc.oneof(inner, unions(inner))),
+    tuples(inner),
+    objects(inner, ['a', 'b']).map(({ schema, samples }) =>
+      sampled({ ...schema, type: ['object', 'null'] }, fc.option(samples)),
+    ),
   );
 }
 
-export const anySchema = fc.oneof(objects(values(2), ['a', 'b', 'c']), combined(values(1)));
+export const anySchema = fc.oneof(
+  objects(values(2), ['a', 'b', 'c']),
+  combined(values(1)),
+  withEntries(values(1)).filter(({ schema }) => 'properties' in schema),
+);
 
 /** What people and programs get wrong. */
 export const junk = fc.constantFrom<unknown[]>(

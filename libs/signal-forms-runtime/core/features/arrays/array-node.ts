@@ -150,6 +150,7 @@ export class ArrayNode extends FieldNode implements ListNode {
   /** The rows that a value stands for, or `undefined` if it is not this array's kind of value. */
   itemsOf(value: unknown): readonly unknown[] | undefined {
     const record = this.plan.asRecord;
+    value = this.shape.share?.(value) ?? value;
     if (record && isRecord(value))
       return Object.entries(value).map(([key, entry]) => ({ [record.key]: key, [record.value]: entry }));
     return isList(value) ? value : undefined;

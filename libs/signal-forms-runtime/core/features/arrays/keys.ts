@@ -48,6 +48,10 @@ declare module '../../kernel/compile/plan' {
     duplicable?: boolean;
   }
   interface ArrayPlan {
+    /** What it makes rows of, where that is not the value as it comes. */
+    share?(value: unknown): unknown;
+    /** The index of a row's template, or -1 to go by the best fit. */
+    pick?(value: unknown, index: number): number;
     /** The templates that buttons have added, by their places. */
     ofButtons?: Map<string, number | undefined>;
   }

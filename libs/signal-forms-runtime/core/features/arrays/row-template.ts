@@ -1,5 +1,6 @@
 import { isList, isRecord, own } from '../../data/values';
 import type { ArrayPlan, FieldPlan } from '../../kernel/compile/plan';
+import type {} from './keys';
 
 function fit(template: FieldPlan, value: unknown): number {
   if (value === undefined || value === null) return 0;
@@ -17,11 +18,13 @@ function fit(template: FieldPlan, value: unknown): number {
 
 /** The template whose keys fit a row best. On a tie a starting row keeps its own, and later rows take that of a new one. */
 export function bestTemplate(
-  { templates, starting, fresh }: ArrayPlan,
+  { templates, starting, fresh, pick }: ArrayPlan,
   value: unknown,
   index: number,
 ): number | undefined {
   if (templates.length < 2) return templates.length ? 0 : undefined;
+  const picked = pick?.(value, index) ?? -1;
+  if (picked >= 0) return picked;
   let best = index < starting && index < templates.length ? index : (fresh ?? 0);
   let bestFit = fit(templates[best], value);
   templates.forEach((template, candidate) => {

@@ -4,7 +4,8 @@ import { plainText } from '../../data/plain-text';
 import { textOf } from '../../data/text-of';
 import { isNoValue } from '../../kernel/values/kinds';
 import { formatDay, parseDay } from '../dates/date-text';
-import { formatTime, parseTime } from '../dates/time-text';
+import { parseTime } from '../dates/time-text';
+import { parseClock, timeText } from './clock';
 import { instantOf, offsetAt, offsetOf, offsetsOf, offsetText, wallAt } from './zone';
 
 /** Stands between the day and the time in a field's text, so that a control may give each a box. It is an em space. */
@@ -22,17 +23,15 @@ function read(value: unknown): { readonly wall: string; readonly offset?: number
   return toDay(day) ? { wall: `${day}T${time}${seconds}`, offset: offset ? offsetOf(offset) : undefined } : undefined;
 }
 
-/** A wall time's time of day on the locale's clock. One with seconds is written as it is stored. */
-function timeText(wall: string, locale: string): string {
-  return wall.endsWith(':00') ? formatTime(wall.slice(-8, -3), locale) : wall.slice(-8);
-}
-
 export const datetimeKind: FieldKindFactory = ({ props }, { timeZone }) => {
   const hasZone = props?.['zone'] !== false;
   const valueAt = (time: number): string => {
     const offset = offsetAt(time, timeZone);
     return wallAt(time, offset) + (hasZone ? offsetText(offset) : '');
   };
+
+  const inZone = (value: unknown): unknown =>
+    value && props?.['zone'] === 'utc' ? `${wallAt(Date.parse(value as string), 0)}Z` : value;
 
   function parse(typed: string, locale: string): Parsed {
     const whole = plainText(typed);
@@ -48,13 +47,9 @@ export const datetimeKind: FieldKindFactory = ({ props }, { timeZone }) => {
     // A missing half is refused as one that cannot be read, with an example.
     const day = parseDay(plainText(dayPart) || '?', locale);
     if (!('value' in day)) return day;
-    const [, clock, offset] = /^(.*?)(?: ?(?:GMT|UTC)?([+-]\d\d?(?::?\d\d)?|Z|GMT|UTC))?$/i.exec(
-      plainText(timePart).slice(0, 100),
-    ) as string[];
-    const [, seconds = ':00'] = /\d:\d\d(:[0-5]\d)/.exec(clock) ?? [];
-    const time = parseTime(clock.replace(/(?<=\d:\d\d):[0-5]\d/, '') || '?', locale);
+    const [time, offset] = parseClock(timePart, locale);
     if (!('value' in time)) return time;
-    const wall = `${day.value as string}T${time.value as string}${seconds}`;
+    const wall = `${day.value as string}T${time.value as string}`;
     if (!hasZone) return offset ? parseTime('?', locale) : { value: wall };
     const offsets = offsetsOf(wall, timeZone);
     const text = timeText(wall, locale);
@@ -81,8 +76,12 @@ export const datetimeKind: FieldKindFactory = ({ props }, { timeZone }) => {
     empty: null,
     accepts: (value) => !!read(value) && (read(value)?.offset !== undefined) === hasZone,
     // A text stays as it is stored, whatever its offset.
-    normalize: (value) => (isNoValue(value) || value === '' ? null : value instanceof Date ? valueAt(+value) : value),
-    parse,
+    normalize: (value) =>
+      isNoValue(value) || value === '' ? null : value instanceof Date ? inZone(valueAt(+value)) : value,
+    parse(typed, locale) {
+      const parsed = parse(typed, locale);
+      return 'value' in parsed ? { value: inZone(parsed.value) } : parsed;
+    },
     format,
   };
 };

@@ -1,1 +1,6 @@
-export const DATETIME_OUTLINE = { provider: 'withDatetime', types: ['datetime'], yields: true } as const;
+export const DATETIME_OUTLINE = {
+  provider: 'withDatetime',
+  types: ['datetime'],
+  keys: ['withOffset'],
+  yields: true,
+} as const;

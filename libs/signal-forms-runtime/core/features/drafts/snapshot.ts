@@ -45,8 +45,11 @@ export function storable(field: FieldNode, baseline: boolean): unknown {
 function recordOf(field: FieldNode): unknown {
   const { record } = field;
   if (field.role === 'value') return isSecret(field) ? undefined : record;
-  if (field.role === 'group')
-    return isRecord(record) ? { ...record, ...membersOf(field, (twins) => recordOf(baseTwin(twins))) } : record;
+  if (field.role === 'group') {
+    if (!isRecord(record)) return record;
+    const others = mapValues(record, (value, key) => (field.plan.traits.rest?.claims(key) ? undefined : value));
+    return (field as GroupNode).spread({ ...others, ...membersOf(field, (twins) => recordOf(baseTwin(twins))) });
+  }
   const array = field as ArrayNode;
   if (!array.itemsOf(record)) return record;
   return array.valueOfItems(

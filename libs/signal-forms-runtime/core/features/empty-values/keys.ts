@@ -5,9 +5,9 @@ declare module '../../config/field-config' {
   interface FieldConfig {
     /**
      * `emptyValues` for this field alone. A group or an array is empty while nobody has entered anything in it, and with `'omit'` or `'null'`
-     * no rule on it or inside it applies meanwhile.
+     * no rule on it or inside it applies meanwhile. `'clear'` is `'null'` in place of a stored value or a default, and else `'omit'`.
      */
-    readonly whenEmpty?: 'keep' | 'omit' | 'null';
+    readonly whenEmpty?: 'keep' | 'omit' | 'null' | 'clear';
   }
 }
 
@@ -29,6 +29,8 @@ declare module '../../kernel/tree/field-state' {
   interface Notes {
     /** On the server: the payload has left its key out, and so does the result. */
     readonly leftOut?: boolean;
+    /** On the server: whether a whole value has `null` for it, and does not merely lack its key. */
+    readonly sentNull?: boolean;
     /** On the server: this user never sees it, so it starts no optional container around it. */
     readonly unseen?: boolean;
   }

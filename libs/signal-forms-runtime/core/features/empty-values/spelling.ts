@@ -1,5 +1,5 @@
 import type { Values } from '../../config/context';
-import { NONE, deepEqual, isEmpty, isList, isRecord, own, sameItems } from '../../data/values';
+import { NONE, deepEqual, isEmpty, isList, isRecord, own, REST, sameItems } from '../../data/values';
 import { differs } from '../../kernel/tree/changes';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { GroupNode } from '../../kernel/tree/group-node';
@@ -48,16 +48,22 @@ function partOf(field: FieldNode, isPlain: Respelled, keepsPlace = field.isRow):
       : !isRecord(record));
   if (isStored && isWhole && !differs(field, field, false) && !isPlain(field)) return record;
 
-  const { whenEmpty } = field.plan;
-  const mode = whenEmpty ?? (field.role === 'value' && !keepsPlace ? field.tree.options().emptyValues : undefined);
+  const { whenEmpty, kind } = field.plan;
+  const { leftOut, sentNull } = field.notes.get();
+  let mode = whenEmpty ?? (field.role === 'value' && !keepsPlace ? field.tree.options().emptyValues : undefined);
+  if (mode === 'clear')
+    mode = (sentNull ?? (record !== undefined || isCleared(field))) && !isPlain(field) ? 'null' : 'omit';
   const value = field.role === 'value' ? field.draft() : contentOf(field, isPlain);
   if (mode !== 'omit' && mode !== 'null') return value;
   // Entries that are not submitted do not start a map.
   const hasNoEntry = field.plan.asRecord && deepEqual(value, {});
   const isNothing =
-    field.role !== 'value' ? hasNoEntry || holdsNothing(field) : whenEmpty ? isEmpty(value) : isBlank(value);
+    field.role !== 'value'
+      ? hasNoEntry || holdsNothing(field)
+      : whenEmpty
+        ? isEmpty(value) || (whenEmpty === 'clear' && value === false && kind?.empty === false)
+        : isBlank(value);
   if (!isNothing) return field.role === 'value' && !whenEmpty && isPlain(field) ? spellEmpty(value, mode) : value;
-  const { leftOut } = field.notes.get();
   if (isStored && !isWhole && !leftOut && !differs(field, field, false) && !isPlain(field)) return value;
   // For a list, `null` would bring the default back as well.
   const saysCleared = (mode === 'omit' || field.role === 'array') && isCleared(field) && !isPlain(field);
@@ -67,23 +73,42 @@ function partOf(field: FieldNode, isPlain: Respelled, keepsPlace = field.isRow):
   return mode === 'null' ? null : keepsPlace ? value : undefined;
 }
 
+/** A tuple ends with its last place that has something. A default does not lengthen a stored one. */
+function placesInUse(tuple: ListNode, isPlain: Respelled): FieldNode[] {
+  const isUnused = (row: FieldNode): boolean =>
+    (row.record === undefined &&
+      isList(tuple.record) &&
+      keepsRecord(tuple) &&
+      tuple.baseRows.includes(row) &&
+      !row.changed() &&
+      !isPlain(row)) ||
+    partOf(row, isPlain, false) === undefined;
+  const rows = [...tuple.childFields()];
+  while (rows.length && isUnused(rows[rows.length - 1])) rows.pop();
+  return rows;
+}
+
 function contentOf(field: FieldNode, isPlain: Respelled): unknown {
   const { misfit } = field.notes.get();
   if (misfit !== undefined) return misfit;
   if (field.role === 'array') {
-    const items = field.childFields().map((row) => partOf(row, isPlain));
-    return (field as ListNode).valueOfItems(items.filter((item) => item !== undefined));
+    const rows = field.plan.array?.places ? placesInUse(field as ListNode, isPlain) : field.childFields();
+    return (field as ListNode).valueOfItems(
+      rows.map((row) => partOf(row, isPlain)).filter((item) => item !== undefined),
+    );
   }
   const { emptyValues } = field.tree.options();
   const record = field.role === 'group' && keepsRecord(field) && isRecord(field.record) ? field.record : undefined;
   const { extras, parked } = field as Partial<GroupNode>;
   // Starting from the record keeps the order of its keys, and the keys whose fields a new config has taken away.
   const values: Values = { ...record };
-  for (const key in values) if (!parked?.get(key)?.length) values[key] = undefined;
+  for (const key in values) if (!(parked?.get(key) ?? parked?.get(REST))?.length) values[key] = undefined;
   const unclaimed = extras?.get();
   Object.assign(values, !record && isPlain(field) ? spellEmpty(unclaimed, emptyValues) : unclaimed);
   for (const inner of field.valueFields()) values[inner.key] = partOf(inner, isPlain);
-  return Object.fromEntries(Object.entries(values).filter(([, part]) => part !== undefined));
+  return Object.fromEntries(
+    Object.entries(field.plan.traits.rest?.spread(values) ?? values).filter(([, part]) => part !== undefined),
+  );
 }
 
 /** Drops or nulls the keys that hold `''` or `null`. Items of a list keep their places. */

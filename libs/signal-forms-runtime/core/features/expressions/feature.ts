@@ -14,7 +14,7 @@ import { checkTemplate, fillTemplate } from './templates';
 
 declare module '../../config/field-config' {
   interface FieldConfig {
-    /** Gives the value when a load or a payload lacks it. An expression over `loaded`, what came for the group or row. */
+    /** Gives the value when a load or a payload lacks it. An expression over `loaded`, what came for the group or row, and `loadedKeys`. */
     readonly loadExpression?: string;
   }
 }
@@ -31,7 +31,10 @@ export function inferKeys(group: FieldNode, loaded: Values | undefined): Values 
   let values = loaded;
   for (const [key, rule] of group.plan.loadRules ?? NONE) {
     const [field] = group.members?.get(key) ?? NONE;
-    const inferred = field && own(loaded, key) === undefined ? evaluate(field, rule, undefined, { loaded }) : FAILED;
+    const inferred =
+      field && own(loaded, key) === undefined
+        ? evaluate(field, rule, undefined, { loaded, loadedKeys: Object.keys(loaded ?? NONE) })
+        : FAILED;
     if (inferred !== FAILED) values = { ...values, [key]: inferred };
   }
   return values;
@@ -45,7 +48,7 @@ export const EXPRESSIONS: Feature = {
       if (!plan.scope || plan.isRow) return;
       (plan.scope.loadRules ??= new Map()).set(
         plan.key,
-        expressionRule(compilation, siteOf(plan, { locals: ['loaded'] }), source, place),
+        expressionRule(compilation, siteOf(plan, { locals: ['loaded', 'loadedKeys'] }), source, place),
       );
     },
   },

@@ -6,7 +6,12 @@ import { offer, type Feature } from '../../kernel/tree/feature';
 import { schemaCheck } from '../schemas/schema-check';
 import type { SchemaResult } from '../schemas/schema-verdict';
 import { TASKS } from '../tasks/feature';
+import { jsonKind } from './any-json';
+import { deferToSchema } from './defer-to-schema';
+import { JSON_SCHEMA_MESSAGES } from './messages';
 import { JSON_SCHEMA_OUTLINE } from './outline';
+import { compileRest } from './rest-entries';
+import { pickRows } from './typed-rows';
 
 declare module '../../config/form-config' {
   interface FormConfig {
@@ -42,6 +47,15 @@ function jsonSchemaValidator(schema: unknown): (value: unknown) => SchemaResult 
 export const JSON_SCHEMA: Feature = {
   outline: JSON_SCHEMA_OUTLINE,
   requires: [TASKS],
+  keys: {
+    rest: compileRest,
+    tuple: (_compilation, plan) => pickRows(plan),
+    rowType: (_compilation, { parent }) => parent && !parent.config.tuple && pickRows(parent),
+    anyJson: (_compilation, plan, wanted: boolean) => wanted && plan.kind && (plan.kind = jsonKind()),
+    deferToSchema: () => undefined,
+  },
+  finishField: (_compilation, plan) => deferToSchema(plan),
+  messages: JSON_SCHEMA_MESSAGES,
   formKeys: {
     jsonSchema(_compilation, owner, schema: unknown, place) {
       // An imported schema stands behind the rules that were made from it.
@@ -54,5 +68,5 @@ export const JSON_SCHEMA: Feature = {
   },
 };
 
-/** A JSON Schema that the submitted value must meet too: the key `jsonSchema`. */
+/** A JSON Schema that the submitted value must meet too, and the keys for the shapes that one can describe. */
 export const withJsonSchema = (): SignalFormsFeature => offer(JSON_SCHEMA);

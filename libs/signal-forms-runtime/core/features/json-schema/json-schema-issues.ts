@@ -40,7 +40,11 @@ class PreparedSchema {
   /** `uniqueItems` is off for a value that has no duplicates anywhere, which takes one pass to find out. */
   checksUniqueness = false;
   usesUniqueness = false;
+  /** An importer lists as `x-waived` the required keys that are read-only, and that a new record therefore lacks. */
+  waives = false;
+  hasWaivers = false;
   readonly root: Schema;
+  private readonly dynamicAnchors = new Set<unknown>();
   private readonly referenced = new Set<string>();
 
   constructor(source: unknown) {
@@ -71,6 +75,10 @@ class PreparedSchema {
 
   private respell(schema: Json, source: Json): void {
     const also = (extra: Json) => (schema['allOf'] = [...((schema['allOf'] as unknown[]) ?? []), extra]);
+    // With one anchor of its name, a dynamic reference is a plain one. The library follows no other.
+    const anchor = source['$dynamicAnchor'];
+    if (anchor !== undefined && this.dynamicAnchors.size === this.dynamicAnchors.add(anchor).size)
+      throw new Error('It has several dynamic anchors of one name. Import it with fromJsonSchema.');
     schema['$ref'] ??= source['$dynamicRef'];
     schema['$anchor'] ??= source['$dynamicAnchor'];
     for (const bound of ['inimum', 'aximum']) {
@@ -99,6 +107,12 @@ class PreparedSchema {
       );
       this.keyPatterns.push(...entries.map(([key]) => compilePattern(key, 'u')));
       schema['patternProperties'] = Object.fromEntries(entries);
+    }
+    const [required, waived] = [source['required'], source['x-waived']];
+    if (Array.isArray(required) && Array.isArray(waived)) {
+      this.hasWaivers = true;
+      const asked = required.filter((key) => !waived.includes(key));
+      Object.defineProperty(schema, 'required', { get: () => (this.waives ? asked : required) });
     }
     if (schema['uniqueItems'] === true) {
       this.usesUniqueness = true;
@@ -146,7 +160,12 @@ export function jsonSchemaIssues(schema: unknown): (value: unknown) => JsonSchem
     const counted = new Proxy(lookup, { get: (schemas, uri: string) => (step(10), schemas[uri]) });
     Object.assign(format, prepared.formats);
     try {
-      return validate(instanceOf(value, prepared, step), prepared.root, draft, counted, false).errors;
+      const instance = instanceOf(value, prepared, step);
+      // With its waivers, a stored value might fit two branches of a `oneOf`.
+      prepared.waives = false;
+      if (prepared.hasWaivers && validate(instance, prepared.root, draft, counted, true).valid) return [];
+      prepared.waives = true;
+      return validate(instance, prepared.root, draft, counted, false).errors;
     } finally {
       for (const name of Object.keys(prepared.formats)) delete format[name];
     }

@@ -31,8 +31,10 @@ const FORMAT_NAMES: Readonly<Record<string, string>> = {
   'date-time': 'a date and time with its zone, such as 2030-01-31T09:30:00Z',
 };
 
+const keyOf = (escaped: string): string => decodeURIComponent(escaped).replaceAll('~1', '/').replaceAll('~0', '~');
+
 /** The library has its limits only in its English text. Keywords that only wrap other errors have no message. */
-function messageOf({ keyword, error }: OutputUnit): string | undefined {
+function messageOf({ keyword, error, keywordLocation, instanceLocation }: OutputUnit): string | undefined {
   const limit =
     error.match(/-?\d+(\.\d+)?(e[-+]?\d+)?/g)?.[keyword.endsWith('Contains') ? 0 : 1] ?? /\d+/.exec(error)?.[0];
   const least = keyword.startsWith('min') ? 'at least' : 'at most';
@@ -50,7 +52,9 @@ function messageOf({ keyword, error }: OutputUnit): string | undefined {
     case 'enum':
       return 'Must be one of the allowed values';
     case 'not':
-      return 'This is not allowed here';
+      return /\/(additional|unevaluated)Properties\/not$/.test(keywordLocation)
+        ? `The key "${keyOf(instanceLocation.split('/').at(-1) ?? '')}" is not allowed here`
+        : 'This is not allowed here';
     case 'minimum':
     case 'maximum':
       return `Must be ${least} ${limit}`;
@@ -146,7 +150,7 @@ function pathOf({ pointer, key }: PartialError, value: unknown): (string | numbe
     .split('/')
     .slice(1)
     .map((escaped) => {
-      const name = decodeURIComponent(escaped).replaceAll('~1', '/').replaceAll('~0', '~');
+      const name = keyOf(escaped);
       const step = Array.isArray(value) ? Number(name) : name;
       value = (value as Record<string | number, unknown> | undefined)?.[step];
       return step;

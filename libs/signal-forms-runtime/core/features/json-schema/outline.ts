@@ -1,1 +1,5 @@
-export const JSON_SCHEMA_OUTLINE = { provider: 'withJsonSchema', formKeys: ['jsonSchema'] } as const;
+export const JSON_SCHEMA_OUTLINE = {
+  provider: 'withJsonSchema',
+  keys: ['rest', 'tuple', 'rowType', 'anyJson', 'deferToSchema'],
+  formKeys: ['jsonSchema'],
+} as const;

@@ -50,6 +50,7 @@ export function matchRows(
   const stored = baseRows.filter((row) => !row.unsent);
   const isTouched = (row: FieldNode): boolean => work.edited.has(row) || !isPresent.has(row);
 
+  baseRows.slice(0, Math.min(items.length, plan.array?.places ?? 0)).forEach(pair);
   pairBy(baseRows, (row) => keyOf(baselineOf(row)), keyOf);
   pairBy(added, (row) => keyOf(row.draft()), keyOf);
   const keyless = stored.filter((row) => !taken.has(row) && !keyOf(baselineOf(row)));

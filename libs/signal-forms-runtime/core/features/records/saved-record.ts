@@ -65,7 +65,7 @@ function takeRows(array: ArrayNode, saved: unknown, hasEdits: boolean): void {
   if (!items || !array.plan.array?.templates.length) return;
   const rows = array.childFields();
   const before = array.baseRows;
-  const sent = before.filter((row) => !row.unsent);
+  const sent = before.filter((row, index) => !row.unsent || index < (array.plan.array?.places ?? 0));
   const isEdited = new Set(before.filter((row) => row.alive && isChanged(row)));
   // The record is of the rows that were sent, unless it has as many as there are now.
   const candidates = hasEdits && items.length !== sent.length && items.length === rows.length ? rows : sent;

@@ -1,7 +1,7 @@
 import type { FieldConfig, LiveConfig, RowConfig } from '../../config/field-config';
 import type { FieldKind } from '../../config/field-kind';
 import { LimitError, LIMITS } from '../../data/limits';
-import { isUnsafeKey, NONE, own } from '../../data/values';
+import { isUnsafeKey, NONE, own, REST } from '../../data/values';
 import type { Compilation } from './compilation';
 import type { TypeDefinition } from './compile-feature';
 import { compileFieldRules } from './field-rules';
@@ -175,7 +175,8 @@ function claimKey(compilation: Compilation, plan: FieldPlan): void {
   const place = `${plan.place}.key`;
   if (plan.isRow || !scope?.members || !compilation.expect(key !== '', place, 'a key', plan.config.key)) return;
 
-  if (isUnsafeKey(key)) return compilation.report('shape', place, `"${key}" cannot be a key.`);
+  if (isUnsafeKey(key) || (key === REST) === !own(plan.config, 'rest'))
+    return compilation.report('shape', place, `"${key}" cannot be a key.`);
   const twins = scope.members.get(key);
   const clash = twins?.find((twin) => !compilation.features.services.mayShareKey?.(twin, plan));
   if (clash) compilation.report('duplicate-key', place, `the key "${key}" is already taken by ${clash.place}.`);

@@ -101,6 +101,8 @@ export interface ValidatorPlan {
 
 /** @shownAs nothing */
 export interface ArrayPlan {
+  /** How many of its rows are known by their index alone. */
+  places?: number;
   readonly templates: FieldPlan[];
   /** How many of `templates` are the starting rows. */
   readonly starting: number;

@@ -29,7 +29,7 @@ export function baselineOf(field: FieldNode, active = false): unknown {
     member.key,
     baselineOf(member, active),
   ]);
-  return { ...baseExtras, ...Object.fromEntries(entries) };
+  return (field as GroupNode).spread({ ...baseExtras, ...Object.fromEntries(entries) });
 }
 
 export function isChanged(field: FieldNode): boolean {
@@ -38,6 +38,8 @@ export function isChanged(field: FieldNode): boolean {
 
 function wasFilled(field: FieldNode): boolean {
   if (!field.baseActive) return false;
+  // For a schema, an empty value counts and a default does not: either may be what picks a case.
+  if (field.plan.traits.isExcused && keepsRecord(field)) return field.record !== undefined;
   if (field.baseMisfit !== undefined) return true;
   if (field.role === 'value') return !(field as ValueNode).blank((field as ValueNode).baseValue);
   return field.role === 'array'
@@ -57,7 +59,11 @@ function isMissing(field: ValueNode, asksSchemas: boolean): boolean {
     const wouldFill = wouldPick || (field.unsent && !field.blank(field.defaultValue()));
     return wouldFill && !(asksSchemas && spellingOf(field)?.isRespelled(field));
   }
-  return field.unsent || (isKept ? field.isRequired() : !!field.plan.inOptional && field.entered());
+  // Where a schema has the last word, that says which keys are missing.
+  return (
+    field.unsent ||
+    (isKept ? field.isRequired() && !field.plan.traits.isExcused : !!field.plan.inOptional && field.entered())
+  );
 }
 
 const hasOnlyDefaults = (field: FieldNode): boolean => !!spellingOf(field)?.hasOnlyDefaults(field);

@@ -68,6 +68,7 @@ function ruleErrors(field: FieldNode): readonly RawError[] {
       found.length && validator.name === 'required' && rawErrors.some(({ kind }) => kind === found[0].kind);
     if (found.length && !repeated) rawErrors = rawErrors.length ? rawErrors.concat(found) : found;
   }
+  if (rawErrors.length && field.plan.traits.isExcused?.(field)) rawErrors = NONE;
   return bridged ? rawErrors.concat(bridged()) : rawErrors;
 }
 
@@ -81,7 +82,7 @@ export function placeError(within: FieldNode, target: FieldNode, rawError: RawEr
 }
 
 /** Sorts a container's raw errors by the fields that they belong to. */
-function routes(container: FieldNode): ReadonlyMap<FieldNode, readonly RawError[]> {
+export function routes(container: FieldNode): ReadonlyMap<FieldNode, readonly RawError[]> {
   return container.memo(
     'routes',
     () => {
@@ -118,7 +119,12 @@ export function routers(container: FieldNode | undefined): readonly FieldNode[] 
 export function rawErrorsOf(field: FieldNode, without: readonly unknown[] = NONE): readonly RawError[] {
   const unreadable = field.unreadable();
   // Disabling a field turns its rules off, and would still submit it as empty while its box shows a text.
-  if (unreadable && (!field.skipsValidation() || (!field.isHidden() && field.isActive()))) return [unreadable];
+  if (
+    unreadable &&
+    !field.plan.traits.isExcused?.(field) &&
+    (!field.skipsValidation() || (!field.isHidden() && field.isActive()))
+  )
+    return [unreadable];
   let rawErrors =
     field.role === 'value'
       ? ruleErrors(field)

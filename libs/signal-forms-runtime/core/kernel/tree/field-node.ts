@@ -6,7 +6,7 @@ import type { ActionRef, Validator, Validators } from '../../config/rules';
 import type { Text } from '../../config/text';
 import { isSubscribable } from '../../data/eventual';
 import { plainCopy } from '../../data/plain-copy';
-import { deepEqual, isRecord, NONE, own, sameItems } from '../../data/values';
+import { deepEqual, isRecord, NONE, own, REST, sameItems } from '../../data/values';
 import type { FieldPlan, ValidatorPlan } from '../compile/plan';
 import type { Stamp } from '../signals/transactions';
 import { resetField } from './baseline';
@@ -123,7 +123,7 @@ export class FieldNode extends FieldState implements Field {
 
   /** The field under a key of `activeValue`. */
   memberInValue(key: string): FieldNode | undefined {
-    return this.member(key);
+    return this.member(key) ?? this.member(REST)?.memberInValue(key);
   }
 
   /** Builds its value from those of the fields inside it. */

@@ -61,7 +61,12 @@ export class GroupNode extends FieldNode {
   override assemble(valueOf: (field: FieldNode) => unknown, includes?: (field: FieldNode) => boolean): Values {
     const values = { ...this.extras.get() };
     for (const field of this.valueFields()) if (!includes || includes(field)) values[field.key] = valueOf(field);
-    return values;
+    return this.spread(values);
+  }
+
+  /** The value that its fields' values stand for. */
+  spread(values: Values): Values {
+    return this.plan.traits.rest?.spread(values) ?? values;
   }
 
   override view(): Values {
@@ -76,7 +81,9 @@ export class GroupNode extends FieldNode {
   }
 
   unclaimed(values: Values): Values {
-    const keys = Object.keys(values).filter((key) => !this.members.has(key) && values[key] !== undefined);
+    const keys = Object.keys(values).filter(
+      (key) => !this.members.has(key) && !this.plan.traits.rest?.claims(key) && values[key] !== undefined,
+    );
     return keys.length ? Object.fromEntries(keys.map((key) => [key, values[key]])) : NO_EXTRAS;
   }
 
@@ -117,7 +124,9 @@ export class GroupNode extends FieldNode {
   override assign(value: unknown, write: Write): void {
     if (!isRecord(value) && !write.whole) return;
     if (write.whole && this.notes.peek().misfit !== undefined) this.changedBy(write.by);
-    const values = write.whole ? this.complete(value) : (value as Values);
+    const values = write.whole
+      ? this.complete(value)
+      : (this.plan.traits.rest?.gather(this, value as Values) ?? (value as Values));
     const extras = this.unclaimed(values);
     if (write.by === 'patch' && (write.whole || extras !== NO_EXTRAS))
       this.extras.set(write.whole ? extras : { ...this.extras.peek(), ...extras });

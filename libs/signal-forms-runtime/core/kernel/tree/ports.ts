@@ -76,6 +76,15 @@ export interface AsyncCheck extends Work {
   output?(): { readonly value: unknown } | undefined;
 }
 
+/** How a group shares its keys with the field that holds its other entries. */
+export interface Rest {
+  claims(key: string): boolean;
+  /** Values by field, with that field's entries among them. */
+  spread(values: Values): Values;
+  /** A patch by field. */
+  gather(group: FieldNode, patch: Values): Values;
+}
+
 /** Files on their way into a value. */
 export interface Incoming {
   list(): readonly Upload[];
@@ -161,6 +170,10 @@ export interface TextLayout {
 
 declare module '../compile/plan' {
   interface Traits {
+    /** Of a group: one of its fields holds the entries that the others leave. */
+    readonly rest?: Rest;
+    /** Whether what its own rules have found does not count. */
+    isExcused?(field: FieldNode): boolean;
     /** Its class, in place of its role's. Only for a field with no value, which is not kept when its type changes. */
     readonly node?: new (tree: Tree) => FieldNode;
     readonly layout?: TextLayout;

@@ -21,6 +21,14 @@ export const OPTIONS = [
   { timeZone: 'Asia/Tokyo', disabled: false },
 ];
 
+const ROW_TYPES = {
+  string: ['input', ['x', 'DE']],
+  number: ['number', [1, 7]],
+  boolean: ['select', [true, false]],
+  array: ['chips', [['x'], ['y', 'x']]],
+  object: ['select', [{ id: 1 }, { id: 2 }]],
+};
+
 const ROW_BUTTONS = ['add', 'prepend', 'insert', 'remove', 'pop', 'shift'];
 
 /** What the rules of one field may read. It notes what they do read, in the field's `follows`. */
@@ -97,7 +105,8 @@ class Generator {
     }
     if (random.chance(0.08) && type !== 'hidden') config.required = true;
     if (random.chance(0.1)) config.nullable = true;
-    if (random.chance(0.1)) config.whenEmpty = random.pick(['keep', 'omit', 'null']);
+    if (random.chance(0.1)) config.whenEmpty = random.pick(['keep', 'omit', 'null', 'clear']);
+    if (config.required && random.chance(0.5)) config.deferToSchema = true;
     if (random.chance(0.1)) config.updateOn = random.pick(['blur', 'submit', { debounceMs: 50 }]);
     if (random.chance(0.03)) config.schema = v.unknown();
     if (random.chance(0.05)) config.asyncValidators = [{ type: 'async', fn: () => backend.ask(null) }];
@@ -130,8 +139,17 @@ class Generator {
   group(key, random, visible, around) {
     const config = { key, type: 'group' };
     const inside = this.inside(config, this.spec(key, around), random, visible, around);
-    if (random.chance(0.5)) config.whenEmpty = random.pick(['omit', 'null']);
+    if (random.chance(0.5)) config.whenEmpty = random.pick(['omit', 'null', 'clear']);
     config.fields = this.fields(`${key}_`, random, [...visible], inside);
+    if (random.chance(0.25)) {
+      this.spec('...', inside);
+      config.fields.push({
+        key: '...',
+        type: 'array',
+        rest: '^[k7m]$',
+        ...this.entries(`${key}_rest`, random, [...visible], inside),
+      });
+    }
     const first = config.fields[0][SPEC];
     if (first?.entered && random.chance(0.2)) config.value = { [first.key]: first.entered[0] };
     if (random.chance(0.8)) return config;
@@ -224,6 +242,41 @@ class Generator {
     };
   }
 
+  /** The keys of an array whose rows are the entries of an object. */
+  entries(key, random, visible, inside) {
+    const name = this.spec(`${key}_k`, inside, { type: 'input', entered: ['k', '7', 'm'], stored: [] });
+    const entry = this.value(
+      `${key}_v`,
+      random,
+      visible,
+      { ...inside, isRow: true },
+      random.pick(['textarea', 'chips']),
+    );
+    return {
+      template: [{ key: name.key, type: 'input', [SPEC]: name }, entry],
+      asRecord: { key: name.key, value: entry.key },
+    };
+  }
+
+  /** A list of plain values of several types: the places of a tuple, or rows that each have a button. */
+  mixed(key, random, _visible, around) {
+    this.spec(key, around);
+    const row = (rowType) => {
+      const [type, entered] = ROW_TYPES[rowType];
+      const spec = this.spec(`${key}_`, around, { type, entered, stored: entered });
+      return { key: spec.key, type, ...(type === 'select' && { options: entered }), [SPEC]: spec };
+    };
+    const [first, second] = [random.pick(['string', 'array', 'object']), random.pick(['number', 'boolean'])];
+    const config = { key, type: 'array', whenEmpty: random.pick([undefined, 'omit']) };
+    if (random.chance(0.5))
+      return { ...config, tuple: true, fields: [row(first), { ...row(second), whenEmpty: 'omit' }] };
+    const [template, other] = [first, second].map((rowType) => ({ ...row(rowType), rowType, required: true }));
+    return [
+      { ...config, template, reorderable: true, [INSIDE]: [template, other] },
+      { type: 'add-array-item', key: `${key}button`, arrayKey: key, template: other },
+    ];
+  }
+
   array(key, random, visible, around) {
     const spec = this.spec(key, around);
     const config = { key, type: 'array', reorderable: true, duplicable: true };
@@ -234,16 +287,7 @@ class Generator {
     if (shape === 'plain') {
       config.template = this.value(`${key}_`, random, inRow, { ...inside, isRow: true }, 'input');
     } else if (shape === 'record') {
-      const name = this.spec(`${key}_k`, inside, { type: 'input', entered: ['k', '7', 'm'], stored: [] });
-      const entry = this.value(
-        `${key}_v`,
-        random,
-        inRow,
-        { ...inside, isRow: true },
-        random.pick(['textarea', 'chips']),
-      );
-      config.template = [{ key: name.key, type: 'input', [SPEC]: name }, entry];
-      config.asRecord = { key: `${key}_k`, value: `${key}_v` };
+      Object.assign(config, this.entries(key, random, inRow, inside));
     } else {
       const fields = this.fields(`${key}_`, random, inRow, inside);
       const amount = inRow.slice(visible.length).find(({ sort }) => sort === 'number')?.key;
@@ -264,7 +308,7 @@ class Generator {
       if (random.chance(0.1)) config.rowSchema = v.looseObject({});
       if (amount && shape !== 'fixed') visible.push(Object.assign(spec, { column: amount }));
     }
-    if (!spec.column && random.chance(0.3)) config.whenEmpty = random.pick(['omit', 'null']);
+    if (!spec.column && random.chance(0.3)) config.whenEmpty = random.pick(['omit', 'null', 'clear']);
     if (random.chance(0.05)) config.schemas = [...(config.schemas ?? []), { type: 'applyEach', schema: 'watched' }];
     if (random.chance(0.2) && shape !== 'fixed')
       config.value = { plain: ['1234'], record: { k: config.template[1]?.[SPEC]?.entered?.[0] } }[shape] ?? [{}];
@@ -334,7 +378,7 @@ class Generator {
     const containers = around.depth < 2 ? ['group', 'array', 'array', 'variant', 'layout'] : [];
     const free =
       around.restricted || this.options.excludeValueIfReadonly ? [] : ['pair', 'formatter', 'whole', 'whole'];
-    const shaped = around.depth < 2 ? ['tree', 'matrix'] : [];
+    const shaped = around.depth < 2 ? ['tree', 'matrix', 'mixed'] : [];
     const make = random.chance(0.55)
       ? 'value'
       : random.pick([...containers, ...containers, ...shaped, ...free, 'value']);

@@ -9,7 +9,10 @@ export function randomRecord(fields, random, ids, depth = 0) {
     const { stored, odd = [] } = field[SPEC];
     return random.pick(odd.length && random.chance(0.2) ? odd : stored);
   };
-  const rowsOf = ({ template: given, fields: [fixed] = [], rowKey, asRecord }) => {
+  const rowsOf = ({ template: given, fields = [], rowKey, asRecord, tuple, [INSIDE]: typed }) => {
+    if (tuple) return fields.slice(0, random.int(3)).map(valueOf);
+    if (typed) return Array.from({ length: random.int(3) }, () => valueOf(random.pick(typed)));
+    const [fixed] = fields;
     const template = given?.[INSIDE] ?? given;
     if (asRecord) return Object.fromEntries(['k', '7'].slice(random.int(3)).map((key) => [key, valueOf(template[1])]));
     return Array.from({ length: fixed ? 1 : depth > 2 ? 0 : random.int(3) }, () => {
@@ -20,6 +23,7 @@ export function randomRecord(fields, random, ids, depth = 0) {
   };
   const add = (field) => {
     if (field.cases) return field.cases[record[field.by] ?? 'A'].forEach(add);
+    if (field.rest) return Object.assign(record, rowsOf(field));
     const isContainer = /^(group|array|matrix)$/.test(field.type);
     if (!isContainer && !field[SPEC]) return field.fields?.forEach(add);
     let value;

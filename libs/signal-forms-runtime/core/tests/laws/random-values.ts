@@ -56,6 +56,12 @@ export const VALUE_TYPES = {
     random.pick([
       text,
       text,
+      () => ({
+        config: { anyJson: true },
+        entered: ['x', 7, { a: [''] }],
+        texts: ['x', '7', '[1]', '{'],
+        odd: ['', []],
+      }),
       () => ({ ...text(), config: { props: { type: 'password' } }, secret: true }),
       () => {
         const pattern = random.pick([
@@ -117,6 +123,7 @@ export const VALUE_TYPES = {
           odd: ['2026-03-09T14:30:00Z'],
         }
       : {
+          config: random.pick([{}, { props: { zone: 'utc' } }]),
           entered: ['2026-03-09T14:30:00+01:00', '2026-10-25T02:30:00+02:00'],
           texts: ['2026-01-02 10:15', '2026-10-25 02:30', '2026-01-02'],
           odd: ['2026-03-09T23:30:12.345Z', '2026-03-09'],
@@ -130,7 +137,15 @@ export const VALUE_TYPES = {
     ],
     odd: [{ from: DAYS[0] }],
   }),
-  time: () => ({ entered: ['08:30', '17:00'], texts: ['14:15', 'soon'], odd: ['08:30:00'] }),
+  time: (random) =>
+    random.chance(0.3)
+      ? {
+          config: { withOffset: true },
+          entered: ['08:30:00Z', '17:00:05+02:00'],
+          texts: ['14:15', 'soon'],
+          odd: ['08:30:00'],
+        }
+      : { entered: ['08:30', '17:00'], texts: ['14:15', 'soon'], odd: ['08:30:00'] },
   file: (random) => ({
     config: {
       ...random.pick([{}, { multiple: true }, { props: { multiple: true } }]),
