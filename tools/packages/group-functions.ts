@@ -4,6 +4,7 @@ import ts from 'typescript';
 /** What a function is about, by the first of these that its text matches, and its place in the file. */
 const SUBJECTS: readonly (readonly [words: RegExp, place: number])[] = [
   [/\bcompilation\b/, 2],
+  [/\b(frame|node|token)\b/, 7],
   [/^(?=[^]*\b(field|tree|array|scope)\b)[^]*\b(rule|validator)\b/, 4],
   [/^(?![^]*\b(field|tree)\b)[^]*\b(plan|rule|owner)\b/, 3],
   [/\b(rows?|array)\b/, 6],
@@ -12,24 +13,61 @@ const SUBJECTS: readonly (readonly [words: RegExp, place: number])[] = [
   [/^/, 1],
 ];
 
-function isFunction(statement: ts.Statement): boolean {
-  if (!ts.isVariableStatement(statement)) return ts.isFunctionDeclaration(statement);
-  return statement.declarationList.declarations.every(
-    ({ initializer }) => initializer && ts.isArrowFunction(initializer),
+/** Tables and messages come before the functions, and classes after them. All else follows in its own order. */
+const [TABLES, MESSAGES, PLAIN_CLASSES, TREE_CLASSES, FAMILIES, OTHERS] = [-2, -1, 8, 9, 10, 11];
+
+function isLiteral(node: ts.Node): boolean {
+  if (ts.isArrayLiteralExpression(node)) return node.elements.every(isLiteral);
+  if (!ts.isObjectLiteralExpression(node))
+    return ts.isLiteralExpression(node) || node.kind === ts.SyntaxKind.TrueKeyword;
+  return node.properties.every(
+    (each) => ts.isPropertyAssignment(each) && !ts.isComputedPropertyName(each.name) && isLiteral(each.initializer),
   );
 }
 
+/** What a statement defines, and under which name. */
+function definitionOf(statement: ts.Statement): [value: ts.Node | undefined, name: string | undefined] {
+  if (!ts.isVariableStatement(statement)) return [statement, (statement as ts.DeclarationStatement).name?.text];
+  const [{ initializer, name }, second] = statement.declarationList.declarations;
+  return second || !ts.isIdentifier(name) ? [undefined, undefined] : [initializer, name.text];
+}
+
+/** Whether defining a class reads nothing but its base. */
+const isInert = ({ members }: ts.ClassLikeDeclaration): boolean =>
+  members.every(
+    (member) =>
+      !ts.isClassStaticBlockDeclaration(member) &&
+      !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) &&
+      !(member.name && ts.isComputedPropertyName(member.name)),
+  );
+
 /**
- * Moves a module's functions to its top, those of one subject together. Gzip looks back only 32 kB, and the compile steps of
- * two features have more in common than a feature has with itself. Defining a function runs nothing, so any order will do.
+ * Moves a module's functions, classes and literal tables to its top, those of one subject together. Gzip looks back only
+ * 32 kB, and the compile steps of two features have more in common than a feature has with itself. Defining them runs
+ * nothing, so any order will do in which a class comes after its base.
  */
 export function groupFunctions(code: string): MagicString {
-  const { statements } = ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest);
-  const result = new MagicString(code);
-  const top = statements.find((statement) => !ts.isImportDeclaration(statement) && !isFunction(statement))!.pos;
-  const placeOf = ({ pos, end }: ts.Statement): number =>
-    SUBJECTS.find(([words]) => words.test(code.slice(pos, end)))![1];
-  const functions = statements.filter((statement) => isFunction(statement) && statement.pos > top);
-  for (const { pos, end } of functions.sort((a, b) => placeOf(a) - placeOf(b))) result.move(pos, end, top);
+  const { statements } = ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true);
+  const own = statements.filter((statement) => !ts.isImportDeclaration(statement));
+  const bases = new Set(Array.from(code.matchAll(/\bclass (?:\w+ )?extends (\w+)/g), ([, base]) => base));
+  const staying = new Set<string | undefined>();
+
+  const placeOf = (statement: ts.Statement): number | undefined => {
+    const [value, name = ''] = definitionOf(statement);
+    const text = code.slice(statement.pos, statement.end);
+    if (!value) return undefined;
+    if (ts.isFunctionDeclaration(value) || ts.isArrowFunction(value))
+      return SUBJECTS.find(([words]) => words.test(text))![1];
+    if (isLiteral(value)) return name.includes('MESSAGES') ? MESSAGES : TABLES;
+    const base = ts.isClassLike(value) && value.heritageClauses?.[0].types[0].expression;
+    if (!ts.isClassLike(value) || !isInert(value) || (base && (!ts.isIdentifier(base) || staying.has(base.text))))
+      return void staying.add(name);
+    return base || bases.has(name) ? FAMILIES : /\b(field|tree)\b/.test(text) ? TREE_CLASSES : PLAIN_CLASSES;
+  };
+
+  const placed = own.map((statement) => ({ statement, place: placeOf(statement) ?? OTHERS }));
+  const result = new MagicString(`${code}\n`);
+  for (const { statement } of placed.sort((a, b) => a.place - b.place))
+    result.move(statement.pos, statement.end, code.length + 1);
   return result;
 }

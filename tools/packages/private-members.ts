@@ -12,10 +12,15 @@ const isMember = (node: ts.Node): node is ts.NamedDeclaration =>
   ((ts.isTypeElement(node) || ts.isClassElement(node)) && !ts.isObjectLiteralExpression(node.parent)) ||
   ts.isParameterPropertyDeclaration(node, node.parent);
 
-/** A text in a type is gone at run time, and the name of a memo is the key of a table of its own. */
-const mayBeKey = ({ parent }: ts.StringLiteralLike): boolean =>
-  !ts.isLiteralTypeNode(parent) &&
-  !(ts.isCallExpression(parent) && /\.(memo|direct|expose)$/.test(parent.expression.getText()));
+/** Whether a text is the name of a memo, which is the key of a table of its own. */
+export const isMemoName = (node: ts.Node): node is ts.StringLiteral =>
+  ts.isStringLiteral(node) &&
+  !!node.parent &&
+  ts.isCallExpression(node.parent) &&
+  /\.(memo|direct|expose)$/.test(node.parent.expression.getText());
+
+/** A text in a type is gone at run time. */
+const mayBeKey = (text: ts.StringLiteralLike): boolean => !ts.isLiteralTypeNode(text.parent) && !isMemoName(text);
 
 /** The name of the interface, class or other statement that a member is in. */
 function ownerOf(node: ts.Node): string {

@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { LIBRARY, engineProgram, sourcesOf } from './engine-program.ts';
 import { walk } from './member-flows.ts';
-import { privateMembers } from './private-members.ts';
+import { isMemoName, privateMembers } from './private-members.ts';
 import { renamingErrors } from './renaming-errors.ts';
 
 /** The commonest first, which compress best. */
@@ -28,10 +28,23 @@ function shortNames(program: ts.Program, renamed: ReadonlySet<ts.Node>): Map<str
   return new Map(names.map(([name], index) => [name, short[index]]));
 }
 
+/** Short names for the memos whose own names stand nowhere else in the output, and so compress badly. */
+function shortMemoNames(program: ts.Program, renamed: ReadonlySet<ts.Node>): Map<string, string> {
+  const [memos, others] = [new Set<string>(), new Set<string>()];
+  for (const file of sourcesOf(program))
+    walk(file, (node) => {
+      if (isMemoName(node)) memos.add(node.text);
+      else if (ts.isStringLiteral(node) || (ts.isIdentifier(node) && !renamed.has(node) && ts.isAccessor(node.parent)))
+        others.add(node.text);
+    });
+  return new Map([...memos].filter((name) => !others.has(name)).map((name, index) => [name, `_${index.toString(36)}`]));
+}
+
 /** Runs after the types are gone, when a constructor's parameter has become a field and an assignment. */
 function renaming(
   renamed: ReadonlySet<ts.Node>,
   names: ReadonlyMap<string, string>,
+  memos: ReadonlyMap<string, string>,
 ): ts.TransformerFactory<ts.SourceFile> {
   const { factory } = ts;
   const places = new Set(Array.from(renamed, (node) => `${node.getSourceFile().fileName} ${node.end}`));
@@ -44,6 +57,8 @@ function renaming(
         : undefined;
     };
     const visit = (given: ts.Node): ts.Node => {
+      if (isMemoName(ts.getOriginalNode(given)) && memos.has((given as ts.StringLiteral).text))
+        return factory.createStringLiteral(memos.get((given as ts.StringLiteral).text)!);
       const isBound = ts.isBindingElement(given);
       const name = isBound ? (given.propertyName ?? given.name) : (given as ts.NamedDeclaration).name;
       const short = !ts.isParameter(given) && shortFor(name);
@@ -73,7 +88,7 @@ export function compileWithShortNames(coreDeclarations: string): Map<string, str
   const renamed = privateMembers(program, coreDeclarations);
   const errors = renamingErrors(program, renamed);
   if (errors.length) throw new Error(`Renaming the engine's members would break it:\n${errors.join('\n')}`);
-  const after = [renaming(renamed, shortNames(program, renamed))];
+  const after = [renaming(renamed, shortNames(program, renamed), shortMemoNames(program, renamed))];
   const files = new Map<string, string>();
   for (const file of sourcesOf(program))
     program.emit(file, (path, content) => files.set(relative(LIBRARY, path), content), undefined, false, { after });

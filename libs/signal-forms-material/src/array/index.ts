@@ -1,7 +1,7 @@
 import { combineFeatures, withArrays, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 import { withMaterialButton } from '../button/index';
 
-const loadComponent = () => import('./array-field').then((m) => m.ArrayField);
+const loadComponent = () => import('./array-field');
 
 /** Draws `array`, with its buttons, with Angular Material. It brings `withArrays()`. */
 export function withMaterialArray(): SignalFormsFeature {

@@ -17,7 +17,7 @@ import { OptionPanel } from './option-panel';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class AutocompleteField {
+export default class AutocompleteField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly state = comboboxState(this.field);

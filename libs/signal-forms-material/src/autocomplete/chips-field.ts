@@ -28,7 +28,7 @@ import { OptionFace } from '../parts/option-face';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ChipsField {
+export default class ChipsField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly state = comboboxState(this.field);

@@ -21,7 +21,7 @@ import { Spinner } from '../parts/spinner';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ButtonField {
+export default class ButtonField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly state = buttonState(this.field);

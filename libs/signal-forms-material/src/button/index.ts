@@ -1,6 +1,6 @@
 import { combineFeatures, withButtons, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 
-const loadComponent = () => import('./button-field').then((m) => m.ButtonField);
+const loadComponent = () => import('./button-field');
 
 /** Draws `submit` and `button` with Angular Material. It brings `withButtons()`. */
 export function withMaterialButton(): SignalFormsFeature {

@@ -38,7 +38,7 @@ import { Messages } from '../parts/messages';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class CheckboxField {
+export default class CheckboxField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly state = yesNoState(this.field);

@@ -17,7 +17,7 @@ const loadPopup = () => import('./calendar-popup').then((m) => m.CalendarPopup);
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class DatepickerField {
+export default class DatepickerField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly state = dateState(this.field, loadPopup);

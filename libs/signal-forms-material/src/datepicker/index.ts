@@ -1,7 +1,7 @@
 import { combineFeatures, withDates, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 import { controlType } from '../display/control-type';
 
-const load = () => import('./datepicker-field').then((m) => m.DatepickerField);
+const load = () => import('./datepicker-field');
 
 /** Draws `datepicker` and `daterange` with Angular Material. It brings `withDates()`. */
 export function withMaterialDatepicker(): SignalFormsFeature {

@@ -11,7 +11,7 @@ import { SfOutlet, type Field } from 'signal-forms-runtime/lean';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class DatetimeField {
+export default class DatetimeField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly state = datetimeState(this.field);

@@ -3,7 +3,7 @@ import { withMaterialDatepicker } from '../datepicker/index';
 import { controlType } from '../display/control-type';
 import { withMaterialTime } from '../time/index';
 
-const loadComponent = () => import('./datetime-field').then((m) => m.DatetimeField);
+const loadComponent = () => import('./datetime-field');
 
 /** Draws `datetime`, with its date and its time, with Angular Material. It brings `withDatetime()`. */
 export function withMaterialDatetime(): SignalFormsFeature {

@@ -23,7 +23,7 @@ import { Messages } from '../parts/messages';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class DisplayField {
+export default class DisplayField {
   readonly field = input.required<Field>();
 
   protected readonly answered = computed(() => isAnswered(this.field()));

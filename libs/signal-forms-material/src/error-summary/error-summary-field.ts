@@ -13,7 +13,7 @@ import { Icon } from '../parts/icon';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ErrorSummaryField {
+export default class ErrorSummaryField {
   readonly field = input.required<Field>();
   protected readonly container = containerView(this.field);
   protected readonly state = errorSummaryState(this.field);

@@ -1,6 +1,6 @@
 import { withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 
-const loadComponent = () => import('./error-summary-field').then((m) => m.ErrorSummaryField);
+const loadComponent = () => import('./error-summary-field');
 
 /** Draws `error-summary` with Angular Material. */
 export function withMaterialErrorSummary(): SignalFormsFeature {

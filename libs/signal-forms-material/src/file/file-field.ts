@@ -15,7 +15,7 @@ import { Messages } from '../parts/messages';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class FileField {
+export default class FileField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly files = filesState(this.field);

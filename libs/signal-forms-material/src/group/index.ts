@@ -1,6 +1,6 @@
 import { withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 
-const loadComponent = () => import('./group-field').then((m) => m.GroupField);
+const loadComponent = () => import('./group-field');
 
 /** Draws `group` with Angular Material. */
 export function withMaterialGroup(): SignalFormsFeature {

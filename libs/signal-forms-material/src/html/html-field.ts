@@ -24,7 +24,7 @@ import { RichText } from './rich-text';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class HtmlField {
+export default class HtmlField {
   readonly field = input.required<Field>();
   protected readonly htmlOf = htmlOf;
 }

@@ -14,7 +14,7 @@ import { BOX_PARTS } from '../parts/box-parts';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class AdornedInputField {
+export default class AdornedInputField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly textBox = textBoxState(this.field);

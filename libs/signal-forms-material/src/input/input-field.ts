@@ -42,7 +42,7 @@ import { skipLabelOffsetOfBareBoxes } from './label-offset';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class InputField {
+export default class InputField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly textBox = textBoxState(this.field);

@@ -1,7 +1,7 @@
 import { combineFeatures, withChoices, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 import { controlType } from '../display/control-type';
 
-const load = () => import('./multi-checkbox-field').then((m) => m.MultiCheckboxField);
+const load = () => import('./multi-checkbox-field');
 
 /** Draws `multi-checkbox` with Angular Material. It brings `withChoices()`. */
 export function withMaterialMultiCheckbox(): SignalFormsFeature {

@@ -16,7 +16,7 @@ import { OptionFace } from '../parts/option-face';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class MultiCheckboxField {
+export default class MultiCheckboxField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly choice = choiceState(this.field);

@@ -1,8 +1,8 @@
 import { combineFeatures, withFieldTypes, withPages, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 import { withMaterialButton } from '../button/index';
 
-const loadPage = () => import('./page-field').then((m) => m.PageField);
-const loadWizard = () => import('../wizard/wizard-field').then((m) => m.WizardField);
+const loadPage = () => import('./page-field');
+const loadWizard = () => import('../wizard/wizard-field');
 
 /** Draws `page`, with the wizard around it and its buttons, with Angular Material. It brings `withPages()`. */
 export function withMaterialPage(): SignalFormsFeature {

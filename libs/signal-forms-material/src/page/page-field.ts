@@ -13,7 +13,7 @@ import { Messages } from '../parts/messages';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class PageField {
+export default class PageField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly container = containerView(this.field);

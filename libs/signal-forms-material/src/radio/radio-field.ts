@@ -15,7 +15,7 @@ import { OptionFace } from '../parts/option-face';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class RadioField {
+export default class RadioField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly choice = choiceState(this.field);

@@ -1,6 +1,6 @@
 import { withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 
-const loadComponent = () => import('./review-field').then((m) => m.ReviewField);
+const loadComponent = () => import('./review-field');
 
 /** Draws `review` with Angular Material. */
 export function withMaterialReview(): SignalFormsFeature {

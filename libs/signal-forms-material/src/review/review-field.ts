@@ -13,7 +13,7 @@ import type { Field } from 'signal-forms-runtime/lean';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ReviewField {
+export default class ReviewField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly container = containerView(this.field);

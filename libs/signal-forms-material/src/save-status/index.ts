@@ -1,6 +1,6 @@
 import { combineFeatures, withAutosave, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 
-const loadComponent = () => import('./save-status-field').then((m) => m.SaveStatusField);
+const loadComponent = () => import('./save-status-field');
 
 /** Draws `save-status` with Angular Material. It brings `withAutosave()`. */
 export function withMaterialSaveStatus(): SignalFormsFeature {

@@ -22,7 +22,7 @@ import { Icon } from '../parts/icon';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SaveStatusField {
+export default class SaveStatusField {
   readonly field = input.required<Field>();
   protected readonly status = saveStatusState(this.field);
   protected readonly icons = { saved: 'check', unsaved: 'clock', saving: 'upload', failed: 'error' } as const;

@@ -1,6 +1,6 @@
 import { withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 
-const loadComponent = () => import('./section-field').then((m) => m.SectionField);
+const loadComponent = () => import('./section-field');
 
 /** Draws `section` with Angular Material. */
 export function withMaterialSection(): SignalFormsFeature {

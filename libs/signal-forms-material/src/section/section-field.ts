@@ -14,7 +14,7 @@ import { Messages } from '../parts/messages';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SectionField {
+export default class SectionField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly container = containerView(this.field);

@@ -3,7 +3,7 @@ import { combineFeatures, withChoices, withFieldTypes, type SignalFormsFeature }
 import { searched } from '../autocomplete/searched';
 import { controlType } from '../display/control-type';
 
-const load = () => import('./select-field').then((m) => m.SelectField);
+const load = () => import('./select-field');
 
 /** Draws `select` with Angular Material. It brings `withChoices()`. */
 export function withMaterialSelect(): SignalFormsFeature {

@@ -41,7 +41,7 @@ const EAGER_OPTIONS = 12;
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SelectField {
+export default class SelectField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly choice = choiceState(this.field);

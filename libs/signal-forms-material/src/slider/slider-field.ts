@@ -15,7 +15,7 @@ import { Messages } from '../parts/messages';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SliderField {
+export default class SliderField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly slider = sliderState(this.field);

@@ -1,6 +1,6 @@
 import { withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 
-const loadComponent = () => import('./spacer-field').then((m) => m.SpacerField);
+const loadComponent = () => import('./spacer-field');
 
 /** Draws `spacer` with Angular Material. */
 export function withMaterialSpacer(): SignalFormsFeature {

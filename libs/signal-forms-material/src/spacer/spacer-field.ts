@@ -25,7 +25,7 @@ import type { Field } from 'signal-forms-runtime/lean';
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SpacerField {
+export default class SpacerField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
 }

@@ -1,6 +1,6 @@
 import { withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 
-const loadComponent = () => import('./text-field').then((m) => m.TextField);
+const loadComponent = () => import('./text-field');
 
 /** Draws `text` with Angular Material. */
 export function withMaterialText(): SignalFormsFeature {

@@ -42,7 +42,7 @@ import type { Field } from 'signal-forms-runtime/lean';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class TextField {
+export default class TextField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
 }

@@ -7,7 +7,7 @@ import {
 } from 'signal-forms-runtime/lean';
 import { controlType } from '../display/control-type';
 
-const load = () => import('./time-field').then((m) => m.TimeField);
+const load = () => import('./time-field');
 
 /** Draws `time` with Angular Material. It brings `withDates()`, and `withChoices()` for its list. */
 export function withMaterialTime(): SignalFormsFeature {

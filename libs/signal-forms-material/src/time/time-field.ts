@@ -15,7 +15,7 @@ import { Icon } from '../parts/icon';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class TimeField {
+export default class TimeField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly list = timeList(this.field);

@@ -1,7 +1,7 @@
 import { withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 import { controlType } from '../display/control-type';
 
-const load = () => import('./toggle-field').then((m) => m.ToggleField);
+const load = () => import('./toggle-field');
 
 /** Draws `toggle` with Angular Material. */
 export function withMaterialToggle(): SignalFormsFeature {

@@ -37,7 +37,7 @@ import { Messages } from '../parts/messages';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ToggleField {
+export default class ToggleField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly state = yesNoState(this.field);

@@ -13,7 +13,7 @@ import { Icon } from '../parts/icon';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class WizardField {
+export default class WizardField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly container = containerView(this.field);

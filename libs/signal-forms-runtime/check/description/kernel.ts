@@ -105,7 +105,7 @@ const customFnConfig = object<CustomFnConfig>({
   httpValidators: optional(functionsOrObjects, 'For `http` validators.'),
   validatorFactories: optional(functions, 'Rules that are used by name, as the built-in ones are.'),
   expressionFunctions: optional(functions, 'Functions that expressions may call.'),
-  optionSources: optional(functions, 'For `optionsFrom.name`.'),
+  optionSources: optional(functionsOrObjects, 'For `optionsFrom.name`.'),
   uploaders: optional(functions, 'For `upload.name`.'),
   actions: optional(functions, 'For buttons, `on` and `action` logic.'),
 });

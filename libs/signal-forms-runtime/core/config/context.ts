@@ -1,3 +1,4 @@
+import type { Subscribable } from '../data/eventual';
 import type { ResourceRef, Signal } from '@angular/core';
 import type { Eventual } from '../data/eventual';
 import type { Field } from './field';
@@ -137,7 +138,7 @@ export interface CustomFnConfig<V = Values> {
   readonly httpValidators?: Readonly<Record<string, HttpValidator<V>>>;
   readonly validatorFactories?: Readonly<Record<string, (...args: never[]) => ControlValidator>>;
   readonly expressionFunctions?: Readonly<Record<string, (...args: never[]) => unknown>>;
-  readonly optionSources?: Readonly<Record<string, OptionSource<V>>>;
+  readonly optionSources?: Readonly<Record<string, OptionSource<V> | Subscribable<unknown>>>;
   readonly uploaders?: Readonly<Record<string, Uploader>>;
   readonly actions?: Readonly<Record<string, Action>>;
 }

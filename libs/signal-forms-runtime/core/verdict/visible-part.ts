@@ -27,7 +27,7 @@ export function visible(field: FieldNode, reach: Reach): unknown {
   const { record } = field;
   if (reach.isNeverSeen(field)) return undefined;
   if (field.role === 'array' && field.plan.array?.templates.length && (field as ArrayNode).itemsOf(record)) {
-    const rows = (field as ArrayNode).baseRows.filter((row) => !reach.isNeverSeen(row));
+    const rows = (field as ArrayNode).baseRows.filter((row) => row.record !== undefined && !reach.isNeverSeen(row));
     return (field as ArrayNode).valueOfItems(rows.map((row) => visible(row, reach)));
   }
   if (field.role !== 'group' || !isRecord(record)) return record;

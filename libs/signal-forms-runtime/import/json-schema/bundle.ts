@@ -69,7 +69,9 @@ export function bundle(root: SchemaObject, links: Links): SchemaObject {
     }
     if (!('$ref' in schema)) return copy;
     const anchor = links.dynamic.get(schema);
-    const target = (anchor === undefined ? undefined : scope.get(anchor)) ?? links.targets.get(schema) ?? false;
+    const target = (anchor === undefined ? undefined : scope.get(anchor)) ?? links.targets.get(schema);
+    // It still leads nowhere, so no value passes it.
+    if (target === undefined) return Object.assign(copy, { $ref: '#/unresolved' });
     if (!isObject(target)) return Object.assign(copy, { allOf: [...(copy.allOf ?? []), target] });
     const found = refer(target, scope);
     links.targets.set(copy, found.copy);

@@ -160,7 +160,7 @@ function textControl(conversion: Conversion, shape: Shape): Control {
   const picker = PICKERS.find(([name, sample]) => name === format && allows(sample));
   if (picker) return picker[2];
   if (format === 'binary') {
-    const message = 'A file is not JSON, so this is a text field. Override it with a "file" field, which holds a list.';
+    const message = 'A file is not JSON, so this is a text field. fromOpenApi makes a file field of it.';
     conversion.report.warn('approximated', shape.place, message);
   }
   if (format === 'textarea') return { type: 'textarea', rules };

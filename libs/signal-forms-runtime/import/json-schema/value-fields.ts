@@ -66,7 +66,10 @@ function whyCutOff(conversion: Conversion, shape: Shape, { trail, nesting, rowOf
 /** An undrawn field, so that a value which nobody can edit still gets through a server, checked by the schema. */
 function carrier(conversion: Conversion, shape: Shape, slot: Slot, reason: string): FieldConfig {
   // A row or a case with nothing to see could not be told from a fault.
-  if (slot.isItem || slot.oneOfSeveral) return jsonField(conversion, shape, slot);
+  if (slot.isItem || slot.oneOfSeveral) {
+    conversion.report.warn('approximated', slot.place, `${reason} A value here is edited as JSON.`);
+    return jsonField(conversion, shape, slot);
+  }
   conversion.report.warn(
     'not-editable',
     slot.place,

@@ -247,7 +247,7 @@ describe('a source past a limit', () => {
 
   it('is cut off where a form could not nest any deeper', () => {
     const result = fromJsonSchema(chain(100, (next) => ({ properties: { a: { type: 'array', items: next } } })));
-    expect(codes(result)).toEqual(['warning not-editable']);
+    expect(codes(result)).toEqual(['warning approximated']);
     createForm(result.config).destroy();
   });
 

@@ -123,3 +123,9 @@ export function setValidators(field: FieldNode, given: Validator | Validators | 
   const { validators, slow } = given ? compileGiven(field, given) : { validators: NONE, slow: NONE };
   apply(field, validators, slow);
 }
+
+/** After a change of config a field has the new config's validators, and still those that a program added. */
+export function carryValidators(field: FieldNode, before: readonly ValidatorPlan[]): void {
+  const added = field.notes.peek().validators?.filter((validator) => !before.includes(validator));
+  if (added) field.note({ validators: added.length ? [...field.plan.validators, ...added] : undefined });
+}

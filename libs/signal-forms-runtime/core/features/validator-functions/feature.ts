@@ -1,7 +1,7 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { RULES } from '../rules/feature';
-import { addValidators, removeValidators, setValidators } from './added-validators';
+import { addValidators, carryValidators, removeValidators, setValidators } from './added-validators';
 import { CONTROL_CHECK, NAMED_CHECK, functionValidator, hostValidator } from './checks';
 import { VALIDATOR_FUNCTIONS_OUTLINE } from './outline';
 
@@ -13,6 +13,7 @@ export const VALIDATOR_FUNCTIONS: Feature = {
   services: {
     functionValidator,
     hostValidator,
+    carryValidators,
     changeValidators: (field, how, given) => field.tree.write('outside', () => CHANGES[how](field, given as never)),
   },
   checks: { named: NAMED_CHECK, control: CONTROL_CHECK },

@@ -71,7 +71,7 @@ export class FieldNode extends FieldState implements Field {
   adopt(plan: FieldPlan, parent: FieldNode | undefined): void {
     const before = this.plan as FieldPlan | undefined;
     this.plan = plan;
-    if (before && before !== plan) carryAddedValidators(this, before.validators);
+    if (before && before !== plan) this.tree.features.services.carryValidators?.(this, before.validators);
     this.parent = parent;
     this.scope = parent?.role === 'group' ? parent : parent?.scope;
     this.ruleMemos = undefined;
@@ -503,12 +503,6 @@ function startRules(field: FieldNode): LiveRules | undefined {
   const live: Starting = { works: [] };
   for (const feature of field.tree.features.provided) feature.startField?.(field, live);
   return live.works.length ? live : undefined;
-}
-
-/** After a change of config a field has the new config's validators, and still those that a program added. */
-function carryAddedValidators(field: FieldNode, before: readonly ValidatorPlan[]): void {
-  const added = field.notes.peek().validators?.filter((validator) => !before.includes(validator));
-  if (added) field.note({ validators: added.length ? [...field.plan.validators, ...added] : undefined });
 }
 
 /** Opens the page and the containers around a field, and asks for the focus there. */

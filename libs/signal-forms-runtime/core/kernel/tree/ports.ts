@@ -199,6 +199,7 @@ declare module '../compile/compile-feature' {
   interface Services {
     twins: Twins;
     spelling: Spelling;
+    carryValidators(field: FieldNode, before: readonly ValidatorPlan[]): void;
     /** Reads what a rule's `dependsOn` names, so that the rule depends on it. */
     readDependencies(field: FieldNode, rule: Rule): unknown;
     fillTemplate(field: FieldNode, template: string, html: boolean): string;
