@@ -3,18 +3,23 @@ import ts from 'typescript';
 
 /** What a function is about, by the first of these that its text matches, and its place in the file. */
 const SUBJECTS: readonly (readonly [words: RegExp, place: number])[] = [
-  [/\bcompilation\b/, 2],
-  [/\b(frame|node|token)\b/, 7],
-  [/^(?=[^]*\b(field|tree|array|scope)\b)[^]*\b(rule|validator)\b/, 4],
-  [/^(?![^]*\b(field|tree)\b)[^]*\b(plan|rule|owner)\b/, 3],
-  [/\b(rows?|array)\b/, 6],
-  [/\b(field|tree|scope)\b/, 5],
-  [/\b(text|locale)\b/, 0],
-  [/^/, 1],
+  [/\bcompilation\b/, 4],
+  [/\b(frame|node|token)\b/, 10],
+  [/\b(snapshot|details|merge|conflict)\b/, 11],
+  [/\b(Promise|await|abortSignal|signal)\b/, 12],
+  [/\b(options?|choices)\b/, 0],
+  [/\b(baseValue|record|baseRows)\b/, 9],
+  [/^(?=[^]*\b(field|tree|array|scope)\b)[^]*\b(rule|validator)\b/, 6],
+  [/^(?![^]*\b(field|tree)\b)[^]*\b(plan|rule|owner)\b/, 5],
+  [/\b(rows?|array)\b/, 7],
+  [/\b(field|tree|scope)\b/, 8],
+  [/\b(day|date|Date|time)\b/, 2],
+  [/\b(text|locale)\b/, 1],
+  [/^/, 3],
 ];
 
 /** Tables and messages come before the functions, and classes after them. All else follows in its own order. */
-const [TABLES, MESSAGES, PLAIN_CLASSES, TREE_CLASSES, FAMILIES, OTHERS] = [-2, -1, 8, 9, 10, 11];
+const [TABLES, MESSAGES, PLAIN_CLASSES, TREE_CLASSES, FAMILIES, OTHERS] = [-2, -1, 13, 14, 15, 16];
 
 function isLiteral(node: ts.Node): boolean {
   if (ts.isArrayLiteralExpression(node)) return node.elements.every(isLiteral);

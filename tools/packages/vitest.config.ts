@@ -9,6 +9,7 @@ const timeouts = { testTimeout: 600_000, hookTimeout: 600_000 };
 // These tests read dist/, so they run after `npm run build` and stay out of `npm test`.
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       { test: { name: 'packages', root, include: ['tools/packages/packages.built.ts'], ...timeouts } },
       { test: { name: 'install', root, include: ['tools/packages/install.built.ts'], ...timeouts } },

@@ -5,7 +5,7 @@ export const EXPRESSIONS = {
   field: {
     loadExpression: optional(
       string,
-      'Gives the value when a load lacks it. It reads `loaded`, what came for the group.',
+      'Gives the value when a load lacks it. It reads `loaded`, what came for the group, and `loadedKeys`.',
     ),
   },
   keysOf: { holdingField: ['loadExpression'] },

@@ -8,6 +8,8 @@ type Options = Parameters<typeof createForm>[1];
 
 /** Ajv judges, so that the tests share no code with what they test. */
 export const ajv = addFormats(new Ajv2020({ strict: false, addUsedSchema: false }));
+// RFC 5321 allows a host with no dot, as in admin@localhost, and Ajv's own format does not.
+ajv.addFormat('email', /^[\w.+-]+@[a-z\d-]+(\.[a-z\d-]+)*$/i);
 export const asJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 
 /** A config as it is after a stay in a file. */

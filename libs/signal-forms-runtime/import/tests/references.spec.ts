@@ -119,7 +119,7 @@ describe('other documents', () => {
   });
 
   it('have their own places in diagnostics, and one that is missing accepts nothing', async () => {
-    const broken = { documents: { ...documents, 'shared/zip.json': { minLength: 'one', $ref: 'gone.json' } } };
+    const broken = { documents: { ...documents, 'shared/zip.json': { ...text, minLength: 'one', $ref: 'gone.json' } } };
     expect(diagnosticsOf(schema, broken)).toEqual([
       'error invalid-source documents["shared/zip.json"].minLength',
       'error unresolved-ref documents["shared/zip.json"].$ref',

@@ -267,9 +267,7 @@ export class Tree {
     const message = error instanceof Error ? error.message : String(error);
     // In a production build Angular's error for a cycle has no message.
     const isRing = error instanceof Error && (message === '' || message.startsWith('Detected cycle'));
-    const why = isRing
-      ? 'this rule depends on its own result. Give the functions in the ring a dependsOn, so that it is found when compiling.'
-      : message;
+    const why = isRing ? 'this rule depends on its own result. Give the functions in the ring a dependsOn.' : message;
     this.report(new Error(`${place}: ${why}`, { cause: error }));
   }
 
