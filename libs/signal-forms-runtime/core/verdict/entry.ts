@@ -86,7 +86,9 @@ export class Entry {
     const { settings, derivedBy } = field.plan;
     const isOnlyHere = field.role !== 'group' && !derivedBy.length && this.reach.isNeverSeen(field);
     if (isOnlyHere && !settings.excludeValueIfHidden) field.note({ unseen: true });
-    if (field.plan.whenEmpty === 'clear' && !this.isChange) field.note({ sentNull: sent === null });
+    // A change has each empty value of a new row, so there only a missing key says anything.
+    if (field.plan.whenEmpty === 'clear' && (!this.isChange || (sent === undefined && !reading.partial)))
+      field.note({ sentNull: sent === null });
     if (field.role === 'value') return this.enterValue(field as ValueNode, sent, reading);
     const isUnchanged = sent === undefined && reading.partial;
     const isFixed = this.reach.isUntouchable(field);

@@ -9,7 +9,7 @@ import {
 } from 'signal-forms-runtime/core';
 import { validateData } from 'signal-forms-runtime/server';
 import { expect } from 'vitest';
-import { asJson, shownFields, shownPaths } from './imported-form';
+import { asJson, shownFields } from './imported-form';
 
 const outcome = (result: SubmitResult<unknown>) =>
   result.ok ? asJson(result.value) : result.errors.map(({ path, kind }) => `${path}:${kind}`);
@@ -42,10 +42,14 @@ function keysOf(field: Field): string[] | undefined {
   return isEntry(scope) ? (field.key === 'value' ? outer : undefined) : [...outer, field.key];
 }
 
+const visibleIds = (field: Field): string[] =>
+  field.hidden() ? [] : [field.id, ...field.children().flatMap(visibleIds)];
+
 /** The places at which two values differ, each as far down as both go. */
 function differences(a: unknown, b: unknown, place: string[] = []): string[][] {
   if (isDeepStrictEqual(a, b)) return [];
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return [place];
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || Array.isArray(a) !== Array.isArray(b))
+    return [place];
   return Object.keys({ ...a, ...b }).flatMap((key) => differences(a[key], b[key], [...place, key]));
 }
 
@@ -62,7 +66,7 @@ export async function expectOneChange(
   const form = createForm(config, { value: record as never }) as unknown as Form;
   try {
     await form.settled();
-    const before = shownPaths(form);
+    const before = visibleIds(form.root);
     const fields = shownFields(form.root).filter((field) => !field.readonly());
     const field = fields.at(pick % fields.length);
     if (!field) return false;
@@ -75,7 +79,8 @@ export async function expectOneChange(
           .slice(0, pick % 2)
           .map(({ value }) => value),
       );
-    else if (field.type === 'select') field.edit(field.options().at(pick % 3)?.value ?? null);
+    else if (field.type === 'select')
+      field.edit(field.options().at(pick % (field.props()['clearable'] ? 3 : field.options().length))?.value ?? null);
     else field.editText(text);
     await form.settled();
     const changes = asJson(form.changes());
@@ -89,7 +94,7 @@ export async function expectOneChange(
       saved,
     );
     const changed = differences(record, saved);
-    if (keys && isDeepStrictEqual(shownPaths(form), before)) {
+    if (keys && isDeepStrictEqual(visibleIds(form.root), before)) {
       // An item that is added to a tuple needs the places before it.
       const isGap = (place: string[]) => place.length <= keys.length && +place.at(-1)! < +keys[place.length - 1];
       const isElsewhere = (place: string[]) => place.some((key, index) => index < keys.length && key !== keys[index]);

@@ -4,6 +4,7 @@ import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { firstValue, isPromise, isSubscribable } from '../../data/eventual';
 import { NONE, toList } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
+import { functionRef } from '../../kernel/compile/function-ref';
 import type { Rule } from '../../kernel/compile/plan';
 import { holds } from '../../kernel/tree/evaluate';
 import { offer, type Feature } from '../../kernel/tree/feature';
@@ -28,7 +29,7 @@ declare module '../../kernel/compile/plan' {
 
 function checkAction(compilation: Compilation, action: ActionRef | undefined, place: string): void {
   for (const entry of toList(action)) {
-    if (typeof entry !== 'function') compilation.functionRef('actions', undefined, entry, place);
+    if (typeof entry !== 'function') functionRef(compilation, 'actions', undefined, entry, place);
   }
 }
 

@@ -2,6 +2,7 @@ import type { CustomFnConfig } from '../../config/context';
 import type { AsyncOptions, AsyncRuleFn, HttpConfig } from '../../config/rules';
 import { isRecord } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
+import { functionRef } from '../../kernel/compile/function-ref';
 import type { FunctionRef, Rule, Timing } from '../../kernel/compile/plan';
 import { expressionRule, expressionRules, makeRule, type RuleSite } from '../../kernel/compile/rules';
 import { addDependsOn } from '../rules/paths';
@@ -117,7 +118,7 @@ export function compileSource(
   if (table) {
     return {
       ...source,
-      fn: compilation.functionRef(table, config.asyncFn, config.asyncFunctionName, `${place}.asyncFunctionName`),
+      fn: functionRef(compilation, table, config.asyncFn, config.asyncFunctionName, `${place}.asyncFunctionName`),
     };
   }
   const request = compileRequest(compilation, site, config.http, `${place}.http`);

@@ -4,6 +4,7 @@ import { firstValue } from '../../data/eventual';
 import { plainCopy } from '../../data/plain-copy';
 import { NONE, isRecord } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
+import { functionRef } from '../../kernel/compile/function-ref';
 import type { CheckStep, CompiledCheck, ValidatorEntry } from '../../kernel/compile/compile-feature';
 import type { Check, FunctionRef, ValidatorPlan } from '../../kernel/compile/plan';
 import { expressionRules } from '../../kernel/compile/rules';
@@ -38,7 +39,7 @@ export function namedCheck(
   name = config.functionName,
 ) {
   const params: Params = config.params ?? (isRecord(config.value) ? config.value : {});
-  return { fn: compilation.functionRef(table, config.fn, name, `${place}.functionName`), params, marksInside: true };
+  return { fn: functionRef(compilation, table, config.fn, name, `${place}.functionName`), params, marksInside: true };
 }
 
 export function compileAsyncValidator(compilation: Compilation, entry: ValidatorEntry, name?: string): CompiledCheck {

@@ -1,6 +1,7 @@
 import type { Condition } from '../../config/rules';
 import { isRecord, own } from '../../data/values';
 import { nameOf, type Compilation } from '../../kernel/compile/compilation';
+import { functionRef } from '../../kernel/compile/function-ref';
 import type { Formula, Rule } from '../../kernel/compile/plan';
 import { expressionFormula, NOTHING } from '../../kernel/compile/rules';
 import { addDependsOn, addWrittenPath } from '../rules/paths';
@@ -64,7 +65,7 @@ export function conditionFormula(compilation: Compilation, rule: Rule, condition
       const { fn, functionName, expression, dependsOn } = condition as Extract<Condition, { type: 'custom' }>;
       addDependsOn(compilation, rule, dependsOn, `${place}.dependsOn`);
       return fn || functionName !== undefined
-        ? { op: 'function', fn: compilation.functionRef('customFunctions', fn, functionName, `${place}.functionName`) }
+        ? { op: 'function', fn: functionRef(compilation, 'customFunctions', fn, functionName, `${place}.functionName`) }
         : expressionFormula(compilation, rule, expression, `${place}.expression`);
     }
     case 'and':

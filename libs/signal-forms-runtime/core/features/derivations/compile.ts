@@ -2,6 +2,7 @@ import type { DerivationLogic, RuleFn } from '../../config/rules';
 import { NONE } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { holdsValue } from '../../kernel/compile/fields';
+import { functionRef } from '../../kernel/compile/function-ref';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { conditionRule, expressionFormula, makeRule, siteOf } from '../../kernel/compile/rules';
 import type {} from '../async/feature';
@@ -83,7 +84,7 @@ export function addDerivation(
     else
       rule.formula = {
         op: 'function',
-        fn: compilation.functionRef('derivations', fn, functionName, `${place}.functionName`),
+        fn: functionRef(compilation, 'derivations', fn, functionName, `${place}.functionName`),
       };
   }
   const condition =

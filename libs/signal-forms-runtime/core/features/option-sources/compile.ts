@@ -1,5 +1,6 @@
 import { splitPath } from '../../data/values';
 import type { Compilation } from '../../kernel/compile/compilation';
+import { functionRef } from '../../kernel/compile/function-ref';
 import type { FieldPlan, FunctionRef, Rule, Timing } from '../../kernel/compile/plan';
 import {
   expressionFormula,
@@ -51,7 +52,7 @@ function compileItemSource(
   return {
     rule,
     request: config.http && compileRequest(compilation, site, config.http, `${place}.http`),
-    fn: named ? compilation.functionRef('optionSources', config.fn, config.name, `${place}.name`) : undefined,
+    fn: named ? functionRef(compilation, 'optionSources', config.fn, config.name, `${place}.name`) : undefined,
     params: expressionRules(compilation, site, config.params, `${place}.params`),
     items: splitPath(compilation.expect(typeof items === 'string', `${place}.items`, 'a path', items) ? items : ''),
   };

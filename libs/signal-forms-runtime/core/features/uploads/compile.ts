@@ -1,5 +1,6 @@
 import type { HttpConfig } from '../../config/rules';
 import type { Compilation } from '../../kernel/compile/compilation';
+import { functionRef } from '../../kernel/compile/function-ref';
 import type { FieldPlan, FunctionRef } from '../../kernel/compile/plan';
 import { siteOf } from '../../kernel/compile/rules';
 import { compileRequest, compileResponse, type RequestPlan, type ResponsePlan } from '../async/sources';
@@ -43,7 +44,7 @@ export function compileUpload(
   const named = config.name !== undefined;
   return {
     request: named ? undefined : compileRequest(compilation, site, config.http, `${place}.http`, 'POST'),
-    fn: named ? compilation.functionRef('uploaders', undefined, config.name, `${place}.name`) : undefined,
+    fn: named ? functionRef(compilation, 'uploaders', undefined, config.name, `${place}.name`) : undefined,
     response: config.valueExpression
       ? compileResponse(compilation, site, config.valueExpression, `${place}.valueExpression`)
       : undefined,

@@ -7,7 +7,7 @@ import { LIMITS, LimitError } from '../../data/limits';
 import { NONE, isList, isRecord, own } from '../../data/values';
 import type { CompileFeatures, NameTable, Outline, Services } from './compile-feature';
 import { MISSING_FEATURE, missingFeature, missingService } from './missing-feature';
-import type { FieldPlan, FunctionRef, Rule } from './plan';
+import type { FieldPlan, Rule } from './plan';
 
 /** What an application, or a server, gives a config. */
 export interface HostOptions {
@@ -164,23 +164,6 @@ export class Compilation {
 
   names(table: keyof CustomFnConfig): string[] {
     return this.tables(table).flatMap((functions) => Object.keys(functions));
-  }
-
-  /** An inline function beats a name. */
-  functionRef(table: keyof CustomFnConfig, inline: unknown, name: unknown, place: string): FunctionRef {
-    if (inline) return { inline };
-    if (!this.expect(typeof name === 'string', place, "a function's name", name)) return { table, name: '' };
-    const text = name as string;
-    if (!this.has(table, text)) {
-      const code =
-        table === 'actions' ? 'unknown-action' : table === 'optionSources' ? 'unknown-source' : 'missing-function';
-      this.report(
-        code,
-        place,
-        `no "${text}" in customFnConfig.${table}.${this.suggest(text, () => this.names(table))}`,
-      );
-    }
-    return { table, name: text };
   }
 }
 

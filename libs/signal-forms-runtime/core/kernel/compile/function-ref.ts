@@ -1,0 +1,26 @@
+import type { CustomFnConfig } from '../../config/context';
+import type { Compilation } from './compilation';
+import type { FunctionRef } from './plan';
+
+/** An inline function beats a name. */
+export function functionRef(
+  compilation: Compilation,
+  table: keyof CustomFnConfig,
+  inline: unknown,
+  name: unknown,
+  place: string,
+): FunctionRef {
+  if (inline) return { inline };
+  if (!compilation.expect(typeof name === 'string', place, "a function's name", name)) return { table, name: '' };
+  const text = name as string;
+  if (!compilation.has(table, text)) {
+    const code =
+      table === 'actions' ? 'unknown-action' : table === 'optionSources' ? 'unknown-source' : 'missing-function';
+    compilation.report(
+      code,
+      place,
+      `no "${text}" in customFnConfig.${table}.${compilation.suggest(text, () => compilation.names(table))}`,
+    );
+  }
+  return { table, name: text };
+}
