@@ -74,3 +74,27 @@ test('a day and a time are picked with the pointer, and a click beside the calen
   await page.getByRole('option', { name: '9:30' }).click();
   expect(await jsonIn(page, 'Draft', 'Draft')).toEqual({ day: '2027-04-14', time: '09:30' });
 });
+
+test('each row has one Remove button, whatever its type', async ({ page }) => {
+  const group = {
+    type: 'group',
+    rowType: 'object',
+    label: 'Pause',
+    fields: [{ key: 'wait', type: 'number', label: 'Wait' }],
+  };
+  const fields = [
+    {
+      key: 'steps',
+      type: 'array',
+      value: [5, { wait: 2 }],
+      template: { type: 'number', rowType: 'number', label: 'Step' },
+    },
+    { type: 'add-array-item', arrayKey: 'steps', template: group },
+  ];
+  await page.goto(playgroundLink({ fields }));
+  await expect(formOn(page).getByLabel('Wait')).toBeVisible();
+  const removers = formOn(page).getByRole('button', { name: 'Remove' });
+  await expect(removers).toHaveCount(2);
+  await removers.last().press('Enter');
+  await expect.poll(() => jsonIn(page, 'Draft', 'Draft')).toEqual({ steps: [5] });
+});

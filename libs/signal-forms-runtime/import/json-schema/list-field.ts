@@ -114,10 +114,14 @@ export function listFields(conversion: Conversion, shape: Shape, slot: Slot, con
   // A list that is itself a row has no place beside it for more buttons.
   const [first, ...others] = isOpen && !slot.alone ? typedTemplates(conversion, rest, rowSlot, convert) : [];
   const item = isOpen && !first ? convert(conversion, rest, rowSlot).at(0) : undefined;
-  const template = first ? first[0] : rowOf(item, rest);
+  // A row that is a list of fields cannot say so itself, and inherits it.
+  const deferToSchema = item?.type === 'group' ? item.deferToSchema : undefined;
+  const template = first
+    ? first[0]
+    : rowOf(item && deferToSchema ? compact({ ...item, deferToSchema: undefined }) : item, rest);
   if (unique && item && item.type !== 'group' && conversion.settings.rules) rules.push({ type: 'unique' });
   const addButton = first && { label: first[1] };
-  const list = { key, type: 'array', ...shown, whenEmpty, template, addButton, ...spellRules(rules) };
+  const list = { key, type: 'array', ...shown, whenEmpty, deferToSchema, template, addButton, ...spellRules(rules) };
   const arrayKey = pathTo('', slot.key);
   const buttons = others.map(([template, label]) => ({ type: 'add-array-item', arrayKey, label, template }));
   if (!length && !template) return [compact({ key, type: 'hidden', value: whenEmpty ? undefined : [] })];

@@ -17,8 +17,12 @@ export class RowState {
   readonly last = computed(() => this.index() === this.array().rows().length - 1);
   readonly name = computed(() => rowName(this.field(), this.index()));
 
-  /** The runtime's button that removes it. */
-  readonly remover = computed(() => (this.rows().editable() ? this.field().children().find(isRowRemover) : undefined));
+  /** The runtime's button that removes it. A row that is a group draws that among its own fields. */
+  readonly remover = computed(() => {
+    const field = this.field();
+    const drawsItself = this.lone() && field.role === 'group';
+    return this.rows().editable() && !drawsItself ? field.children().find(isRowRemover) : undefined;
+  });
 
   /** Its fields, without that button. */
   readonly content = computed((): readonly Field[] =>
