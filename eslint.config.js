@@ -25,7 +25,7 @@ const layers = {
   [`${runtime}/lean`]: 'providers drawing layout ng-forge',
   [`${runtime}/kit`]: 'field choices rows',
   [`${runtime}/check`]: 'description',
-  [`${runtime}/import`]: 'common json-schema',
+  [`${runtime}/import`]: 'common json-schema ui-schema pipeline',
   [`${material}/src`]: 'parts display addons button autocomplete input wizard radio datepicker time',
   [`${html}/src`]: 'classes parts display addons button autocomplete input checkbox radio datepicker time',
 };

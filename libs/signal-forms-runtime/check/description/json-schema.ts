@@ -9,7 +9,7 @@ export const JSON_SCHEMA = {
   field: {
     rest: optional(
       either<true | string>({ boolean: v.literal(true, mustBe('true or a pattern')), string }),
-      'With `asRecord` and the key `...`: the rows are the keys of the group that have no field, all or those that match this pattern.',
+      'With `asRecord` and the key `...rest`: the rows are the keys of the group that have no field, all or those that match this pattern.',
     ),
     tuple: optional(boolean, 'Each starting row is a place. Empty places at the end are left out.'),
     rowType: optional(

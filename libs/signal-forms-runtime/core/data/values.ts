@@ -31,7 +31,7 @@ export function isUnsafeKey(key: string): boolean {
 }
 
 /** The key of a field that holds entries of the very object in which it stands. */
-export const REST = '...';
+export const REST = '...rest';
 
 /** Reads a key that the object has itself, never one that it inherits. Under {@link REST}, an object has itself. */
 export function own<T>(source: Readonly<Record<string, T>> | null | undefined, key: string): T | undefined;

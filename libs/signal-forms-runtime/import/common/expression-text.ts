@@ -8,7 +8,7 @@ const RESERVED =
 
 /** Whether a field can have this key, and an expression can read it. */
 export function isUsableKey(key: string): boolean {
-  return !['', '...', '__proto__', 'constructor', 'prototype'].includes(key);
+  return !['', '...rest', '__proto__', 'constructor', 'prototype'].includes(key);
 }
 
 /** The path of a key inside another path, as a form writes it. */

@@ -123,7 +123,7 @@ export function restFields(
   if (!hasAll && !patterns.length) return [];
   const pattern = patterns.join('|');
   const list = {
-    key: '...',
+    key: '...rest',
     type: 'array',
     rest: hasAll || patternFlags(pattern) !== 'u' || pattern,
     asRecord: ENTRY,

@@ -1,7 +1,7 @@
 import type { ImportOptions, ImportResult } from '../common/import-result';
 import { applyOverrides } from '../common/overrides';
 import { at, importWith } from '../common/report';
-import { fromJsonSchema } from '../json-schema/from-json-schema';
+import { fromJsonSchema } from '../pipeline/from-json-schema';
 import { ApiDocument } from './api-document';
 import { BinaryFields } from './binary-fields';
 import { BodySchema } from './body-schema';

@@ -34,7 +34,7 @@ function keysOf(field: Field): string[] | undefined {
   if (!parent) return [];
   const outer = keysOf(parent);
   const isEntry = (row?: Field) => row?.parent?.role === 'array' && row.parent.config().asRecord;
-  if (!outer || field.role === 'layout' || field.key === '...') return outer;
+  if (!outer || field.role === 'layout' || field.key === '...rest') return outer;
   if (isEntry(field)) return [...outer, String((field.value() as { key: string }).key)];
   if (parent.role === 'array') return [...outer, String((parent as ArrayField).rows().indexOf(field))];
   let scope = parent;

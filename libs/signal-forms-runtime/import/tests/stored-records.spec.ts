@@ -11,7 +11,7 @@ const object = (properties: object, rest = {}) => ({ type: 'object', properties,
 const configOf = (schema: unknown, options = {}) => throughJson(fromJsonSchema(schema, options).config);
 const formOf = (schema: unknown, value?: unknown) => open(configOf(schema), value);
 const buttonsOf = (field: Field): Field[] => (field.role === 'button' ? [field] : field.children().flatMap(buttonsOf));
-const entriesOf = (form: Form) => form.field('["..."]') as ArrayField;
+const entriesOf = (form: Form) => form.field('["...rest"]') as ArrayField;
 
 describe('an empty value', () => {
   const lock = object({
@@ -90,7 +90,7 @@ describe('a condition', () => {
 
 describe('keys besides the declared ones', () => {
   const schema = object({ name: text }, { additionalProperties: number });
-  const base = { cpu: 1, name: 'a', 'disk.gb': 20 };
+  const base = { cpu: 1, name: 'a', '...': 20 };
 
   it('are edited, added and removed as rows, and stand in the object', async () => {
     const form = await formOf(schema, base);
@@ -98,7 +98,7 @@ describe('keys besides the declared ones', () => {
     entriesOf(form).remove(1);
     entriesOf(form).add({ key: 'ram', value: 8 });
     const [value, changes] = [{ cpu: 2, name: 'a', ram: 8 }, form.changes()];
-    expect([form.value(), changes]).toEqual([value, { '...': { cpu: 2, ram: 8 } }]);
+    expect([form.value(), changes]).toEqual([value, { '...rest': { cpu: 2, ram: 8 } }]);
     expect(await submitted(form)).toEqual(value);
     expect(await validateData(configOf(schema), value, { base })).toEqual({ ok: true, value });
     expect(await validateData(configOf(schema), changes, { base, partial: true })).toEqual({ ok: true, value });
@@ -124,7 +124,7 @@ describe('keys besides the declared ones', () => {
   it("cannot take a field's key, or one that no pattern allows", async () => {
     const form = await formOf(object({ 'x-id': text }, { patternProperties: { '^x-': text, '^y-': text } }));
     for (const key of ['x-id', 'z', 'y-1']) entriesOf(form).add({ key, value: 'v' });
-    expect(await errorsOf(form)).toEqual(['["..."].0.key:unique', '["..."].1.key:pattern']);
+    expect(await errorsOf(form)).toEqual(['["...rest"].0.key:unique', '["...rest"].1.key:pattern']);
   });
 
   it('come from base alone where no schema describes them', async () => {
@@ -140,8 +140,8 @@ describe('keys besides the declared ones', () => {
   ])('are named and can be removed where %j forbids them', async (rest, message) => {
     const [schema, base] = [object({ name: text }, rest), { name: 'a', legacy: [1] }];
     const form = await formOf(schema, base);
-    expect(form.errors()).toMatchObject([{ path: '["..."].0.value', message }]);
-    expect(form.field('["..."].0.key').text()).toBe('legacy');
+    expect(form.errors()).toMatchObject([{ path: '["...rest"].0.value', message }]);
+    expect(form.field('["...rest"].0.key').text()).toBe('legacy');
     expect(buttonsOf(form.root).map(({ purpose }) => purpose)).toEqual(['remove']);
     await buttonsOf(form.root)[0].press();
     expect(await submitted(form)).toEqual({ name: 'a' });
@@ -158,9 +158,9 @@ describe('keys besides the declared ones', () => {
     expect([form.field('log["a.b"]').type, await submitted(form)]).toEqual(['textarea', { log: { 'a.b': 'x' } }]);
   });
 
-  it('need the key "..." and asRecord in a config', () => {
-    expect(() => createForm({ fields: [{ key: '...', type: 'input' }] })).toThrow('cannot be a key');
-    expect(() => createForm({ fields: [{ key: '...', type: 'array', rest: true }] })).toThrow('asRecord');
+  it('need the key "...rest" and asRecord in a config', () => {
+    expect(() => createForm({ fields: [{ key: '...rest', type: 'input' }] })).toThrow('cannot be a key');
+    expect(() => createForm({ fields: [{ key: '...rest', type: 'array', rest: true }] })).toThrow('asRecord');
   });
 });
 

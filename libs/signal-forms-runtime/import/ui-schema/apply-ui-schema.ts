@@ -1,9 +1,7 @@
-import type { FormOptions } from 'signal-forms-runtime/core';
 import { compileErrors } from '../common/compile-errors';
 import type { Report } from '../common/report';
 import { copySource, isObject, type JsonObject } from '../common/source-json';
 import { Settings } from '../common/settings';
-import type { SchemaDocument } from '../json-schema/schema-document';
 import { ROOT_KEY, type SchemaFields } from '../json-schema/schema-fields';
 import { arrange } from './controls';
 import { placeElement } from './elements';
@@ -13,12 +11,7 @@ import { recordSubject } from './record-subject';
 const PLACE = 'uiSchema';
 
 /** Rearranges a schema's fields as a UI schema of JSON Forms says. What they hold and accept stays as it is. */
-export function applyUiSchema(
-  parts: SchemaFields,
-  uiSchema: unknown,
-  _document: SchemaDocument,
-  report: Report,
-): SchemaFields & { readonly options?: FormOptions } {
+export function applyUiSchema(parts: SchemaFields, uiSchema: unknown, report: Report): SchemaFields {
   const source = (copySource({ [PLACE]: uiSchema }, report) as JsonObject)[PLACE];
   if (!isObject(source) || !['type', 'scope', 'elements'].some((key) => key in source)) {
     const advice = typeof source === 'string' ? ' Parse the text first.' : '';

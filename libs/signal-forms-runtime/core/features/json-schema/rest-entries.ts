@@ -9,7 +9,7 @@ import type {} from '../arrays/keys';
 
 declare module '../../config/field-config' {
   interface FieldConfig {
-    /** For an array with `asRecord` and the key `...`: it holds the keys of its group that have no field, all or those that match this pattern. */
+    /** For an array with `asRecord` and the key `...rest`: it holds the keys of its group that have no field, all or those that match this pattern. */
     readonly rest?: true | string;
   }
 }

@@ -142,9 +142,9 @@ class Generator {
     if (random.chance(0.5)) config.whenEmpty = random.pick(['omit', 'null', 'clear']);
     config.fields = this.fields(`${key}_`, random, [...visible], inside);
     if (random.chance(0.25)) {
-      this.spec('...', inside);
+      this.spec('...rest', inside);
       config.fields.push({
-        key: '...',
+        key: '...rest',
         type: 'array',
         rest: '^[k7m]$',
         ...this.entries(`${key}_rest`, random, [...visible], inside),

@@ -9,7 +9,7 @@ function placeOf(field) {
   const row = field.parent;
   if (!row?.parent || !isMap(row.parent)) return field.path();
   const [key, value] = row.children();
-  return field === value ? `${row.parent.path().replace('["..."]', '')}.${key.value()}` : undefined;
+  return field === value ? `${row.parent.path().replace('["...rest"]', '')}.${key.value()}` : undefined;
 }
 
 /** N3: what is sent is what was on screen, and nothing that the user entered is missing from it. */

@@ -3,9 +3,9 @@ import { applyOverrides } from '../common/overrides';
 import { importWith } from '../common/report';
 import { compact } from '../common/source-json';
 import { applyUiSchema } from '../ui-schema/apply-ui-schema';
-import type { Schema } from './keywords';
-import { SchemaDocument } from './schema-document';
-import { ROOT_KEY, schemaFields } from './schema-fields';
+import type { Schema } from '../json-schema/keywords';
+import { SchemaDocument } from '../json-schema/schema-document';
+import { ROOT_KEY, schemaFields } from '../json-schema/schema-fields';
 
 /** What `fromJsonSchema` takes besides the schema. */
 export interface JsonSchemaOptions extends ImportOptions {
@@ -24,11 +24,10 @@ export function fromJsonSchema(schema: unknown, options: JsonSchemaOptions = {})
     const document = new SchemaDocument(schema, report, options.documents);
     const plain = schemaFields(document, { rules: true }, report);
     const { uiSchema } = options;
-    const laidOut = uiSchema == null ? { ...plain, options: {} } : applyUiSchema(plain, uiSchema, document, report);
-    const { wrapped, options: layoutOptions, ...parts } = laidOut;
+    const { wrapped, ...parts } = uiSchema == null ? plain : applyUiSchema(plain, uiSchema, report);
     return {
       ...applyOverrides(parts, options, report),
-      options: { emptyValues: 'omit', loadedValues: 'kept', ...layoutOptions },
+      options: { emptyValues: 'omit', loadedValues: 'kept' },
       // Even the plainest schema needs it: no rule of a field minds a loaded "42" where a number belongs.
       jsonSchema: wrapped ? wrap(document.root) : asObject(document.root),
     };
