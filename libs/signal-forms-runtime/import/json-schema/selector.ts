@@ -42,11 +42,11 @@ function bestBranch(
 ): string | undefined {
   const { text } = loaded;
   const weighted = ({ yes }: Test, weight: number) => (yes === 'true' ? `${weight}` : `(${yes} ? ${weight} : 0)`);
-  const differInType = new Set(shapes.map(({ types }) => `${types}`)).size > 1;
+  const distinctTypes = new Set(shapes.map(({ types }) => `${types}`)).size;
   const isOfType = (type: JsonType): Test =>
     type === 'number' || type === 'integer' ? all([hasType(text, type), filled(text)]) : hasType(text, type);
   const byType = shapes.map(({ types }) =>
-    differInType ? weighted(types.length ? any(types.map(isOfType)) : ALWAYS, 1e6) : '',
+    distinctTypes > 1 ? weighted(types.length ? any(types.map(isOfType)) : ALWAYS, 1e6) : '',
   );
   const byKeys = shapes.map((shape) => {
     const keys = [...keysOf(conversion, shape, 0)].filter(isUsableKey);
@@ -79,7 +79,7 @@ function bestBranch(
     const expression = bestBy(byType, byFit(depth), byKeys, byNulls);
     if (fits(expression)) return expression;
   }
-  if (new Set(shapes.map(({ types }) => `${types}`)).size < shapes.length) {
+  if (distinctTypes < shapes.length) {
     const message =
       'The branches are too large to test a loaded value against, so it may open in another than its own.';
     conversion.report.warn('approximated', shapes[0].place, `${message} Give each a property with its own "const".`);
