@@ -29,7 +29,7 @@ import { Calendar } from './calendar';
           #calendar
           [field]="field()"
           (done)="done.emit()"
-          (keydown.escape)="$event.stopPropagation(); done.emit()"
+          (keydown.escape)="$event.preventDefault(); $event.stopPropagation(); done.emit()"
         />
         <div class="sfm-focus-guard" tabindex="0" aria-hidden="true" (focus)="calendar.focusStop('first')"></div>
       </ng-template>

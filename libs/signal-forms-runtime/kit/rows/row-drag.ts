@@ -61,6 +61,13 @@ export function dragRow(
     end();
     drop(to - from);
   };
+  const cancel = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape') return;
+    // Or it would close a dialog around the form too.
+    event.preventDefault();
+    event.stopPropagation();
+    end();
+  };
 
   const { signal } = dragging;
   press.preventDefault();
@@ -68,7 +75,7 @@ export function dragRow(
   handle.addEventListener('pointermove', (event) => (pointer = event.clientY), { signal });
   handle.addEventListener('pointerup', release, { signal });
   handle.addEventListener('pointercancel', end, { signal });
-  page.addEventListener('keydown', (event) => event.key === 'Escape' && end(), { signal });
+  page.addEventListener('keydown', cancel, { signal, capture: true });
   row.classList.add(`${classPrefix}-dragged`);
   follow();
 }

@@ -55,6 +55,7 @@ import { followFocusRequests } from './focus';
 import { tellChanges, whenHeard } from './heard-outputs';
 import { FORM_HOST, type FormHost } from '../drawing/form-host';
 import { rootFields } from '../drawing/root-fields';
+import { steadyClicks } from './steady-clicks';
 import { injectSummedRoot } from './summed-root';
 
 const FORM_PROVIDERS: Provider[] = [{ provide: FORM_HOST, useFactory: formHost }];
@@ -172,6 +173,7 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
       if (root) swapClasses(this.element, classes, (classes = stateClasses(root)));
     });
     followFocusRequests(() => (this.started() ? this.live() : undefined), this.element);
+    steadyClicks(this.element, () => this.started() && this.live().wizard.index());
     listenOnHost({
       focusin: (event) => {
         registry.retry();
