@@ -3,6 +3,7 @@ import { ɵisBuiltInType, type Field, type WrapperConfig } from 'signal-forms-ru
 import { isOwn, type Registry } from '../providers/registry';
 import { hasInput } from './component-inputs';
 import { defaultType, FIELD_ERRORS_WRAPPER } from './default-types';
+import { SfNotLoaded } from './not-loaded';
 
 /** One component of those that draw a field. */
 export interface Layer {
@@ -38,8 +39,8 @@ export function drawnAs(field: Field, registry: Registry): string {
 }
 
 /**
- * The components that draw a field, outermost first. Reactive: `undefined` while one is loading, and empty if the field
- * cannot be drawn.
+ * The components that draw a field, outermost first. Reactive: `undefined` while one is loading, and empty if the field's
+ * type has none.
  */
 export function layersOf(field: Field, wrappers: readonly WrapperConfig[], registry: Registry): Layer[] | undefined {
   const name = drawnAs(field, registry);
@@ -59,7 +60,7 @@ export function layersOf(field: Field, wrappers: readonly WrapperConfig[], regis
     control && field.role === 'value' && !hasInput(control, 'field')
       ? { component: registry.component(registry.foreignControl), inputs: { control } }
       : { component: control };
-  if (last.component === null) return [];
+  if (last.component === null) return [{ component: SfNotLoaded }];
   layers.push(last);
   return layers.every((layer): layer is Layer => !!layer.component) ? layers : undefined;
 }

@@ -42,7 +42,7 @@ export function followFocusRequests(form: () => Form | undefined, formElement: H
         // Until all is loaded, a container may be empty and a control's own component missing.
         if (settled && focusWithin(field, host, formElement, tries < TRIES)) {
           stop();
-          release = holdInView(formElement.ownerDocument.activeElement);
+          release = holdInView(formElement.ownerDocument.activeElement, field.shownErrors().length ? host : undefined);
         } else if (settled && ++tries > TRIES) stop();
         else timer = setTimeout(attempt, PAUSE_MS);
       };
@@ -53,15 +53,21 @@ export function followFocusRequests(form: () => Form | undefined, formElement: H
 }
 
 /**
- * Off screen, blocks have a guessed height. Those that a jump brings into view take their real one in the next frames,
- * which would push the focused element out again.
+ * Keeps the focused element in view for some frames, with its field's message if it has one. WebKit scrolls the control
+ * only to the edge. And blocks that a jump brings into view trade a guessed height for their real one, which pushes it out.
  */
-function holdInView(element: Element | null): (() => void) | undefined {
-  if (!element?.closest('.sf-distant')) return undefined;
+function holdInView(element: Element | null, withMessage: HTMLElement | undefined): (() => void) | undefined {
+  // A simulated DOM, as in an application's unit tests, cannot scroll.
+  if (!element?.scrollIntoView || !(withMessage ?? element.closest('.sf-distant'))) return undefined;
+  const show = (part: Element, block: ScrollLogicalPosition) => part.scrollIntoView({ block, behavior: 'instant' });
   let frames = 0;
   const hold = () => {
-    const { top, bottom } = element.getBoundingClientRect();
-    if (top < 0 || bottom > innerHeight) element.scrollIntoView({ block: 'center', behavior: 'instant' });
+    const area = withMessage && withMessage.offsetHeight < innerHeight ? withMessage : element;
+    const { y } = area.getBoundingClientRect();
+    // Whether this moves it tells if anything hid it, a dialog that scrolls too.
+    show(area, 'nearest');
+    if (y !== area.getBoundingClientRect().y) show(area, 'center');
+    show(element, 'nearest');
     if (++frames < HOLD_FRAMES) frame = requestAnimationFrame(hold);
   };
   let frame = requestAnimationFrame(hold);

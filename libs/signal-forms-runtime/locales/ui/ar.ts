@@ -23,6 +23,7 @@ export const ui = {
   'ui.unsaved': 'تغييرات غير محفوظة',
   'ui.saving': 'جارٍ الحفظ…',
   'ui.notSaved': 'لم يتم الحفظ',
+  'ui.notLoaded': 'تعذّر تحميل هذا الجزء من النموذج',
   'ui.retry': 'إعادة المحاولة',
   'ui.errors': {
     zero: 'لا أخطاء',

@@ -16,6 +16,7 @@ export const ui = {
   'ui.unsaved': 'Nicht gespeicherte Änderungen',
   'ui.saving': 'Wird gespeichert…',
   'ui.notSaved': 'Nicht gespeichert',
+  'ui.notLoaded': 'Dieser Teil des Formulars konnte nicht geladen werden',
   'ui.retry': 'Erneut versuchen',
   'ui.errors': { one: '{{count}} Fehler', other: '{{count}} Fehler' },
   'ui.clear': 'Leeren',

@@ -20,6 +20,7 @@ export const ui = {
   'ui.unsaved': 'Cambios sin guardar',
   'ui.saving': 'Guardando…',
   'ui.notSaved': 'No guardado',
+  'ui.notLoaded': 'No se pudo cargar esta parte del formulario',
   'ui.retry': 'Reintentar',
   'ui.errors': { one: '{{count}} error', many: '{{count}} de errores', other: '{{count}} errores' },
   'ui.clear': 'Borrar',

@@ -20,6 +20,7 @@ export const ui = {
   'ui.unsaved': 'Modifications non enregistrées',
   'ui.saving': 'Enregistrement…',
   'ui.notSaved': 'Non enregistré',
+  'ui.notLoaded': 'Cette partie du formulaire n’a pas pu être chargée',
   'ui.retry': 'Réessayer',
   'ui.errors': { one: '{{count}} erreur', many: '{{count}} d’erreurs', other: '{{count}} erreurs' },
   'ui.clear': 'Effacer',

@@ -20,6 +20,7 @@ export const ui = {
   'ui.unsaved': 'Modifiche non salvate',
   'ui.saving': 'Salvataggio…',
   'ui.notSaved': 'Non salvato',
+  'ui.notLoaded': 'Impossibile caricare questa parte del modulo',
   'ui.retry': 'Riprova',
   'ui.errors': { one: '{{count}} errore', many: '{{count}} di errori', other: '{{count}} errori' },
   'ui.clear': 'Cancella',

@@ -16,6 +16,7 @@ export const ui = {
   'ui.unsaved': '未保存の変更があります',
   'ui.saving': '保存中…',
   'ui.notSaved': '保存されていません',
+  'ui.notLoaded': 'フォームのこの部分を読み込めませんでした',
   'ui.retry': '再試行',
   'ui.errors': 'エラー{{count}}件',
   'ui.clear': 'クリア',

@@ -16,6 +16,7 @@ export const ui = {
   'ui.unsaved': 'Niet-opgeslagen wijzigingen',
   'ui.saving': 'Opslaan…',
   'ui.notSaved': 'Niet opgeslagen',
+  'ui.notLoaded': 'Dit deel van het formulier kon niet worden geladen',
   'ui.retry': 'Opnieuw proberen',
   'ui.errors': { one: '{{count}} fout', other: '{{count}} fouten' },
   'ui.clear': 'Wissen',

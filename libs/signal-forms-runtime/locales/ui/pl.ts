@@ -21,6 +21,7 @@ export const ui = {
   'ui.unsaved': 'Niezapisane zmiany',
   'ui.saving': 'Zapisywanie…',
   'ui.notSaved': 'Nie zapisano',
+  'ui.notLoaded': 'Nie udało się wczytać tej części formularza',
   'ui.retry': 'Spróbuj ponownie',
   'ui.errors': { one: '{{count}} błąd', few: '{{count}} błędy', many: '{{count}} błędów', other: '{{count}} błędu' },
   'ui.clear': 'Wyczyść',

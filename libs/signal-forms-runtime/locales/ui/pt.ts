@@ -20,6 +20,7 @@ export const ui = {
   'ui.unsaved': 'Alterações não salvas',
   'ui.saving': 'Salvando…',
   'ui.notSaved': 'Não salvo',
+  'ui.notLoaded': 'Não foi possível carregar esta parte do formulário',
   'ui.retry': 'Tentar novamente',
   'ui.errors': { one: '{{count}} erro', many: '{{count}} de erros', other: '{{count}} erros' },
   'ui.clear': 'Limpar',

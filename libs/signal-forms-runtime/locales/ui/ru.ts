@@ -21,6 +21,7 @@ export const ui = {
   'ui.unsaved': 'Есть несохранённые изменения',
   'ui.saving': 'Сохранение…',
   'ui.notSaved': 'Не сохранено',
+  'ui.notLoaded': 'Не удалось загрузить эту часть формы',
   'ui.retry': 'Повторить',
   'ui.errors': {
     one: '{{count}} ошибка',

@@ -16,6 +16,7 @@ export const ui = {
   'ui.unsaved': 'Kaydedilmemiş değişiklikler',
   'ui.saving': 'Kaydediliyor…',
   'ui.notSaved': 'Kaydedilmedi',
+  'ui.notLoaded': 'Formun bu bölümü yüklenemedi',
   'ui.retry': 'Yeniden dene',
   'ui.errors': '{{count}} hata',
   'ui.clear': 'Temizle',

@@ -16,6 +16,7 @@ export const ui = {
   'ui.unsaved': '有未保存的更改',
   'ui.saving': '正在保存…',
   'ui.notSaved': '未保存',
+  'ui.notLoaded': '无法加载表单的这一部分',
   'ui.retry': '重试',
   'ui.errors': '{{count}} 个错误',
   'ui.clear': '清除',

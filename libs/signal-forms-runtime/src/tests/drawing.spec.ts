@@ -253,6 +253,19 @@ describe('field types', () => {
     expect(page.all('kit-plain + kit-input')).toHaveLength(1);
   });
 
+  it('that fail to load say so in their place, with a button to try again, and nothing typed is lost', async () => {
+    const loadComponent = vi.fn().mockRejectedValueOnce(new Error('offline')).mockResolvedValue(Plain);
+    const page = await draw([{ key: 'a', type: 'stars', value: 3 }, textField('b')], {
+      features: [withFieldTypes({ name: 'stars', loadComponent })],
+    });
+    await page.type('b', 'kept');
+    expect(page.one('[role=alert]').textContent).toBe('This part of the form could not be loaded');
+    page.one('[role=alert] + button').click();
+    await page.settled();
+    expect([page.all('[role=alert]'), page.one('kit-plain').textContent]).toEqual([[], '3']);
+    expect(page.control('b').value).toBe('kept');
+  });
+
   it('may pick another component for one field', async () => {
     const plain = async () => Plain;
     const types = withFieldTypes({

@@ -36,6 +36,7 @@ export const KERNEL_MESSAGES: CatalogueEntries = {
   limit: 'The limit of {{limit}} is exceeded ({{what}})',
   'ui.errorCount': { one: 'There is {{count}} error to fix', other: 'There are {{count}} errors to fix' },
   'ui.warning': 'Warning',
+  'ui.notLoaded': 'This part of the form could not be loaded',
   'ui.retry': 'Try again',
   'ui.errors': { one: '{{count}} error', other: '{{count}} errors' },
   'ui.clear': 'Clear',
