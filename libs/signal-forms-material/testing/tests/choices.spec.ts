@@ -39,6 +39,29 @@ describe('select', () => {
     expect([await select.getText(), form.value()]).toEqual(['old, b', { tags: ['old', 'b'] }]);
   });
 
+  it('keeps the stored order of its choices', async () => {
+    const { find, form } = await draw([{ key: 'a', type: 'select', options: ['x', 'y', 'z'], multiple: true }], {
+      value: { a: ['z', 'x'] },
+    });
+    const select = await find(SelectHarness);
+    for (const label of ['y', 'z', 'z', 'y']) await select.choose(label);
+    expect([form.value(), form.changes()]).toEqual([{ a: ['z', 'x'] }, {}]);
+  });
+
+  it.each([
+    [{ value: 1 }, 'Nobody', null],
+    [{ value: [1], multiple: true }, 'Nobody, Team A', [null, 1]],
+  ])('shows an option whose value is null (%o)', async (more, text, a) => {
+    const options = [
+      { value: null, label: 'Nobody' },
+      { value: 1, label: 'Team A' },
+    ];
+    const { find, form } = await draw([{ key: 'a', type: 'select', options, ...more }]);
+    const select = await find(SelectHarness);
+    await select.choose('Nobody');
+    expect([await select.getText(), form.value()]).toEqual([text, { a }]);
+  });
+
   it('shows its choice from a longer list, whose options it draws once it has the focus', async () => {
     const options = Array.from({ length: 50 }, (_, value) => ({ value, label: `Size ${value}` }));
     const { find, form } = await draw([{ key: 'size', type: 'select', options, value: 30 }]);
@@ -153,6 +176,15 @@ it('tells a radio’s no from no answer', async () => {
   expect([form.value(), await smokes.getChosen()]).toEqual([{ smokes: false }, ['No']]);
   await smokes.clear();
   expect([form.value(), await smokes.getChosen()]).toEqual([{ smokes: null }, []]);
+});
+
+it('checks a radio whose value is null', async () => {
+  const { find, form } = await draw([
+    { key: 'a', type: 'radio', options: [1, { value: null, label: 'None' }], value: 1 },
+  ]);
+  const radio = await find(RadioHarness);
+  await radio.choose('None');
+  expect([form.value(), await radio.getChosen()]).toEqual([{ a: null }, ['None']]);
 });
 
 it('adds to a checklist and takes from it', async () => {

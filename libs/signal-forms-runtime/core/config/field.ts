@@ -43,7 +43,14 @@ export interface Choices {
   readonly hasMore: Signal<boolean>;
   /** Narrows `options`: by the source if it has `search`, else here, ignoring case and accents. */
   search(text: string): void;
+  /**
+   * Gives `found` the options among which a typed name would be, as soon as the source has answered for it. Until then the
+   * field is pending. If a load or a later choice comes first, `found` gets nothing.
+   */
+  lookUp(name: string, found: (options?: readonly Option[]) => void): void;
   loadMore(): void;
+  /** Puts a new multiple choice in order. What stays keeps its order, and what comes back takes its place in the baseline. */
+  arrange(values: readonly unknown[]): unknown[];
   /** Whether two values are the same choice. */
   same(a: unknown, b: unknown): boolean;
 }

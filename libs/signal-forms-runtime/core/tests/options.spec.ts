@@ -32,6 +32,22 @@ const product = select('product', {
 });
 
 describe('options', () => {
+  it('O2 shows no id, and calls no choice retired, while a derived list loads', async () => {
+    serve(() => [{ value: 7, label: 'Seven' }]);
+    const logic = derive({
+      targetProperty: 'options',
+      source: 'http',
+      http: { url: '/n' },
+      responseExpression: 'response',
+      dependsOn: ['b'],
+    });
+    const { form } = make([input('b'), select('a', logic)], { value: { a: 7, b: 'x' } });
+    const { chosen, retired } = form.field('a').choices;
+    expect([chosen()[0].label, retired()]).toEqual(['Loading…', []]);
+    await wait(1000);
+    expect(chosen()[0].label).toBe('Seven');
+  });
+
   it('O1 clears down a cascade, and a multiple choice loses only what is gone', async () => {
     servePlaces();
     const fields = [

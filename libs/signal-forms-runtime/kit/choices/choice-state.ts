@@ -42,8 +42,12 @@ export class ChoiceState {
     return this.inView().find((option) => choices.same(option.value, shownValue()));
   });
 
-  constructor(private readonly field: () => Field) {
-    reportBlur(field);
+  /** `left` gives the field, unless it is not to count as left yet. */
+  constructor(
+    private readonly field: () => Field,
+    left: () => Field | undefined = field,
+  ) {
+    reportBlur(left);
   }
 
   /** What is chosen and is not among these options. */
@@ -74,7 +78,9 @@ export class ChoiceState {
     const isAlone = (value: unknown) =>
       field.options().some((option) => option.exclusive && field.choices.same(option.value, value));
     const added = values.filter((value) => !this.isChosen({ value } as Option));
-    field.edit(added.some(isAlone) ? added : values.filter((value) => !added.length || !isAlone(value)));
+    field.edit(
+      added.some(isAlone) ? added : field.choices.arrange(values.filter((value) => !added.length || !isAlone(value))),
+    );
   }
 
   /** `toggle`, for the box of one of `groupsInView`. */
@@ -90,7 +96,12 @@ export class ChoiceState {
 
   /** Whether to offer `clear`. */
   clearable(): boolean {
-    return !!this.field().props()['clearable'] && this.values().length > 0 && !isLocked(this.field());
+    return (
+      !!this.field().props()['clearable'] &&
+      this.values().length > 0 &&
+      this.field().shownValue() !== null &&
+      !isLocked(this.field())
+    );
   }
 
   /** Takes every choice back. The button for that goes, so the focus moves to the control. */

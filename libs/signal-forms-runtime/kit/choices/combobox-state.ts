@@ -14,9 +14,12 @@ export class ComboboxState {
   private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   /** What has been typed since the last pick. */
   private readonly typed = signal<string | undefined>(undefined);
+  /** How many entered names wait for the source. */
+  private awaited = 0;
 
   constructor(private readonly field: () => Field) {
-    const choice = (this.choice = new ChoiceState(field));
+    // Or the box would be called empty while it shows a name.
+    const choice = (this.choice = new ChoiceState(field, () => (this.awaited ? undefined : field())));
     this.list = new ListState(field, {
       options: () => field().options(),
       isChosen: (option) => choice.isChosen(option),
@@ -25,10 +28,11 @@ export class ComboboxState {
       query: this.typed,
       eager: () => !this.free(),
       status: () => (this.free() && field().choices.status() !== 'failed' ? '' : choice.status()),
+      early: () => this.take(true),
       otherKey: (event) => this.otherKey(event),
     });
     // The search would go on narrowing the options of whatever draws the field next.
-    inject(DestroyRef).onDestroy(() => this.typed() && field().choices.search(''));
+    inject(DestroyRef).onDestroy(() => this.typed() && !this.awaited && field().choices.search(''));
   }
 
   /** What the text box shows. */
@@ -70,13 +74,7 @@ export class ComboboxState {
 
   /** For its `blur`. A whole label makes a choice, and an emptied box takes a single one back. Other text was only a search. */
   leave(): void {
-    const { choice } = this;
-    const option = this.typedOption();
-    if (!this.multiple()) {
-      if (option || (this.typed()?.trim() === '' && choice.values().length)) choice.choose(option);
-    } else if (option && !choice.isChosen(option)) choice.toggle(option);
-    else if (!option && this.free()) this.add([this.box().value]);
-    this.endSearch();
+    this.take();
   }
 
   /** Takes one of several choices out, and says so. */
@@ -103,9 +101,56 @@ export class ComboboxState {
   }
 
   private pick(option: Option): void {
+    this.choose(option);
+    this.endSearch();
+  }
+
+  private choose(option: Option): void {
     if (this.multiple()) this.choice.toggle(option);
     else this.choice.choose(option);
-    this.endSearch();
+  }
+
+  /** Makes a choice of the typed text, when the source has answered for it. With `keepsSearch`, other text stays in the box. */
+  private take(keepsSearch?: boolean): void {
+    const { choice } = this;
+    const field = this.field();
+    const typed = this.typed();
+    const name = typed?.trim();
+    const end = (option: Option | undefined): void => {
+      if (option && !this.multiple()) this.list.open.set(false);
+      if (this.typed() === typed && (option || !keepsSearch)) this.endSearch();
+    };
+    const settle = (options: readonly Option[] = []): void => {
+      const option = this.named(name, options);
+      if (option && !(this.multiple() && choice.isChosen(option))) this.choose(option);
+      end(option);
+    };
+    if (name === '' && !this.multiple() && field.shownValue() !== null) choice.choose(undefined);
+    if (!name || this.named(name, field.options())) return settle(field.options());
+    if (this.free()) {
+      // The chip is made at once, and becomes the option if there turns out to be one.
+      this.add([name]);
+      field.choices.lookUp(name, (options = []) => this.replace(name, this.named(name, options)));
+      return this.endSearch();
+    }
+    // The next name replaces it.
+    if (keepsSearch && this.multiple()) this.box().select();
+    this.awaited++;
+    let isLate = false;
+    field.choices.lookUp(name, (options) => {
+      this.awaited--;
+      settle(options);
+      if (isLate && !this.host.matches(':focus-within')) field.blur();
+    });
+    isLate = true;
+  }
+
+  private replace(text: string, option: Option | undefined): void {
+    const values = this.choice.values();
+    if (option && option.value !== text && values.includes(text))
+      this.field().edit(
+        values.flatMap((value) => (value !== text ? [value] : this.choice.isChosen(option) ? [] : [option.value])),
+      );
   }
 
   private otherKey(event: KeyboardEvent): void {
@@ -122,11 +167,9 @@ export class ComboboxState {
   }
 
   /** The option whose label is what was typed. */
-  private typedOption(): Option | undefined {
-    const { form, options } = this.field();
-    const typed = this.typed()?.trim() ?? '';
-    const { compare } = new Intl.Collator(form.locale(), { sensitivity: 'base' });
-    const alike = typed ? options().filter((option) => !option.disabled && !compare(option.label, typed)) : [];
+  private named(typed: string | undefined, options: readonly Option[]): Option | undefined {
+    const { compare } = new Intl.Collator(this.field().form.locale(), { sensitivity: 'base' });
+    const alike = typed ? options.filter((option) => !option.disabled && !compare(option.label, typed)) : [];
     return alike.length === 1 ? alike[0] : alike.find((option) => this.choice.isChosen(option));
   }
 

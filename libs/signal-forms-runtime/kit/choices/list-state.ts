@@ -25,6 +25,8 @@ export interface ListOwner {
   /** Whether Enter after a search takes the first option found. */
   eager?(): boolean;
   status?(): string;
+  /** Enter came before the options. */
+  early?(): void;
   /** A key that the list had no use for. */
   otherKey?(event: KeyboardEvent): void;
 }
@@ -136,7 +138,8 @@ export class ListState {
 
   /** @internal */
   press(event: KeyboardEvent): void {
-    if (event.isComposing) return;
+    // Safari ends a composition before it sends the Enter that confirmed it.
+    if (event.isComposing || event.keyCode === 229) return;
     if (!this.use(event)) return this.owner.otherKey?.(event);
     event.preventDefault();
     // Or Escape would close a dialog around the form too.
@@ -154,17 +157,24 @@ export class ListState {
   }
 
   /** Acts on a key, and says whether it was one of the list's. */
-  private use({ key, altKey }: KeyboardEvent): boolean {
+  private use({ key, altKey, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent): boolean {
     const wasOpen = this.open();
+    if (key === 'Escape') {
+      const wasShown = this.shown();
+      this.open.set(false);
+      return wasShown;
+    }
+    if (key === 'Enter') return wasOpen && this.enter();
+    // These select text, or move the caret.
+    if (shiftKey || ctrlKey || metaKey) return false;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       this.show();
       if (altKey) this.open.update((open) => open && key === 'ArrowDown');
       else if (wasOpen || this.active() < 0) this.move(key === 'ArrowDown' ? 1 : -1);
     } else if (!wasOpen) return false;
     else if (key === 'PageDown' || key === 'PageUp') this.move(key === 'PageDown' ? 10 : -10);
-    else if ((key === 'Home' || key === 'End') && !this.query()) this.move(key === 'End' ? Infinity : -Infinity);
-    else if (key === 'Escape') this.open.set(false);
-    else if (key === 'Enter') return this.enter();
+    else if ((key === 'Home' || key === 'End') && !(target as HTMLInputElement).value)
+      this.move(key === 'End' ? Infinity : -Infinity);
     else return false;
     return true;
   }
@@ -176,7 +186,10 @@ export class ListState {
     const stale = status !== 'ready' && !!this.query() && !!field.config().optionsFrom?.search;
     if (!stale && this.lines()[this.active()]?.option) this.pick(this.active());
     else if (!this.owner.eager?.()) return false;
-    else if (status === 'failed') field.retry();
+    else if (status !== 'ready') {
+      field.retry();
+      this.owner.early?.();
+    }
     return true;
   }
 

@@ -54,6 +54,8 @@ class OtherChoice {
       options: computed(() => withOther(field.options(), this.option())),
       choices: withMembers(field.choices, {
         chosen,
+        // Only the whole knows where the text of "Other" stands.
+        arrange: (values) => [...values],
         same: (a, b) => (a === OTHER || b === OTHER ? a === b : field.choices.same(a, b)),
       }),
       shownValue: computed(() =>
@@ -98,7 +100,7 @@ class OtherChoice {
   }
 
   private write(values: readonly unknown[]): void {
-    this.field.edit(this.field.multiple() ? values : (values.at(-1) ?? null));
+    this.field.edit(this.field.multiple() ? this.field.choices.arrange(values) : (values.at(-1) ?? null));
   }
 }
 

@@ -16,6 +16,7 @@ export function isAdorned(field: Field): boolean {
     suffixIcon ||
     clearable ||
     counter ||
-    step
+    step ||
+    field.config().step
   );
 }

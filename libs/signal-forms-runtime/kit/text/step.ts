@@ -12,8 +12,8 @@ export class SfStep {
 
   protected step(event: Event, direction: 1 | -1): void {
     const field = this.field();
-    const step = numberProp(field, 'step');
-    if (field.type !== 'number' || !step) return;
+    const step = field.config().step ?? numberProp(field, 'step');
+    if (field.type !== 'number' || !step || (event as KeyboardEvent).isComposing) return;
     event.preventDefault();
     const value = field.shownValue();
     // Text that is no number is left for the user to mend.

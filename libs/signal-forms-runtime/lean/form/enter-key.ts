@@ -10,6 +10,8 @@ export function isSubmittingEnter(event: KeyboardEvent): boolean {
     localName === 'input' &&
     !KEEPS_ENTER.test(type) &&
     !event.isComposing &&
+    // Safari ends a composition before it sends the Enter that confirmed it.
+    event.keyCode !== 229 &&
     !event.defaultPrevented
   );
 }

@@ -8,7 +8,7 @@ export function bindNativeElement(element: HTMLInputElement, current: () => Fiel
   // These hold their value in a fixed notation, whatever the locale.
   const isPlain = () => /^(number|range|date|time)$/.test(element.type);
   const optionOf = (field: Field, text: string) =>
-    field.options().find(({ value }) => String(value) === text)?.value ?? (text || null);
+    (field.options().find(({ value }) => String(value) === text) ?? { value: text || null }).value;
   const options = () => Array.from((element as unknown as HTMLSelectElement).querySelectorAll('option'));
 
   function read(event: Event): void {
@@ -44,7 +44,7 @@ export function bindNativeElement(element: HTMLInputElement, current: () => Fiel
       for (const option of options()) option.selected = [value].flat().map(String).includes(option.value);
     } else if (takesText && !isPlain()) typed.show(field.text());
     else if (type !== 'file') {
-      const text = String(value ?? '');
+      const text = value === null && options().some((option) => option.value === 'null') ? 'null' : String(value ?? '');
       // Writing what it shows already would move the caret, and drop a number's trailing point.
       if (element.value !== text && !(type === 'number' && element.valueAsNumber === value)) element.value = text;
     }

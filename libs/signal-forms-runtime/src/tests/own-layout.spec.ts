@@ -110,3 +110,23 @@ it('keeps the caret of a native box under sfControl when a formatter changes the
   await page.settled();
   expect([box.value, box.selectionStart]).toEqual(['ABD', 2]);
 });
+
+it('gives and shows the null option of a native select', async () => {
+  @Component({
+    imports: [SfForm, SfControl],
+    template: `
+      <sf-form #ref="sfForm" [config]="config">
+        <select [sfControl]="ref.form().field('owner')">
+          <option value="1">Team A</option>
+          <option [value]="null">Nobody</option>
+        </select>
+      </sf-form>
+    `,
+  })
+  class Host {
+    config = { fields: [{ key: 'owner', type: 'select', options: [1, { value: null, label: 'Nobody' }], value: 1 }] };
+  }
+  const page = await show(Host);
+  await page.type(page.one('select'), 'null');
+  expect([page.form.value(), page.one('select').value]).toEqual([{ owner: null }, 'null']);
+});

@@ -4,6 +4,7 @@ import { textOf } from '../../data/text-of';
 import { NONE, contentKey, deepEqual, isRecord, splitPath, toList, valueAt } from '../../data/values';
 import { holds } from '../../kernel/tree/evaluate';
 import type { FieldNode } from '../../kernel/tree/field-node';
+import type { ValueNode } from '../../kernel/tree/value-node';
 import type { ListSource, RemoteList } from './list-source';
 import { indexOf, staticOptions } from './static-options';
 
@@ -50,22 +51,19 @@ export class ChoiceList implements Choices {
   });
 
   readonly chosen: Signal<readonly Option[]> = computed(
-    () =>
-      this.valuesOf(this.field.shownValue()).map(
-        (value) =>
-          this.find(value) ?? {
-            value,
-            label: textOf(isRecord(value) ? (value['label'] ?? value['name']) : value),
-            item: undefined,
-          },
-      ),
+    () => {
+      const shown = this.field.shownValue();
+      // An option such as "Nobody" gives a name to no choice.
+      const values = shown === null && this.listed(null)?.label ? [null] : this.valuesOf(shown);
+      return values.map((value) => this.find(value) ?? { value, label: this.standInLabel(value), item: undefined });
+    },
     { equal: deepEqual },
   );
 
   readonly retired: Signal<readonly Option[]> = computed(
     () => {
       // Chips are typed, and a source that waits for its params has said nothing yet.
-      if (this.field.type === 'chips' || (this.remote && !this.remote.base())) return NONE;
+      if (this.field.type === 'chips' || (this.remote && !this.remote.base()) || this.awaitsDerived()) return NONE;
       return this.chosen().filter(({ value }) => this.includes(value) === false);
     },
     { equal: deepEqual },
@@ -92,6 +90,40 @@ export class ChoiceList implements Choices {
       : value === null || value === undefined || (value === '' && !this.listed(''))
         ? NONE
         : [value];
+  }
+
+  private awaitsDerived(): boolean {
+    return !!this.field.plan.derivesOptions && this.field.pending();
+  }
+
+  private stored(): readonly unknown[] {
+    return toList((this.field as ValueNode).baseValue);
+  }
+
+  /** What to call a value that has no option. An id means nothing to a person, but a chip that they typed does. */
+  private standInLabel(value: unknown): string {
+    const { field } = this;
+    const isTyped = field.type === 'chips' && typeof value === 'string' && !this.stored().includes(value);
+    const awaited =
+      !isTyped && (this.remote?.pending() || this.awaitsDerived()) ? field.tree.translate('ui.loading') : undefined;
+    return textOf(isRecord(value) ? (value['label'] ?? value['name'] ?? awaited) : (awaited ?? value));
+  }
+
+  arrange(values: readonly unknown[]): unknown[] {
+    const place = (list: readonly unknown[], value: unknown): number =>
+      list.findIndex((each) => this.same(each, value));
+    const result = toList(this.field.shownValue()).filter((value) => place(values, value) >= 0);
+    // Ticks have no order but that of the options. What is found by typing goes where it was typed, at the end.
+    const ticked = /select|checkbox/.test(this.field.type) ? this.all().map(({ value }) => value) : NONE;
+    for (const value of values.filter((each) => place(result, each) < 0)) {
+      const orders = [this.stored(), ticked].map((order) => [order, place(order, value)] as const);
+      const next = result.findIndex((other) => {
+        const [order, at] = orders.find(([order, at]) => at >= 0 && place(order, other) >= 0) ?? [NONE, 0];
+        return place(order, other) > at;
+      });
+      result.splice(next < 0 ? result.length : next, 0, value);
+    }
+    return result;
   }
 
   /** What is chosen, as a list. */
@@ -150,8 +182,13 @@ export class ChoiceList implements Choices {
     field.tree.write('outside', () => {
       if (text === this.searchText()) return;
       this.searchText.set(text);
+      this.remote?.searched();
       field.tree.events.emit('search', field, { value: text });
     });
+  }
+
+  lookUp(name: string, found: (options?: readonly Option[]) => void): void {
+    this.field.tree.write('outside', () => (this.remote ? this.remote.lookUp(name, found) : found(this.all())));
   }
 
   loadMore(): void {

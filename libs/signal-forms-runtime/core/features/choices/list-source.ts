@@ -29,6 +29,9 @@ export interface RemoteList {
   pending(): boolean;
   hasMore(): boolean;
   loadMore(): void;
+  lookUp: Choices['lookUp'];
+  /** The search text has changed. */
+  searched(): void;
   knownItem(value: unknown): unknown;
   includes(value: unknown): boolean | undefined;
   remember(): void;

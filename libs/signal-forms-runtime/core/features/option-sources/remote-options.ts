@@ -1,8 +1,9 @@
 import { computed, type Signal } from '@angular/core';
 import type { OptionsQuery } from '../../config/context';
-import type { Choices } from '../../config/field';
+import type { Choices, Option } from '../../config/field';
 import { NONE, contentKey, deepEqual, isEmpty, splitPath, valueAt } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
+import type { Reaction } from '../../kernel/signals/transactions';
 import type { Work } from '../../kernel/tree/ports';
 import { engineError, type RawError } from '../../kernel/tree/raw-error';
 import { FAILED } from '../../kernel/tree/reading';
@@ -40,12 +41,21 @@ interface Known {
   readonly asked: readonly unknown[];
 }
 
+/** A name that was entered before the source had answered for it. */
+interface LookUp {
+  readonly name: string;
+  found(options?: readonly Option[]): void;
+}
+
 /** The options of a source that has to be asked. */
 export class RemoteOptions implements Work, RemoteList {
   readonly base: Signal<unknown>;
   private readonly loaded = new Cell<Loaded | undefined>(undefined);
   private readonly more = new Cell<Wanted | undefined>(undefined);
   private readonly known = new Cell<Known>({ base: undefined, items: NONE, asked: NONE });
+  /** They are searched for in turn, ahead of the search text. */
+  private readonly lookUps = new Cell<readonly LookUp[]>(NONE);
+  private serving: Reaction | undefined;
   private readonly listing: Task<Wanted, Awaited<ReturnType<typeof askItems>>>;
   private readonly resolving: Task<Wanted, readonly unknown[]> | undefined;
 
@@ -93,7 +103,7 @@ export class RemoteOptions implements Work, RemoteList {
   private wanted(): Wanted | undefined {
     const base = this.base();
     const { search: searching } = this.plan.config;
-    const search = searching ? this.field.choices.searchText().trim() : '';
+    const search = searching ? (this.lookUps.get()[0]?.name ?? this.field.choices.searchText()).trim() : '';
     if (!base || base === FAILED || search.length < (searching?.minLength ?? 0)) return undefined;
     const query = this.firstPage(search);
     const more = this.more.get();
@@ -156,6 +166,33 @@ export class RemoteOptions implements Work, RemoteList {
     const loaded = this.current();
     if (this.listing.failure()) this.listing.retry();
     else if (loaded?.next && this.hasMore()) this.more.set({ base: loaded.base, query: loaded.next });
+  }
+
+  lookUp(name: string, found: LookUp['found']): void {
+    const { tree, type, choices } = this.field;
+    this.lookUps.set([...this.lookUps.peek(), { name, found }]);
+    // A name waits for a failed search to be tried again, unless it is a chip, which is right as it is.
+    const isOver = (): boolean => this.status() !== 'loading' && (this.status() !== 'failed' || type === 'chips');
+    this.serving ??= tree.transactions.react(
+      tree.plan.lastRank,
+      () => [this.lookUps.get(), isOver()],
+      () => this.lookUps.peek().length && isOver() && this.endLookUps(1, choices.all()),
+    );
+  }
+
+  private endLookUps(count = Infinity, options?: readonly Option[]): void {
+    const all = this.lookUps.peek();
+    for (const { found } of all.slice(0, count)) this.field.tree.transactions.after(() => found(options));
+    if (all.length) this.lookUps.set(all.slice(count));
+  }
+
+  /** Among several choices, the next name may be typed while the last is looked up. */
+  searched(): void {
+    if (!this.field.choices.isMultiple() || this.listing.failure()) this.endLookUps();
+  }
+
+  written(how: string): void {
+    if (!this.field.choices.isMultiple() || how !== 'edit') this.endLookUps();
   }
 
   private itemAmong(items: readonly unknown[], value: unknown): unknown {
@@ -236,14 +273,19 @@ export class RemoteOptions implements Work, RemoteList {
     return !!this.plan.config.autoSelectFirst || this.field.choices.values().length > 0;
   }
 
+  /** Whether the field has to have the list's answer. */
+  private needsList(): boolean {
+    return this.lookUps.get().length > 0 || (!this.current() && this.matters());
+  }
+
   pending(): boolean {
-    return (this.listing.pending() && !this.current() && this.matters()) || !!this.resolving?.pending();
+    return (this.listing.pending() && this.needsList()) || !!this.resolving?.pending();
   }
 
   rawErrors(): readonly RawError[] {
     if (this.base() === FAILED) return this.field.skipsValidation() ? NONE : [engineError('ruleFailed')];
-    const failure = (!this.current() && this.listing.failure()) || this.resolving?.failure();
-    return failure && this.matters() && !this.field.skipsValidation() ? failureErrors(failure, this.plan) : NONE;
+    const failure = (this.needsList() && this.listing.failure()) || this.resolving?.failure();
+    return failure && !this.field.skipsValidation() ? failureErrors(failure, this.plan) : NONE;
   }
 
   retry(): void {
@@ -254,10 +296,13 @@ export class RemoteOptions implements Work, RemoteList {
   /** A load keeps a list that is still the right one. */
   restart(): void {
     this.field.choices.searchText.set('');
+    this.endLookUps();
     this.retry();
   }
 
   stop(): void {
+    this.endLookUps();
+    this.serving?.stop();
     this.listing.stop();
     this.resolving?.stop();
   }
