@@ -187,6 +187,25 @@ test('a number that a mask cannot hold stays whole and is refused, pasted or aut
   await expect(formOn(page)).toContainText('This text does not fit the format');
 });
 
+test('an address is stored as it was typed, and a minus stays in front in a right-to-left form', async ({ page }) => {
+  const fields = [
+    { key: 'mail', type: 'input', label: 'E-mail', email: true, props: { type: 'email' } },
+    { key: 'level', type: 'number', label: 'Level', value: -5 },
+    { key: 'at', type: 'time', label: 'At', value: '14:05' },
+    { type: 'text', label: 'Stored: {{ mail }}.' },
+  ];
+  await page.goto(playgroundLink({ fields, options: { dir: 'rtl' } }));
+  await box(page, 'E-mail').pressSequentially('ann@bücher.de ');
+  await expect(formOn(page)).toContainText('Stored: ann@bücher.de.');
+  await expect(box(page, 'E-mail')).toHaveAttribute('autocapitalize', 'off');
+  for (const label of ['Level', 'At']) {
+    const input = formOn(page)
+      .locator('input')
+      .and(page.getByLabel(label, { exact: true }));
+    await expect(input).toHaveCSS('unicode-bidi', 'plaintext');
+  }
+});
+
 test('a derived temperature warns, and so does the visit when it is opened again and read', async ({ page }) => {
   await page.goto('/clinical-visit');
   await fill(page, { 'Temperature in °F': '104' });

@@ -1,3 +1,5 @@
+import { LOCALE_ID } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { describe, expect, it } from 'vitest';
 import { draw } from './draw';
 
@@ -108,4 +110,32 @@ it("sanitizes a config's HTML, keeps it to the allowed origins, and leaves a per
   ]);
   expect(page.texts('b')).toEqual(['<i>Ann</i>', '<i>Ann</i>']);
   expect(page.all('script, i, [onclick], img[src]')).toEqual([]);
+});
+
+it('refuses a pasted column of numbers, which a browser would join into one', async () => {
+  const page = await draw([{ key: 'a', type: 'number', label: 'A' }]);
+  const paste = (text) =>
+    page
+      .one('input')
+      .dispatchEvent(
+        Object.assign(new Event('paste', { cancelable: true }), { clipboardData: { getData: () => text } }),
+      );
+  expect(paste('100\r\n')).toBe(true);
+  expect(paste('100\r\n200\r\n')).toBe(false);
+  expect([page.one('input').value, page.form.value().a, page.form.field('a').errors()[0].kind]).toEqual([
+    '100\t200',
+    null,
+    'parse',
+  ]);
+});
+
+it('offers a date in Kyrgyz in the form that it reads', async () => {
+  const fields = ['datepicker', 'daterange', 'datetime'].map((type) => ({ key: type, type, label: 'A' }));
+  TestBed.configureTestingModule({ providers: [{ provide: LOCALE_ID, useValue: 'ky' }] });
+  const page = await draw(fields);
+  expect(page.all('sfh-datepicker input').map(({ placeholder }) => placeholder)).toEqual([
+    '31.12.2030',
+    '24.12.2030 – 31.12.2030',
+    '31.12.2030',
+  ]);
 });

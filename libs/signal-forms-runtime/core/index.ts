@@ -147,6 +147,7 @@ export {
   fieldOf as ɵfindField,
   lendAction as ɵlendAction,
   stateNames as ɵstateNames,
+  textFor as ɵtextFor,
 } from './kernel/form/for-renderers';
 export {
   FORM_ENVIRONMENT as ɵFORM_ENVIRONMENT,

@@ -137,6 +137,7 @@ export const ar: LocaleCatalogue = {
     'parse.year': 'اكتب السنة بأربعة أرقام، مثل {{example}}',
     'parse.order': 'اليوم والشهر غير واضحين. اكتب التاريخ مثل {{example}}',
     'parse.day': 'هذا التاريخ غير موجود',
+    'parse.calendar': 'استخدم التقويم الميلادي، مثل {{example}}',
     'parse.range': 'أدخل تاريخين، مثل {{example}}',
     'parse.rangeOrder': 'تاريخ النهاية يسبق تاريخ البداية',
     'parse.time': 'أدخل وقتًا، مثل {{example}}',

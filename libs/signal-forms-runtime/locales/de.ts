@@ -97,6 +97,7 @@ export const de: LocaleCatalogue = {
     'parse.year': 'Schreiben Sie das Jahr vierstellig, z. B. {{example}}',
     'parse.order': 'Tag und Monat sind unklar. Schreiben Sie das Datum wie {{example}}',
     'parse.day': 'Dieses Datum gibt es nicht',
+    'parse.calendar': 'Verwenden Sie den gregorianischen Kalender, z. B. {{example}}',
     'parse.range': 'Geben Sie zwei Daten ein, z. B. {{example}}',
     'parse.rangeOrder': 'Das Ende liegt vor dem Beginn',
     'parse.time': 'Geben Sie eine Uhrzeit ein, z. B. {{example}}',

@@ -116,6 +116,7 @@ export const es: LocaleCatalogue = {
     'parse.year': 'Escriba el año con cuatro cifras, como en {{example}}',
     'parse.order': 'El día y el mes no están claros. Escriba la fecha como {{example}}',
     'parse.day': 'Esta fecha no existe',
+    'parse.calendar': 'Use el calendario gregoriano, como en {{example}}',
     'parse.range': 'Escriba dos fechas, como {{example}}',
     'parse.rangeOrder': 'El final es anterior al inicio',
     'parse.time': 'Escriba una hora, como {{example}}',

@@ -116,6 +116,7 @@ export const fr: LocaleCatalogue = {
     'parse.year': 'Écrivez l’année sur quatre chiffres, par exemple {{example}}',
     'parse.order': 'Le jour et le mois sont ambigus. Écrivez la date sous la forme {{example}}',
     'parse.day': 'Cette date n’existe pas',
+    'parse.calendar': 'Utilisez le calendrier grégorien, par exemple {{example}}',
     'parse.range': 'Saisissez deux dates, par exemple {{example}}',
     'parse.rangeOrder': 'La fin précède le début',
     'parse.time': 'Saisissez une heure, par exemple {{example}}',

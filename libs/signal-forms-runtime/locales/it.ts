@@ -116,6 +116,7 @@ export const it: LocaleCatalogue = {
     'parse.year': 'Scrivi l’anno con quattro cifre, ad esempio {{example}}',
     'parse.order': 'Giorno e mese non sono chiari. Scrivi la data come {{example}}',
     'parse.day': 'Questa data non esiste',
+    'parse.calendar': 'Usa il calendario gregoriano, ad esempio {{example}}',
     'parse.range': 'Inserisci due date, ad esempio {{example}}',
     'parse.rangeOrder': 'La fine precede l’inizio',
     'parse.time': 'Inserisci un orario, ad esempio {{example}}',

@@ -88,6 +88,7 @@ export const ja: LocaleCatalogue = {
     'parse.year': '年は4桁で入力してください（例：{{example}}）',
     'parse.order': '月と日を判別できません。{{example}}のように入力してください',
     'parse.day': '存在しない日付です',
+    'parse.calendar': '西暦で入力してください（例：{{example}}）',
     'parse.range': '日付を2つ入力してください（例：{{example}}）',
     'parse.rangeOrder': '終了日が開始日より前になっています',
     'parse.time': '時刻を入力してください（例：{{example}}）',

@@ -106,6 +106,7 @@ export const nl: LocaleCatalogue = {
     'parse.year': 'Schrijf het jaar met vier cijfers, zoals {{example}}',
     'parse.order': 'Dag en maand zijn onduidelijk. Schrijf de datum als {{example}}',
     'parse.day': 'Deze datum bestaat niet',
+    'parse.calendar': 'Gebruik de gregoriaanse kalender, zoals {{example}}',
     'parse.range': 'Voer twee datums in, zoals {{example}}',
     'parse.rangeOrder': 'Het einde ligt vóór het begin',
     'parse.time': 'Voer een tijd in, zoals {{example}}',

@@ -124,6 +124,7 @@ export const pl: LocaleCatalogue = {
     'parse.year': 'Zapisz rok czterema cyframi, np. {{example}}',
     'parse.order': 'Dzień i miesiąc są niejednoznaczne. Zapisz datę jak {{example}}',
     'parse.day': 'Taka data nie istnieje',
+    'parse.calendar': 'Użyj kalendarza gregoriańskiego, np. {{example}}',
     'parse.range': 'Wpisz dwie daty, np. {{example}}',
     'parse.rangeOrder': 'Koniec wypada przed początkiem',
     'parse.time': 'Wpisz godzinę, np. {{example}}',

@@ -117,6 +117,7 @@ export const pt: LocaleCatalogue = {
     'parse.year': 'Escreva o ano com quatro algarismos, como em {{example}}',
     'parse.order': 'O dia e o mês não estão claros. Escreva a data como {{example}}',
     'parse.day': 'Esta data não existe',
+    'parse.calendar': 'Use o calendário gregoriano, como em {{example}}',
     'parse.range': 'Digite duas datas, como {{example}}',
     'parse.rangeOrder': 'O fim é anterior ao início',
     'parse.time': 'Digite um horário, como {{example}}',

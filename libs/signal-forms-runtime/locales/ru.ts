@@ -123,6 +123,7 @@ export const ru: LocaleCatalogue = {
     'parse.year': 'Укажите год четырьмя цифрами, например {{example}}',
     'parse.order': 'Неясно, где день, а где месяц. Введите дату в виде {{example}}',
     'parse.day': 'Такой даты не существует',
+    'parse.calendar': 'Укажите дату по григорианскому календарю, например {{example}}',
     'parse.range': 'Введите две даты, например {{example}}',
     'parse.rangeOrder': 'Дата окончания раньше даты начала',
     'parse.time': 'Введите время, например {{example}}',

@@ -89,6 +89,7 @@ export const tr: LocaleCatalogue = {
     'parse.year': 'Yılı dört basamakla yazın, örneğin {{example}}',
     'parse.order': 'Gün ve ay belirsiz. Tarihi {{example}} gibi yazın',
     'parse.day': 'Böyle bir tarih yok',
+    'parse.calendar': 'Miladi takvimi kullanın, örneğin {{example}}',
     'parse.range': '{{example}} gibi iki tarih girin',
     'parse.rangeOrder': 'Bitiş, başlangıçtan önce',
     'parse.time': '{{example}} gibi bir saat girin',

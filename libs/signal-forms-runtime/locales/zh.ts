@@ -88,6 +88,7 @@ export const zh: LocaleCatalogue = {
     'parse.year': '请用四位数字表示年份，例如 {{example}}',
     'parse.order': '无法区分月和日。请按 {{example}} 的格式输入',
     'parse.day': '此日期不存在',
+    'parse.calendar': '请使用公历，例如 {{example}}',
     'parse.range': '请输入两个日期，例如 {{example}}',
     'parse.rangeOrder': '结束日期早于开始日期',
     'parse.time': '请输入时间，例如 {{example}}',

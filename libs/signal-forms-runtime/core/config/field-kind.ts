@@ -1,3 +1,4 @@
+import type { Field } from './field';
 import type { FieldConfig } from './field-config';
 import type { FormOptions } from './form-config';
 
@@ -15,9 +16,9 @@ export interface FieldKind {
   accepts(value: unknown): boolean;
   /** Brings a value from a program to the field's own form, such as a `Date` to a calendar day. */
   normalize?(value: unknown): unknown;
-  /** Without it, typed text is the value. */
-  parse?(text: string, locale: string): Parsed;
-  format?(value: unknown, locale: string): string;
+  /** Without it, typed text is the value. `field` is the one whose text it is. */
+  parse?(text: string, locale: string, field?: Field): Parsed;
+  format?(value: unknown, locale: string, field?: Field): string;
 }
 
 /** Makes the kind of one field, whose `props` include the config's `defaultProps`. */

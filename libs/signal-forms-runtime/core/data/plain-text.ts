@@ -14,20 +14,26 @@ export function plainText(text: string): string {
   return latinDigits(text)
     .replace(/[\uff01-\uff5e\uffe0-\uffe6]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
+    .replace(/〜/g, '~')
     .replace(/[\p{Pd}−ー]/gu, '-')
     .replace(/。/g, '.')
+    .replace(/[’‘´]/g, "'")
     .replace(/\s+/g, ' ')
     .trim();
 }
 
-/** The words of a text, without case and accents. */
-export function wordsOf(text: string): string[] {
+/**
+ * The numbers, words and hyphens of a date or a time, without case and accents. Whatever is not the punctuation of a
+ * date is part of a word, so that nothing goes unnoticed.
+ */
+export function tokensOf(text: string): string[] {
   return (
-    text
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
+    plainText(text)
       .toLowerCase()
+      .normalize('NFD')
+      // From Devanagari on, marks are vowels. Thai and Lao have points inside their abbreviations.
+      .replace(/(?=\p{M})[^\u0900-\uffff]|(?<=[\u0e00-\u0eff])\./gu, '')
       .replace(/ı/g, 'i')
-      .match(/\p{L}+/gu) ?? []
+      .match(/\d+|[-~]|[^-~\d .,،፣/()']+/g) ?? []
   );
 }

@@ -11,6 +11,7 @@ import {
   untracked,
   ViewContainerRef,
 } from '@angular/core';
+import { ɵtextFor } from 'signal-forms-runtime/core';
 import { listenOnHost, type Field } from 'signal-forms-runtime/lean';
 import { isLabelled, isLocked, textProp } from '../field/props';
 
@@ -32,10 +33,9 @@ export class DateState {
   readonly placeholder = computed(() => {
     const field = this.field();
     if (field.placeholder() || !isLabelled(field)) return field.placeholder();
-    const style = { day: '2-digit', month: '2-digit', year: 'numeric', calendar: 'gregory' } as const;
-    const { format } = new Intl.DateTimeFormat(field.form.locale(), style);
-    const days = field.type === 'daterange' ? [24, 31] : [31];
-    return days.map((day) => format(new Date(2030, 11, day))).join(' – ');
+    const end = '2030-12-31T00:00';
+    // A `datetime` has an em space between its day and its time.
+    return ɵtextFor(field, field.type === 'daterange' ? { start: '2030-12-24', end } : end).split('\u2003')[0];
   });
 
   constructor(

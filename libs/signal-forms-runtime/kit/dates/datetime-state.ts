@@ -1,4 +1,5 @@
 import { computed, signal, type Signal } from '@angular/core';
+import { ɵtextFor } from 'signal-forms-runtime/core';
 import type { Field } from 'signal-forms-runtime/lean';
 import { partOf } from '../field/part-of';
 import { isLocked, ui } from '../field/props';
@@ -7,6 +8,11 @@ import { reportBlur } from '../field/report-blur';
 /** Stands between the day and the time in the field's text. It is an em space. */
 const GAP = '\u2003';
 const ABOUT_TIME = /^(time|period|skipped|doubled|offset)$/;
+
+const dayOf = (date: Date): string =>
+  [date.getFullYear(), date.getMonth() + 1, date.getDate()]
+    .map((part, index) => `${part}`.padStart(index ? 2 : 4, '0'))
+    .join('-');
 
 /** One of the two readings of an hour that comes twice. */
 export interface DoubledTime {
@@ -95,17 +101,12 @@ export class DatetimeState {
   }
 
   private pick(name: 'day' | 'time', picked: unknown): void {
-    const locale = this.field().form.locale();
-    const day = { year: 'numeric', month: '2-digit', day: '2-digit', calendar: 'gregory' } as const;
+    const shown = (wall: string) => ɵtextFor(this.field(), wall).split(GAP);
     const text = !picked
       ? ''
       : name === 'day'
-        ? (picked as Date).toLocaleDateString(locale, day)
-        : new Date(`1970-01-01T${picked as string}Z`).toLocaleTimeString(locale, {
-            hour: 'numeric',
-            minute: '2-digit',
-            timeZone: 'UTC',
-          });
+        ? shown(`${dayOf(picked as Date)}T00:00`)[0]
+        : shown(`1970-01-01T${picked as string}`)[1];
     if (name === 'day') this.picked.set({ day: picked, text });
     this.write(name, text);
   }

@@ -1,7 +1,8 @@
 import type { Field } from 'signal-forms-runtime/lean';
 import { numberProp, textProp } from '../field/props';
 
-const INPUT_TYPE = /^(email|password|search|tel|url|color|date|datetime-local|month|time|week)$/;
+// Chromium gives the text of a `type=email` with its domain in punycode, so an address is typed into a text box.
+const INPUT_TYPE = /^(password|search|tel|url|color|date|datetime-local|month|time|week)$/;
 
 /** What a text box tells the browser about itself, so that the right keyboard and the right autofill are offered. */
 export class TextBoxState {
@@ -17,7 +18,7 @@ export class TextBoxState {
     if (textProp(field, 'inputmode')) return textProp(field, 'inputmode');
     if (field.type !== 'number') {
       const isDigits = field.config().mask && /^[^Aa*]+$/.test(field.mask());
-      return /^(email|search|tel|url)$/.exec(this.type())?.[0] ?? (isDigits ? 'numeric' : null);
+      return /^(email|search|tel|url)$/.exec(textProp(field, 'type'))?.[0] ?? (isDigits ? 'numeric' : null);
     }
     // The number pads of some phones have no minus.
     if (Number(field.limit('min')) < 0) return 'text';
@@ -25,7 +26,8 @@ export class TextBoxState {
   }
 
   autocomplete(): string | null {
-    const [field, type] = [this.field(), this.type()];
+    const field = this.field();
+    const type = textProp(field, 'type');
     if (textProp(field, 'autocomplete')) return textProp(field, 'autocomplete');
     if (type === 'password') return field.hasValidator('passwordStrength') ? 'new-password' : 'current-password';
     return /^(email|tel|url)$/.exec(type)?.[0] ?? null;

@@ -14,7 +14,15 @@ declare module '../../kernel/tree/ports' {
   }
 }
 
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+/** Letters that Unicode does not take apart, each before what is typed for it. */
+const TYPED_AS = "łl øo đd ðd ħh ŧt ıi əe ßss æae œoe þth ςσ ’'";
+
+const fold = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/[łøđðħŧıəßæœþς’]/g, (letter) => TYPED_AS.split(letter)[1].split(' ')[0]);
 
 /** A field's options: the static ones and those of its source, and which of them are chosen. */
 export class ChoiceList implements Choices {

@@ -1,119 +1,123 @@
 import type { Parsed } from '../../config/field-kind';
 import { toDay } from '../../data/calendar-day';
-import { dateFormat, partOf, perLocale } from '../../data/intl';
-import { plainText, wordsOf } from '../../data/plain-text';
+import { dateFormat, perLocale } from '../../data/intl';
+import { plainText, tokensOf } from '../../data/plain-text';
+import { isFiller, monthOf, wordsIn } from './date-words';
 
 const NUMERIC = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
 // Its day cannot be taken for a month, so it shows the locale's order.
 const EXAMPLE = '2026-12-31';
 
+/** A date's numbers as they are written, and among them a month that was written as a word. */
+type Parts = (string | number)[];
+
+/** Such as `dmy`. */
+const orderOf = (locale: string): string =>
+  dateFormat(locale, NUMERIC)
+    .formatToParts(0)
+    .map(({ type }) => (/^(day|month|year)$/.test(type) ? type[0] : ''))
+    .join('');
+
+/** Whether a year, where people count in another calendar too, is more likely of that. */
+const isOwnYear = (year: number, locale: string): boolean =>
+  (year < 1700 || year > 2300) &&
+  /^(ar|fa|ps|ur|ckb|lrc|mzn|he|th|lo|km|bn|ms)\b|-arab|-ca-(?!greg|iso)/i.test(perLocale('', locale, String));
+
 /** A day in digits, in the locale's order. */
 export function formatDay(day: string, locale: string): string {
-  // Intl drops a year's leading zeros, and a short year does not read back.
-  return day < '1' ? day : dateFormat(locale, NUMERIC).format(new Date(day));
+  // Intl drops a year's leading zeros, and a short year does not read back. Nor does Kyrgyz 2026-09-03 for March.
+  const text = day < '1' ? day : dateFormat(orderOf(locale) === 'ydm' ? 'de' : locale, NUMERIC).format(new Date(day));
+  return isOwnYear(parseInt(day), locale) ? `${text} AD` : text;
 }
 
-function calendarOf(locale: string) {
-  return perLocale('calendar', locale, () => ({
-    /** Such as `dmy`. */
-    order: dateFormat(locale, NUMERIC)
-      .formatToParts(0)
-      .map(({ type }) => (/^(day|month|year)$/.test(type) ? type[0] : ''))
-      .join(''),
-    // A month's name may change its form next to a day, as in Polish and Russian.
-    months: Array.from({ length: 12 }, (_, month) =>
-      (['long', 'short'] as const).flatMap((width) =>
-        [undefined, 'numeric' as const].flatMap((day) =>
-          wordsOf(partOf(dateFormat(locale, { month: width, day }).formatToParts(Date.UTC(2026, month)), 'month')),
-        ),
-      ),
-    ),
-    /** Weekdays, and words such as "de" and "年". */
-    fillers: Array.from({ length: 7 }, (_, day) =>
-      wordsOf(
-        dateFormat(locale, { dateStyle: 'full' })
-          .formatToParts(day * 864e5)
-          .map(({ type, value }) => (type === 'month' || type === 'day' ? ' ' : value))
-          .join(''),
-      ),
-    )
-      .flat()
-      .concat('st nd rd th of er º 年 月 日 号'.split(' ')),
-  }));
+/** Gives nothing if a word is not accounted for. */
+function partsOf(tokens: readonly string[], locale: string): Parts | undefined {
+  const parts: Parts = tokens.filter((token) => /\d/.test(token));
+  const words = wordsIn(tokens);
+  const name = words.filter((word) => !isFiller(word, locale));
+  // Spanish "mar" is Tuesday, or else March.
+  if (!name.length && parts.length < 3) name.push(...words.filter((word) => monthOf(word, locale)).slice(-1));
+  if (!name.length) return parts.length || !words.length ? parts : undefined;
+  const month = monthOf(name.join(' '), locale);
+  parts.splice(tokens.slice(0, tokens.lastIndexOf(name[0])).filter((token) => /\d/.test(token)).length, 0, month);
+  return month ? parts : undefined;
 }
 
-/** From 1 to 12, or 0 for a word that starts the name of no month, or of two. */
-function monthOf(word: string, locale: string): number {
-  const fits = calendarOf(locale).months.map((names) =>
-    names.some((name) => name === word || (word.length > 2 && name.startsWith(word))),
+/** The day, or the reason why there is none. */
+function dayOf(parts: Parts | undefined, text: string, locale: string): string {
+  const isGregorian = /\bAD\b/i.test(text);
+  const isThai = !isGregorian && /^th\b|buddh/i.test(locale);
+  const local = orderOf(locale).replace('ydm', 'dmy');
+  if (parts?.length === 1) {
+    // From 1900 on, the first two digits of a year are no month, so only one reading is a day.
+    const yearFirst = local[0] === 'y' || /^(19|2\d)\d\d(0|1[0-2])/.test(`${parts}`);
+    parts = (yearFirst ? /^([12]...)(..)(..)$/ : /^(..)(..)(19..|2...|..)$/).exec(`${parts}`)?.slice(1);
+  }
+  const written = parts?.find((part) => /.{4}/.test(`${part}`)) ?? /\d{4}/.exec(text)?.[0] ?? 2000;
+  const year = isThai && /^2[4-7]/.test(`${written}`) ? +written - 543 : written;
+  if (!isGregorian && isOwnYear(+year, locale)) return 'calendar';
+  if (!parts || parts.length < 2 || parts.length > 3) return 'date';
+  const at = parts.indexOf(written);
+  // No window for two-digit years suits both a birth date and an expiry date.
+  if (at < 0) return 'year';
+  const [first, second] = parts.filter((_, index) => index !== at);
+  if (!second) return 'date';
+
+  const named = typeof first === 'number' || typeof second === 'number';
+  const monthFirst = named ? typeof first === 'number' : !at || local === 'mdy';
+  const [value, swapped] = [monthFirst, !monthFirst].map((inOrder) =>
+    toDay([year, ...(inOrder ? [first, second] : [second, first])].map((part) => `${part}`.padStart(2, '0')).join('-')),
   );
-  const index = fits.indexOf(true);
-  if (index < 0) return locale === 'en' ? 0 : monthOf(word, 'en');
-  return index === fits.lastIndexOf(true) ? index + 1 : 0;
-}
-
-/** `order` says which of the numbers is the year, the month and the day. */
-function dayFrom(numbers: readonly string[], order: string): string | null {
-  return toDay([...'ymd'].map((unit) => numbers[order.indexOf(unit)].padStart(2, '0')).join('-'));
+  if (named) return value ?? 'day';
+  // "3rd" and "3月" say which number is which, and so may contradict the locale.
+  if (at && (at < 2 || local[0] === 'y' || /\d(st|nd|rd|th|er|º|°|月|日)| of /i.test(text))) return 'order';
+  // Dots are the mark of the countries that put the day first.
+  const mayBeSwapped = at ? !value || (monthFirst && /\d\./.test(text)) : orderOf(locale) === 'ydm' && +year > 999;
+  return swapped && swapped !== value && mayBeSwapped ? 'order' : (value ?? 'day');
 }
 
 /** Reads a calendar day as people write it in a locale. */
 export function parseDay(typed: string, locale: string): Parsed {
   const text = plainText(typed);
   if (!text) return { value: null };
-  const refuse = (reason: string): Parsed => ({ reason, params: { example: formatDay(EXAMPLE, locale) } });
-  if (text.length > 100) return refuse('date');
-  const iso = /^\d{4}-\d\d-\d\d[T ]\d\d:/.test(text) && toDay(text.replace(' ', 'T'));
-  if (iso) return { value: iso };
-
-  const { order: localOrder, fillers } = calendarOf(locale);
-  const numbers: string[] = text.match(/\d+/g) ?? [];
-  const words = wordsOf(text);
-  const isFiller = (word: string) => [...fillers, ...calendarOf('en').fillers].some((known) => known.startsWith(word));
-  const name = numbers.length < 3 ? words.findLast((word) => monthOf(word, locale)) : undefined;
-  if (name) words.splice(words.lastIndexOf(name), 1);
-  if (!words.every(isFiller) || /:/.test(text)) return refuse('date');
-
-  if (/^\d{8}$/.test(text)) {
-    // From 1900 on, the first two digits of a year are no month, so only one reading is a day.
-    const yearFirst = /^(19|2\d)\d\d[01]/.test(text) || localOrder[0] === 'y';
-    const cut = yearFirst ? /(.{4})(..)(..)/ : /(..)(..)(19..|2...)$/;
-    const value = cut.test(text) && dayFrom(cut.exec(text)!.slice(1), yearFirst ? 'ymd' : localOrder);
-    return value ? { value } : refuse('date');
-  }
-
-  if (name) numbers.splice(1, 0, `${monthOf(name, locale)}`);
-  if (numbers.length < 2 || numbers.length > 3) return refuse('date');
-  // No window for two-digit years suits both a birth date and an expiry date.
-  if (numbers.every((number) => number.length < 4)) return refuse('year');
-  if (numbers.length < 3) return refuse('date');
-  const order = numbers[0].length === 4 ? 'ymd' : name ? 'dmy' : localOrder;
-  if (numbers[order.indexOf('y')].length !== 4) return refuse('order');
-
-  const value = dayFrom(numbers, order);
-  const swapped = !name && order !== 'ymd' && dayFrom([numbers[1], numbers[0], numbers[2]], order);
-  // Dots are the mark of the countries that put the day first.
-  if (swapped && (!value || (order === 'mdy' && swapped !== value && text.includes('.')))) return refuse('order');
-  return value ? { value } : refuse('day');
+  // A timestamp comes from a program.
+  const iso = /:/.test(text) && !isOwnYear(parseInt(text), locale) && toDay(text);
+  const day = iso || (/~|.{100}/.test(text) ? 'date' : dayOf(partsOf(tokensOf(text), locale), text, locale));
+  return toDay(day) ? { value: day } : { reason: day, params: { example: formatDay(EXAMPLE, locale) } };
 }
 
-/** Reads two days, of which one may be missing. */
+/** Reads two days, of which one may be missing. What both have in common may be written once: "1–9 March 2026". */
 export function parseRange(typed: string, locale: string): Parsed {
-  const text = plainText(typed.replace(/[–—~〜～]/g, ' - '));
+  // Finnish "to" is Thursday.
+  const text = plainText(
+    typed.replace(/[–—至到]|\s-\s|^\s*-|\b(to|bis|au)\b/gi, (link, word) =>
+      word && isFiller(word, locale) ? link : '~',
+    ),
+  );
   const refuse = (reason: string): Parsed => ({
-    reason,
+    reason: reason.replace(/^date$/, 'range'),
     params: { example: `${formatDay('2026-12-01', locale)} – ${formatDay(EXAMPLE, locale)}` },
   });
-  if (text.length > 200) return refuse('range');
-  const halves = /^((?:\D*\d+(?!\d)){3})(\D+\d+\D+\d+\D+\d+\D*)$/.exec(text)?.slice(1) ?? ` ${text} `.split(/ - | to /);
-  if (halves.length > 2) return refuse('range');
-  const days: (string | null)[] = [];
-  for (const half of halves) {
-    const day = parseDay(half.replace(/^\D* (-|to) /, ''), locale);
-    if ('reason' in day) return day.reason === 'date' ? refuse('range') : day;
-    days.push(day.value as string | null);
-  }
-  const [start, end = null] = days;
+  // A weekday alone is no end.
+  if (/.{200}|~ ?\p{L}\D*$/u.test(text)) return refuse('range');
+  const tokens = tokensOf(text);
+  const halvesAt = (at: number) => [tokens.slice(0, at), tokens.slice(at)].map((half) => partsOf(half, locale));
+  const isLink = (token: string) => /^(~|al?|تا)$/.test(token) || (token === '-' && !/-.*-/.test(text));
+  const cut = tokens.findIndex((token, at) => {
+    const [left, right] = halvesAt(at).map((parts) => (/^\d{8}$/.test(`${parts}`) ? 3 : (parts?.length ?? 4)));
+    return left < 4 && right < 4 && (left + right > 5 || (isLink(token) && (!at || left + right > 3)));
+  });
+  let [left, right] = halvesAt(cut < 0 ? tokens.length : cut);
+  const differing = left?.length && right?.length && Math.min(left.length + right.length - 3, 3);
+  const isShort = !!differing && differing % 3 > 0 && !/\d{4}.*\d{4}/.test(text);
+  if (isShort) [left, right] = [left!.concat(right!.slice(differing)), left!.slice(0, -differing).concat(right!)];
+
+  const days = [left, right].map((parts) => (parts?.length === 0 ? null : dayOf(parts, text, locale)));
+  const reason = days.find((day) => day && !toDay(day));
+  if (reason) return refuse(reason);
+  const [start, end] = days;
   if (start && end && end < start) return refuse('rangeOrder');
+  // Only the day, or the day and the month, are written twice.
+  if (isShort && (start === end || !end!.startsWith(start!.slice(0, 10 - differing * 3)))) return refuse('range');
   return { value: start || end ? { start, end } : null };
 }

@@ -8,6 +8,7 @@ export const DATES_MESSAGES: CatalogueEntries = {
   'parse.year': 'Write the year with four digits, like {{example}}',
   'parse.order': 'Day and month are unclear. Write the date like {{example}}',
   'parse.day': 'This date does not exist',
+  'parse.calendar': 'Use the Gregorian calendar, like {{example}}',
   'parse.range': 'Enter two dates, like {{example}}',
   'parse.rangeOrder': 'The end is before the start',
   'ui.pickDate': 'Open calendar',

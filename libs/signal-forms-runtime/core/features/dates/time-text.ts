@@ -1,6 +1,11 @@
 import type { Parsed } from '../../config/field-kind';
-import { dateFormat, partOf } from '../../data/intl';
-import { plainText, wordsOf } from '../../data/plain-text';
+import { dateFormat } from '../../data/intl';
+import { plainText, tokensOf } from '../../data/plain-text';
+
+/** Words, the hour, the minutes with no seconds or with none that count, and words. */
+const CLOCK =
+  /^(\D*)(\d\d?)(?:(?: ?(?:[:.hu時时点點시]|uhr) ?)?(\d\d|(?<=[時时点點시] ?)\d)(?: ?(?:min|[分분]))?(?:(?:[:. ]|(?<=[分분]))00 ?[s秒초]?)?)?(\D*)$/i;
+const EVERYDAY = /(?<=\d ?)(?:[時时点點시]|(?:h|hs|hrs|u|uhr|uur)(?!\p{L}))|^klo?\b/giu;
 
 /** `HH:mm` on the locale's clock. */
 export function formatTime(time: string, locale: string): string {
@@ -12,23 +17,34 @@ export function parseTime(typed: string, locale: string): Parsed {
   const text = plainText(typed);
   if (!text) return { value: null };
   const refuse = (reason: string): Parsed => ({ reason, params: { example: formatTime('14:30', locale) } });
-  const [, hours, minutes = '00'] =
-    /^[^\d-]*(\d\d?)(?:(?: ?[:.hu] ?|[時时点시] ?|)(\d\d|(?<=[時时点])\d))?(?::00)?[^\d:]*$/i.exec(text) ?? [];
-  if (!hours) return refuse('time');
+  const [, before, hours, minutes = '0', after] = CLOCK.exec(text) ?? [];
+  if (!hours || +hours > 23 || +minutes > 59) return refuse('time');
 
-  const word = wordsOf(text.replace(/[時时点分시분]|uhr|uur|(?<=\d ?)[hu](?!\p{L})/giu, '')).join('');
-  const periods = [0, 13].map((hour) =>
-    wordsOf(partOf(dateFormat(locale, { hour: 'numeric', hour12: true }).formatToParts(hour * 36e5), 'dayPeriod')),
+  const wordsIn = (words: string) =>
+    tokensOf(
+      plainText(words)
+        .replace(EVERYDAY, '')
+        .replace(/\d:\d|[\d分분]/g, ' '),
+    );
+  const printed = (hour: number, style: Intl.DateTimeFormatOptions) =>
+    wordsIn(dateFormat(locale, style).format((hour * 60 + +minutes) * 6e4));
+  // Such as the Thai "น." after any time.
+  const fillers = [{ timeStyle: 'short' } as const, { hour: 'numeric' } as const].flatMap((style) =>
+    printed(0, { ...style, hour12: false }),
   );
-  let hour = +hours;
-  if (word) {
-    const half = ['a', 'p'].findIndex((letter, i) => [periods[i].join(''), letter, letter + 'm'].includes(word));
-    if (half < 0 || (half ? !hour : hour > 12)) return refuse('time');
-    if (hour < 13) hour = (hour % 12) + half * 12;
-  } else if (hour && hours.length < 2 && dateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12) {
+  const periodIn = (words: string[]) => words.filter((word) => !fillers.includes(word)).join('');
+  const period = periodIn(wordsIn(`${before}0${after}`));
+  const twelve = { hour: 'numeric', minute: '2-digit', hour12: true } as const;
+  const styles = [twelve, { ...twelve, dayPeriod: 'short' }, { timeStyle: 'short' }] as const;
+  const hour = period
+    ? (+hours > 12 ? [+hours] : [+hours % 12, (+hours % 12) + 12]).find(
+        (each) =>
+          (each < 12 ? /^am?$/ : /^pm?$/).test(period) ||
+          styles.some((style) => periodIn(printed(each, style)) === period),
+      )
+    : +hours;
+  if (hour === undefined || (!+hours && period[0] === 'p')) return refuse('time');
+  if (!period && hour && hours.length < 2 && dateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12)
     return refuse('period');
-  }
-  return hour < 24 && +minutes < 60
-    ? { value: `${hour}`.padStart(2, '0') + ':' + minutes.padStart(2, '0') }
-    : refuse('time');
+  return { value: `${hour}`.padStart(2, '0') + ':' + minutes.padStart(2, '0') };
 }

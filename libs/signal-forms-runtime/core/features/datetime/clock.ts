@@ -5,6 +5,7 @@ import { formatTime, parseTime } from '../dates/time-text';
 import { offsetAt, offsetOf, offsetText } from './zone';
 
 const WRITTEN = /^((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)(?:\.\d+)?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
+const SECONDS = /(?<=\d[:.]\d\d)[:.]([0-5]\d)(?!\d)/;
 
 /** A wall time's time of day on the locale's clock. One with seconds is written as it is stored. */
 export function timeText(wall: string, locale: string): string {
@@ -13,12 +14,12 @@ export function timeText(wall: string, locale: string): string {
 
 /** A typed time of day as `HH:mm:ss`, and the offset that was typed after it. */
 export function parseClock(typed: string, locale: string): [time: Parsed, offset: string | undefined] {
-  const [, clock, offset] = /^(.*?)(?: ?(?:GMT|UTC)?([+-]\d\d?(?::?\d\d)?|Z|GMT|UTC))?$/i.exec(
+  const [, clock, offset] = /^(.*?)(?: ?(?:GMT|UTC)?([+-](?:0?\d|1[0-4])(?::?[0-5]\d)?|Z|GMT|UTC))?$/i.exec(
     plainText(typed).slice(0, 100),
   ) as string[];
-  const [, seconds = ':00'] = /\d:\d\d(:[0-5]\d)/.exec(clock) ?? [];
-  const time = parseTime(clock.replace(/(?<=\d:\d\d):[0-5]\d/, '') || '?', locale);
-  return ['value' in time ? { value: time.value + seconds } : time, offset];
+  const [, seconds = '00'] = SECONDS.exec(clock) ?? [];
+  const time = parseTime(clock.replace(SECONDS, '') || '?', locale);
+  return ['value' in time ? { value: `${time.value as string}:${seconds}` } : time, offset];
 }
 
 /** A time of day with seconds and an offset, which is the zone's present one unless another is typed. */

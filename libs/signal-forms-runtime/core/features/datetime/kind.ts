@@ -1,5 +1,6 @@
 import type { FieldKindFactory, Parsed } from '../../config/field-kind';
 import { toDay } from '../../data/calendar-day';
+import { dateFormat } from '../../data/intl';
 import { plainText } from '../../data/plain-text';
 import { textOf } from '../../data/text-of';
 import { isNoValue } from '../../kernel/values/kinds';
@@ -15,7 +16,16 @@ const WRITTEN =
   /^(\d{4}-\d\d-\d\d)[T ]((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?(\.\d+)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
 /** In a text with no gap, the time starts at its hour, or at a word for the half of the day before that. */
 const TIME_START =
-  /(?:,|\bat|\bum|à)? ?((?:[上下]午|午[前後]|오[전후])? ?(?<![\d./-])(?:\d\d?(?::|h|時|时|点)|\d\d? ?[ap]\.?m|\d\d?\.\d\d$).*)$/i;
+  /(?:,|\bat|\bum|à)? ?((?:[上下]午|午[前後]|오[전후])? ?(?<![\d./-])(?:\d\d?(?::| ?h(?!\p{L})|時|时|点)|\d\d? ?[ap]\.?m|(?<=\d{4}.*)\d\d?(?:\.\d\d){1,2}$).*)$/iu;
+
+/** Drops the words that a locale puts between a day and its time, such as "kl." and "a las". */
+function withoutLink(day: string, locale: string): string {
+  const parts = dateFormat(locale, { dateStyle: 'long', timeStyle: 'short' }).formatToParts(0);
+  const link = plainText(parts[parts.findIndex(({ type }) => type === 'hour') - 1]?.value ?? '').split(' ');
+  const words = plainText(day).split(' ');
+  while (link.includes(words.at(-1)!) && words.length > 1) words.pop();
+  return words.join(' ');
+}
 
 /** A value's wall time, and its offset if it has one. */
 function read(value: unknown): { readonly wall: string; readonly offset?: number } | undefined {
@@ -45,7 +55,7 @@ export const datetimeKind: FieldKindFactory = ({ props }, { timeZone }) => {
         ? typed.split(GAP)
         : [whole.slice(0, found?.index), found?.[1] ?? ''];
     // A missing half is refused as one that cannot be read, with an example.
-    const day = parseDay(plainText(dayPart) || '?', locale);
+    const day = parseDay(withoutLink(dayPart, locale) || '?', locale);
     if (!('value' in day)) return day;
     const [time, offset] = parseClock(timePart, locale);
     if (!('value' in time)) return time;

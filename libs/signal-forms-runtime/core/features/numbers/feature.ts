@@ -1,6 +1,8 @@
+import type { Field } from '../../config/field';
 import type { FieldConfig } from '../../config/field-config';
 import type { FieldKind } from '../../config/field-kind';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
+import { textOf } from '../../data/text-of';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { engineError, type RawError } from '../../kernel/tree/raw-error';
@@ -28,12 +30,20 @@ declare module '../../config/field-value' {
   }
 }
 
+function unitsOf(field: Field): string[] {
+  const { prefix, suffix } = field.props();
+  return [prefix, suffix, ...(field.config().addons ?? []).map(({ text }) => text)].map(textOf);
+}
+
 function numberKind(field: FieldConfig, empty: unknown): FieldKind {
   const style = numberStyle(field.props);
   return {
     ...plainKind('number', empty, Number.isFinite),
-    parse: (typed, locale) => parseNumber(typed, locale, style),
-    format: (value, locale) => (typeof value === 'number' ? formatNumber(value, locale, style) : String(value ?? '')),
+    parse: (typed, locale, box) => parseNumber(typed, locale, style, box ? unitsOf(box) : []),
+    format: (value, locale, box) =>
+      typeof value === 'number'
+        ? formatNumber(value, locale, style, (box as ValueNode | undefined)?.derived())
+        : String(value ?? ''),
   };
 }
 

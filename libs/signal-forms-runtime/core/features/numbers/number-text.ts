@@ -1,6 +1,7 @@
 import type { Parsed } from '../../config/field-kind';
 import { numberFormat, partOf, plainNumber } from '../../data/intl';
 import { plainText } from '../../data/plain-text';
+import { isSign, minorUnits, signsOf } from './currency';
 
 /** The props of a number field that bear on its text. */
 interface NumberStyle {
@@ -8,8 +9,10 @@ interface NumberStyle {
   readonly currency?: string;
 }
 
-const GROUPED = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d\d)+_\d{3}$/;
-const ANY_CURRENCY = /\b[A-Z]{1,2}\$|\p{Sc}|[A-Z]{3}|zł|Kč|kr\.?|руб\.?|TL|[円元]/u;
+/** What is before the digits, the digits with their marks, the ",-" of a price without cents, and the rest. */
+const PARTS = /^(\D*?)((?:(?<![^-+( \p{Sc}])[.,،٫])?\d(?:[.,،٫٬' ]?\d)*)(?:([.,:/]--?)|([.,،٫]))?(.*)$/u;
+/** Thousands or lakhs, with one mark throughout. */
+const GROUPED = /^[1-9]\d{0,2}(\D)\d{3}(\1\d{3})*$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
 
 const money = (currency?: string): Intl.NumberFormatOptions => (currency ? { style: 'currency', currency } : {});
 
@@ -22,91 +25,90 @@ export function numberStyle(props: Readonly<Record<string, unknown>> = {}): Numb
   if (currency !== undefined && (typeof currency !== 'string' || !/^[a-z]{3}$/i.test(currency))) {
     throw new Error(`props.currency needs a code such as "EUR", not ${JSON.stringify(currency)}.`);
   }
-  return { decimals, currency };
+  const code = currency?.toUpperCase();
+  return { decimals: decimals ?? (code ? minorUnits(code) : undefined), currency: code };
 }
 
-function decimalsOf({ decimals, currency }: NumberStyle): number | undefined {
-  return (
-    decimals ?? (currency ? numberFormat('en', money(currency)).resolvedOptions().maximumFractionDigits : undefined)
-  );
-}
-
-/** Pads to `decimals` and never rounds, so the text always reads back as the value. */
-export function formatNumber(value: number, locale: string, style: NumberStyle = {}): string {
-  const decimals = decimalsOf(style);
-  if (!decimals && !style.currency) return plainNumber(value, locale);
+/** Pads to `decimals`. Unless it is `rounded` to them, the text reads back as the value. */
+export function formatNumber(
+  value: number,
+  locale: string,
+  { decimals, currency }: NumberStyle,
+  rounded?: unknown,
+): string {
+  if (rounded && decimals !== undefined)
+    value = +numberFormat('en', { maximumFractionDigits: decimals, useGrouping: false }).format(value) || 0;
+  if (!decimals && !currency) return plainNumber(value, locale);
   return numberFormat(locale, {
-    ...money(style.currency),
+    ...money(currency),
     ...(decimals ? { minimumFractionDigits: decimals, maximumFractionDigits: 20 } : { maximumSignificantDigits: 21 }),
   }).format(value);
 }
 
-/** Puts `¤` for a currency sign. With a `currency`, only its own signs count. */
-function markCurrency(text: string, locale: string, currency?: string): string {
-  if (!currency) {
-    return text.replace(ANY_CURRENCY, (sign) =>
-      /^[A-Z]{3}$/.test(sign) && !Intl.supportedValuesOf('currency').includes(sign) ? sign : '¤',
-    );
-  }
-  const signs = (['code', 'symbol', 'narrowSymbol'] as const).map((currencyDisplay) =>
-    plainText(partOf(numberFormat(locale, { ...money(currency), currencyDisplay }).formatToParts(1), 'currency')),
-  );
-  if (signs[2] === '¥') signs.push(/jpy/i.test(currency) ? '円' : '元');
-  const upper = text.toUpperCase();
-  return upper.replace(signs.map((sign) => sign.toUpperCase()).find((sign) => upper.includes(sign)) ?? '¤', '¤');
-}
-
-/** Where the decimal mark is: -1 if there is none, `undefined` if the text can be read in two ways. */
-function decimalPlace(body: string, decimal: string, group: string): number | undefined {
-  const marks = body.match(/[.,٫_]/g) ?? [];
-  const last = marks.at(-1);
-  if (!last || last === '_' || marks.at(-2) === last) return -1;
-  if (marks.length > 1 || last === decimal || last === '٫') return body.lastIndexOf(last);
-  const grouped = GROUPED.test(body.replace(last, '_'));
-  if (last === group) return grouped ? -1 : undefined;
-  return grouped ? undefined : body.indexOf(last);
-}
-
 const significant = (digits: string) => digits.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
 
-/** Reads a number as people write it in a locale. */
-export function parseNumber(typed: string, locale: string, style: NumberStyle = {}): Parsed {
-  const text = plainText(typed);
+/** "M2" is "m²", but "MW" is not "mW". */
+const fold = (unit: string) =>
+  plainText(unit)
+    .normalize('NFKC')
+    .replace(/^m(?=[A-KM-Z])/, '_')
+    .replace(/ /g, '')
+    .replace('٪', '%')
+    .toLowerCase();
+
+/** Reads a number as people write it in a locale. `units` are the texts that its box shows beside it. */
+export function parseNumber(typed: string, locale: string, style: NumberStyle, units: readonly string[]): Parsed {
+  const { decimals, currency } = style;
+  const marks = numberFormat(locale, { ...money(currency), minimumFractionDigits: 1 }).formatToParts(1e7);
+  const decimal = partOf(marks, 'decimal');
+  // The escudo's sign is its decimal mark.
+  const text = plainText(decimal === '$' ? typed.replace(/(?<=\d)\$/, '٫') : typed);
   if (!text) return { value: null };
-  const decimals = decimalsOf(style);
   const refuse = (reason: string, params?: object): Parsed => ({
     reason,
     params: { example: formatNumber(decimals === 0 ? 12345 : 1234.5, locale, { decimals }), ...params },
   });
-  if (text.length > 500) return refuse('number');
+  // Tabs, lines and wide gaps part the cells of a table.
+  if (text.length > 500 || /[\t-\r]|\d\s\s+\d/.test(typed.trim())) return refuse('number');
+  const [, before, digits, noCents, lastMark = '', after] =
+    PARTS.exec(text.replace(/^([^\d(]*)\((\D*\d.*)\)(?!.*\d)/, '-$1$2')) ?? [];
+  if (!digits) return refuse('number');
 
-  const bare = markCurrency(text, locale, style.currency)
-    .replace(/^([-+(]?) ?¤ ?| ?¤(\)?)$/, '$1$2')
-    .replace(/^\((.*)\)$/, '-$1')
-    // "12,-" is a price without cents.
-    .replace(/[.,]--?$/, '');
-  const [, sign, digits] = /^([-+]?) ?([\d.,٫٬'’ ]+)$/.exec(bare) ?? [];
-  if (!/\d/.test(digits ?? '')) {
-    const { currency } = style;
-    return currency && /\p{Sc}/u.test(bare.replace('¤', '')) ? refuse('currency', { currency }) : refuse('number');
+  let [whole, mark, fraction] = [digits + lastMark, '', ''];
+  const split = !noCents && /^(.*)([.,،٫])(\d*)$/.exec(whole);
+  if (split && !split[1].includes(split[2])) [, whole, mark, fraction] = split;
+  if (/\D/.test(whole) && (!GROUPED.test(whole) || whole.includes('٫'))) return refuse('number');
+  // After a point or a comma, the other of the two can only be the decimal mark.
+  if (mark && mark !== '٫' && !/[.,]/.test(whole)) {
+    const group = plainText(partOf(marks, 'group')).replace('٬', ',');
+    const mayGroup = GROUPED.test((whole + mark + fraction).replace(/\D/g, ' '));
+    const isDecimal = mark === decimal.replace('٫', '.');
+    if (/\D/.test(whole)) {
+      // In Latin America an apostrophe marks the millions, and another mark the thousands.
+      if (mayGroup && (!isDecimal || (whole.includes("'") && group !== "'"))) return refuse('separator', { decimal });
+    } else if (mark === group && mayGroup) [whole, fraction] = [whole + fraction, ''];
+    else if (!isDecimal && (mark === group || mayGroup)) return refuse('separator', { decimal });
   }
 
-  const parts = numberFormat(locale, money(style.currency)).formatToParts(1234567.5);
-  const group = partOf(parts, 'group').replace('٬', ',');
-  const decimal = partOf(
-    numberFormat(locale, { ...money(style.currency), minimumFractionDigits: 1 }).formatToParts(1),
-    'decimal',
-  );
-  const body = digits.replace(/[٬'’ ]/g, '_');
-  const place = decimalPlace(body, decimal.replace('٫', '.'), group);
-  if (place === undefined) return refuse('separator', { decimal });
-
-  const whole = (place < 0 ? body : body.slice(0, place)).replace(/[.,]/g, '_');
-  const fraction = place < 0 ? '' : body.slice(place + 1);
-  if (/\D/.test(whole) && !GROUPED.test(whole)) return refuse('number');
+  const [, first, lead, second] = /^([-+]?) ?(.*?) ?([-+]?) ?$/.exec(before)!;
+  const value = +`${first}${second}0${whole.replace(/\D/g, '')}.${fraction}` || 0;
+  const tail = after.trim();
+  const own = units.map(fold).filter((unit) => /[^\d.,]/.test(unit));
+  const code = currency ?? /\b[A-Z]{3}\b/.exec(`${[lead, tail, units]}`)?.[0];
+  const isShown = (sign: string) => own.some((unit) => unit.split('/')[0] === sign);
+  const stray = [lead, tail].find((affix) => {
+    const rest = own.reduce((left, unit) => left.replace(unit, ''), fold(affix));
+    if (!rest || isShown(rest)) return false;
+    // These are the signs of some currencies, but "12k" and "5L" are thousands and lakhs.
+    if (/^[kl]$/.test(rest) && (!currency || affix === after)) return true;
+    if (!currency && !own.length) return (lead && tail) || !(/^[A-Z]{1,2}\$$/.test(lead) || isSign(affix, locale));
+    const signs = code ? signsOf(code, locale, value, Math.min(fraction.length, 20)).map(fold) : [];
+    return !(signs.includes(rest) && (currency ?? signs.some(isShown)));
+  });
+  if (stray && currency && isSign(stray, locale)) return refuse('currency', { currency });
+  if (stray || (first && second)) return refuse('number');
   if (decimals !== undefined && /[1-9]/.test(fraction.slice(decimals))) {
     return refuse(decimals ? 'decimals' : 'integer', { limit: decimals });
   }
-  const value = +`${sign}0${whole.replaceAll('_', '')}.${fraction}` || 0;
-  return significant(value.toExponential()) === significant(body) ? { value } : refuse('digits');
+  return significant(value.toExponential()) === significant(digits) ? { value } : refuse('digits');
 }

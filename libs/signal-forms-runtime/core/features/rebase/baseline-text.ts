@@ -30,5 +30,5 @@ export function baselineText(field: FieldNode, isPart = false): string {
     const text = textOf(item instanceof File ? item.name : (own(item, 'name') ?? item));
     return text.startsWith('data:image/') ? '✎' : (plan.traits.layout?.shown(field, text) ?? text);
   };
-  return kind.format?.(value, tree.locale()) ?? toList(value).map(nameOf).join(', ');
+  return kind.format?.(value, tree.locale(), field) ?? toList(value).map(nameOf).join(', ');
 }

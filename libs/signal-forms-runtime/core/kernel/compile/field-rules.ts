@@ -2,6 +2,7 @@ import type { Values } from '../../config/context';
 import type { AddonConfig, FieldConfig, UpdateOn } from '../../config/field-config';
 import type { Condition, StateLogic, Validators } from '../../config/rules';
 import { NONE, own, toList } from '../../data/values';
+import { addressKind } from '../values/kinds';
 import { at, nameOf, type Compilation } from './compilation';
 import type { CompileTables, KeyStep } from './compile-feature';
 import type { FieldPlan, Rule, ValidatorPlan } from './plan';
@@ -23,6 +24,10 @@ export function compileFieldRules(compilation: Compilation, plan: FieldPlan): vo
     else compilation.lacks('keys', key, place);
   }
   compilation.features.services.afterKeys?.(compilation, plan);
+  const isAddress = (name: unknown) => name === 'email' || name === 'url';
+  if (plan.kind?.name === 'text' && !plan.kind.parse && !plan.traits.layout)
+    if (isAddress(config.props?.['type']) || plan.validators.some(({ name }) => isAddress(name)))
+      plan.kind = addressKind(plan.kind);
 }
 
 export function addToValidators(plan: FieldPlan, validators: readonly ValidatorPlan[]): void {

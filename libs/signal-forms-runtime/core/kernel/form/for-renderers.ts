@@ -20,6 +20,10 @@ export const catchUp = (form: Form): void => treeOf(form).transactions.flush();
 /** The flags of a field that hold, with a space before each. Reactive. */
 export const stateNames = (field: Field): string => flagNames(field as FieldNode);
 
+/** What a field's box would show for a value. */
+export const textFor = (field: Field, value: unknown): string =>
+  (field as FieldNode).plan.kind?.format?.(value, field.form.locale()) ?? '';
+
 /** Lets the component that draws a form supply its action. The result undoes that. */
 export function lendAction(form: Form, action: () => SubmitAction | undefined): () => void {
   const submission = treeOf(form).part(Submission);

@@ -99,7 +99,7 @@ export function toError(field: FieldNode, rawError: RawError): FieldError {
   const kind = known ? rawError.kind : rawError.kind.replace(/^(min|max)length$/, '$1Length');
   // The advice for refused text shows the current locale's formats, though it was typed in another.
   const again =
-    kind === 'parse' && 'part' in rawError.params && subject.plan.kind?.parse?.(subject.text(), tree.locale());
+    kind === 'parse' && 'part' in rawError.params && subject.plan.kind?.parse?.(subject.text(), tree.locale(), subject);
   const params = again ? ('reason' in again ? { ...again.params, part: again.reason } : NO_PARAMS) : rawError.params;
   const text = errorMessage(
     { kind, params, message: rawError.message, rule: rawError.validator?.kind && rawError.validator.name },

@@ -239,7 +239,7 @@ export class ValueNode extends FieldNode {
   /** A text's value in the present locale, and why there is none. The box goes on showing the text. */
   readText(text: string): [value: unknown, unreadable?: RawError] {
     const locale = this.tree.locale();
-    const parsed = this.kind.parse?.(text, locale) ?? { value: text };
+    const parsed = this.kind.parse?.(text, locale, this) ?? { value: text };
     const value = this.normalize('value' in parsed ? parsed.value : undefined);
     this.note({ typed: this.kind.parse && { text, value, locale } });
     if ('value' in parsed) return [value];
@@ -319,7 +319,7 @@ export class ValueNode extends FieldNode {
       const locale = this.tree.locale();
       const stands =
         typed && deepEqual(typed.value, value) && (typed.locale === locale || (held ? held.unreadable : unreadable));
-      return stands ? typed.text : isEmpty(value) ? '' : format(value, locale);
+      return stands ? typed.text : isEmpty(value) ? '' : format(value, locale, this);
     }
     return this.plan.traits.layout?.shown(this, textOf(value)) ?? textOf(value);
   }

@@ -1,4 +1,5 @@
 import type { FieldKind } from '../../config/field-kind';
+import { textOf } from '../../data/text-of';
 
 export const isNoValue = (value: unknown): boolean =>
   value === undefined || Number.isNaN(value instanceof Date ? +value : value);
@@ -16,5 +17,11 @@ export function plainKind(name: string, empty: unknown, accepts: FieldKind['acce
 const TEXT_KIND = /* @__PURE__ */ plainKind('text', '', (value) => typeof value === 'string');
 
 export const textKind = (): FieldKind => TEXT_KIND;
+/** Nobody sees the space or the direction mark that comes with a pasted address. */
+export const addressKind = (kind: FieldKind): FieldKind =>
+  Object.assign(Object.create(kind), {
+    parse: (text: string) => ({ value: text.replace(/^[\s\p{Cf}]+|[\s\p{Cf}]+$/gu, '') }),
+    format: textOf,
+  });
 export const booleanKind = (): FieldKind => plainKind('boolean', false, (value) => typeof value === 'boolean');
 export const anyKind = (): FieldKind => plainKind('any', null, () => true, true);
