@@ -22,6 +22,6 @@ export function checkConfig(config: unknown, settings: CheckOptions = {}): Diagn
         : diagnostic,
     ),
     ...shapeDiagnostics(config, compiled.diagnostics, options.strict !== false, settings.fieldKinds),
-    ...(plan ? findWarnings(plan, options, settings.locales ?? []) : []),
+    ...(plan ? findWarnings(plan, options, settings) : []),
   ].sort((a, b) => order.compare(a.path, b.path));
 }

@@ -1,6 +1,7 @@
 import type { ArrayButton, FieldConfig } from 'signal-forms-runtime/core';
 import type { Description } from './description';
-import { props, template } from './field-parts';
+import { template } from './field-parts';
+import { props } from './props';
 import { boolean, either, named, needed, number, object, off, oneOf, optional, string } from './parts';
 import { text } from './text';
 

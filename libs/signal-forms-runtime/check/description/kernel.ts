@@ -9,7 +9,8 @@ import type {
 } from 'signal-forms-runtime/core';
 import * as v from 'valibot';
 import type { Description } from './description';
-import { props, row, type ObjectIn } from './field-parts';
+import { row, type ObjectIn } from './field-parts';
+import { props } from './props';
 import {
   anything,
   boolean,

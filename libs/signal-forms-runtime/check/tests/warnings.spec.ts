@@ -237,3 +237,42 @@ describe('a rule that a server cannot follow', () => {
     expect(warnings(fields, { preset: 'ng-forge' })).toEqual(found);
   });
 });
+
+describe('a confirmation', () => {
+  const again = (more: object) => warnings([field('a'), field('b', { validators: [['equalsToField', 'a']], ...more })]);
+
+  it('that may be left empty is warned of', () => {
+    expect(again({})).toEqual(['empty-confirmation fields[1].validators[0]']);
+    expect(again({ required: false })).toHaveLength(1);
+  });
+
+  it.each([
+    { required: true },
+    { required: '!!a' },
+    { logic: [{ type: 'required', condition: '!!a' }] },
+    { validators: ['required', ['equalsToField', 'a']] },
+  ])('is fine with %j', (more) => expect(again(more)).toEqual([]));
+});
+
+describe('a formatted text', () => {
+  const sources = [field('n', { type: 'number' }), field('day', { type: 'datepicker' })];
+
+  it.each(['formatNumber(n)', "n ? 'By ' + formatDate(day, 'long') : ''", '`${n.toLocaleString()} kg`'])(
+    'is warned of when %s is submitted',
+    (derivation) =>
+      expect(warnings([...sources, field('a', { derivation })])).toEqual(['submits-formatted fields[2].derivation']),
+  );
+
+  it('is followed through transient fields', () => {
+    const shown = field('shown', { transient: true, derivation: 'formatNumber(n)' });
+    expect(warnings([...sources, shown])).toEqual([]);
+    expect(warnings([...sources, shown, field('a', { derivation: "shown + ' kg'" })])).toEqual([
+      'submits-formatted fields[3].derivation',
+    ]);
+  });
+
+  it('is fine in a label or a hint', () => {
+    const logic = [{ type: 'derivation', targetProperty: 'props.hint', expression: 'formatNumber(n)' }];
+    expect(warnings([...sources, field('a', { label: '{{ formatDate(day) }}', logic })])).toEqual([]);
+  });
+});

@@ -1,6 +1,7 @@
 import { ɵisBuiltInType, type Values } from 'signal-forms-runtime/core';
 import { isObject } from '../description/parts';
 import type { Review } from './review';
+import { writtenFields } from './written-fields';
 
 const RULES = 'Write "hidden", "disabled", "required" or "derivation" on the field, each with its expression.';
 
@@ -26,7 +27,7 @@ const KEYS = new Map(
 const ON_THE_FIELD = 'label placeholder required disabled readonly hidden options min max minLength maxLength pattern';
 
 /** The same for its props, which no built-in type reads. */
-const PROPS = new Map([
+export const FORMLY_PROPS = new Map([
   ...ON_THE_FIELD.split(' ').map((prop) => [prop, `Write "${prop}" on the field itself.`] as const),
   ...Object.entries({
     description: 'Write "props.hint".',
@@ -55,25 +56,7 @@ export function warnOfFormlyLeftovers({ plan, warn }: Review): void {
     if (!isObject(props) || (typeof type === 'string' && !ɵisBuiltInType(type))) continue;
     for (const prop of Object.keys(props)) {
       const isScale = type === 'slider' && (prop === 'min' || prop === 'max');
-      if (!isScale) say(place, `props.${prop}`, PROPS.get(prop));
-    }
-  }
-}
-
-/** The fields as they are written, since one of formly's often has no type that a plan could be made of. */
-function* writtenFields({ fields, definitions }: Values): Generator<[Values, string]> {
-  const listsOf = (map: unknown, place: string) =>
-    Object.entries(isObject(map) ? map : {}).map(([name, list]): [unknown, string] => [list, `${place}.${name}`]);
-  const due: [unknown, string][] = [[fields, 'fields'], ...listsOf(definitions, 'definitions')];
-  const seen = new Set<unknown>();
-  for (const [part, place] of due) {
-    if (typeof part !== 'object' || seen.has(part)) continue;
-    seen.add(part);
-    if (Array.isArray(part)) part.forEach((item, index) => due.push([item, `${place}[${index}]`]));
-    else if (isObject(part)) {
-      yield [part, place];
-      for (const key of ['fields', 'template', 'questions']) due.push([part[key], `${place}.${key}`]);
-      for (const list of listsOf(part['cases'], `${place}.cases`)) due.push(list);
+      if (!isScale) say(place, `props.${prop}`, FORMLY_PROPS.get(prop));
     }
   }
 }
