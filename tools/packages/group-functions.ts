@@ -46,6 +46,16 @@ const isInert = ({ members }: ts.ClassLikeDeclaration): boolean =>
       !(member.name && ts.isComputedPropertyName(member.name)),
   );
 
+/** Writes a function as an arrow, which a minifier can strip of its `return`. */
+function asArrow(
+  result: MagicString,
+  { name, parameters, body, modifiers, asteriskToken }: ts.FunctionDeclaration,
+): void {
+  if (!name || !body || asteriskToken || /\b(this|arguments)\b/.test(body.getText())) return;
+  result.overwrite(name.parent.getStart(), parameters.pos, `const ${name.text} = ${modifiers ? 'async ' : ''}(`);
+  result.prependRight(body.getStart(), '=> ').appendLeft(body.end, ';');
+}
+
 /**
  * Moves a module's functions, classes and literal tables to its top, those of one subject together. Gzip looks back only
  * 32 kB, and the compile steps of two features have more in common than a feature has with itself. Defining them runs
@@ -72,6 +82,7 @@ export function groupFunctions(code: string): MagicString {
 
   const placed = own.map((statement) => ({ statement, place: placeOf(statement) ?? OTHERS }));
   const result = new MagicString(`${code}\n`);
+  for (const statement of own.filter(ts.isFunctionDeclaration)) asArrow(result, statement);
   for (const { statement } of placed.sort((a, b) => a.place - b.place))
     result.move(statement.pos, statement.end, code.length + 1);
   return result;

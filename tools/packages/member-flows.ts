@@ -17,6 +17,8 @@ const JOINS = [ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken, t
  */
 export class MemberFlows {
   readonly exposed = new Set<ts.Node>();
+  /** For each type, the others as which its objects may be seen. */
+  readonly views = new Map<ts.Type, Set<ts.Type>>();
   private readonly parents = new Map<ts.Node, ts.Node>();
   private readonly related = new Map<ts.Type, Set<ts.Type>>();
   private readonly lost = new Set<ts.Type>();
@@ -46,6 +48,10 @@ export class MemberFlows {
     }
   }
 
+  private see(shape: ts.Type, as: ts.Type): void {
+    this.views.set(shape, (this.views.get(shape) ?? new Set<ts.Type>()).add(as));
+  }
+
   /** The object types that a value of a type may be. */
   shapesOf(type: ts.Type): ts.Type[] {
     const bound =
@@ -72,6 +78,10 @@ export class MemberFlows {
         checker.getTypeFromTypeNode(node.typeArguments![1]),
       );
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) this.meetBounds(node);
+    // A variable gets a copy of its literal's type.
+    if (ts.isVariableDeclaration(node) && node.initializer && !node.type && ts.isIdentifier(node.name))
+      for (const shape of this.shapesOf(typeOf(node.initializer)))
+        for (const copy of this.shapesOf(typeOf(node.name))) this.see(shape, copy);
     if (!ts.isExpression(node) || ts.isPartOfTypeNode(node) || ts.isExpressionWithTypeArguments(node)) return;
     const { parent } = node;
     if (ts.isAsExpression(node)) {
@@ -150,7 +160,7 @@ export class MemberFlows {
         for (const declaration of this.declarationsOf(holder, name.value)) this.exposed.add(declaration);
   }
 
-  private isOpaque(type: ts.Type): boolean {
+  isOpaque(type: ts.Type): boolean {
     if (type.isUnion()) return type.types.some((each) => this.isOpaque(each));
     if (type.flags & ts.TypeFlags.InstantiableNonPrimitive)
       return this.isOpaque(this.checker.getBaseConstraintOfType(type) ?? this.checker.getUnknownType());
@@ -183,6 +193,8 @@ export class MemberFlows {
     if (this.isOpaque(to)) this.lose(from);
     if (from.flags & OPAQUE & ~ts.TypeFlags.Never) this.lose(to);
     const targets = this.shapesOf(to);
+    // Two values of a union may be compared.
+    if (targets.length > 1) for (const target of targets) this.see(target, to);
     for (const source of this.shapesOf(from).filter((shape) => !targets.includes(shape))) {
       // Of a union, a value goes to the members that it fits. A cast may force it into any.
       const fitting = targets.filter((target) => this.checker.isTypeAssignableTo(source, target));
@@ -192,6 +204,7 @@ export class MemberFlows {
 
   private flowShape(source: ts.Type, target: ts.Type): void {
     if (source === target) return;
+    this.see(source, target);
     const typeOf = (symbol: ts.Symbol): ts.Type => this.checker.getTypeOfSymbol(symbol);
     const [held, wanted] = [source, target].map((type) => this.contentsOf(type));
     if (held && wanted) {

@@ -27,7 +27,6 @@ const APART: Readonly<Record<string, readonly string[] | 'all'>> = {
     './drawing/display',
     './drawing/each',
     './drawing/outlet',
-    './drawing/text-binding',
     './drawing/wrapped',
     './interop/control',
     './interop/form-field',

@@ -237,7 +237,7 @@ it("notices a place that the renaming of the engine's members has missed", () =>
     import { privateMembers } from './private-members.ts';
     import { renamingErrors } from './renaming-errors.ts';
     const program = engineProgram();
-    const renamed = privateMembers(program, readFileSync(process.argv[1], 'utf8'));
+    const renamed = privateMembers(program, readFileSync(process.argv[1], 'utf8')).places;
     renamed.delete([...renamed].find(({ text, parent }) => text === 'baseValue' && parent.expression));
     console.log(renamingErrors(program, renamed).join());`;
   const args = ['--input-type=module', '-e', script, join(runtime, 'types/signal-forms-runtime-core.d.ts')];

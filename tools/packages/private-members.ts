@@ -45,6 +45,8 @@ function publicNames(declarations: string): Map<string, Set<string>> {
 /** A place where a member is named, and the declarations that it has there. */
 interface Use {
   readonly name: ts.Identifier;
+  /** The type of the object that has the member. */
+  readonly holder: ts.Type;
   readonly declarations: readonly ts.Node[];
   /** Of an object literal's member: those of the type that is wanted. */
   readonly wanted?: readonly ts.Node[];
@@ -54,21 +56,58 @@ function useAt(node: ts.Node, checker: ts.TypeChecker, flows: MemberFlows): Use 
   const isBound = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken;
   const name = isBound ? (node.propertyName ?? node.name) : (node as ts.NamedDeclaration).name;
   if (!name || !ts.isIdentifier(name)) return undefined;
-  const of = (holder?: ts.Type): ts.Node[] =>
-    holder ? flows.declarationsOf(checker.getApparentType(holder), name.text) : [];
-  if (isBound) return { name, declarations: of(checker.getTypeAtLocation(node.parent)) };
-  if (ts.isPropertyAccessExpression(node))
-    return { name, declarations: of(checker.getTypeAtLocation(node.expression)) };
-  if (isMember(node)) return { name, declarations: [node] };
-  if (!ts.isObjectLiteralExpression(node.parent)) return undefined;
-  return { name, declarations: [node], wanted: of(checker.getContextualType(node.parent)) };
+  const of = (type?: ts.Type): ts.Node[] =>
+    type ? flows.declarationsOf(checker.getApparentType(type), name.text) : [];
+  if (isBound || ts.isPropertyAccessExpression(node)) {
+    const holder = checker.getTypeAtLocation(isBound ? node.parent : node.expression);
+    return { name, holder, declarations: of(holder) };
+  }
+  const owner = ts.isParameter(node) ? node.parent.parent : node.parent;
+  if (!isMember(node) && !ts.isObjectLiteralExpression(owner)) return undefined;
+  const wanted = ts.isObjectLiteralExpression(owner) ? of(checker.getContextualType(owner)) : undefined;
+  return { name, holder: checker.getTypeAtLocation(owner), declarations: [node], wanted };
+}
+
+/** Whether a member is read off a value that may be anything, a user's data too, as in `(given as Rule).owner`. */
+function isGuessed({ parent }: ts.Identifier, checker: ts.TypeChecker, flows: MemberFlows): boolean {
+  let holder = ts.isBindingElement(parent)
+    ? (parent.parent.parent as ts.VariableDeclaration).initializer
+    : (parent as ts.PropertyAccessExpression).expression;
+  if (!holder) return false;
+  while (ts.isParenthesizedExpression(holder) || ts.isAsExpression(holder)) holder = holder.expression;
+  return flows.isOpaque(checker.getTypeAtLocation(holder));
+}
+
+export interface PrivateMembers {
+  /** Every place that names one. */
+  readonly places: ReadonlySet<ts.Identifier>;
+  /** The names that may meet on one object, and so must stay apart. */
+  readonly neighbours: readonly ReadonlySet<string>[];
+}
+
+/** For each type, the names that its objects may have: its own, and those of all that is seen as it. */
+function neighboursOf(uses: readonly Use[], flows: MemberFlows): Set<string>[] {
+  const declared = new Set(uses.flatMap(({ declarations, wanted = [] }) => [...declarations, ...wanted]));
+  const names = new Map<ts.Type, Set<string>>();
+  const spread = (name: string, from: ts.Type): void => {
+    for (const open = [from]; open.length;) {
+      const type = open.pop()!;
+      const known = names.get(type) ?? names.set(type, new Set()).get(type)!;
+      if (known.size < known.add(name).size) for (const view of flows.views.get(type) ?? []) open.push(view);
+    }
+  };
+  for (const { name, holder } of uses) for (const shape of flows.shapesOf(holder)) spread(name.text, shape);
+  for (const type of new Set([...names.keys(), ...[...flows.views].flatMap(([shape, views]) => [shape, ...views])]))
+    for (const { name, declarations } of type.getProperties())
+      if (declarations?.some((each) => declared.has(each))) spread(name, type);
+  return [...names.values()];
 }
 
 /**
- * Every place that names a member which nothing but the engine's own code uses. Either its name is the engine's wherever it
+ * The members which nothing but the engine's own code uses. Either its name is the engine's wherever it
  * stands, in no text and no public type. Or no value with this member ever leaves the engine's own types.
  */
-export function privateMembers(program: ts.Program, declarations: string): Set<ts.Identifier> {
+export function privateMembers(program: ts.Program, declarations: string): PrivateMembers {
   const checker = program.getTypeChecker();
   const flows = new MemberFlows(checker, isOurs);
   const api = publicNames(declarations);
@@ -97,7 +136,8 @@ export function privateMembers(program: ts.Program, declarations: string): Set<t
       uses.push(use);
       flows.join([...use.declarations, ...(use.wanted ?? [])]);
       const declared = use.wanted ?? use.declarations;
-      if (!declared.length || !declared.every(isEngines)) sharedNames.add(use.name.text);
+      if (!declared.length || !declared.every(isEngines) || isGuessed(use.name, checker, flows))
+        sharedNames.add(use.name.text);
     });
   }
 
@@ -112,5 +152,6 @@ export function privateMembers(program: ts.Program, declarations: string): Set<t
   const isPrivate = ({ name, declarations: [first] }: Use): boolean =>
     !sharedNames.has(name.text) ||
     (!!first && declared.has(flows.memberOf(first)) && !exposed.has(flows.memberOf(first)));
-  return new Set(uses.filter(isPrivate).map(({ name }) => name));
+  const renamed = uses.filter(isPrivate);
+  return { places: new Set(renamed.map(({ name }) => name)), neighbours: neighboursOf(renamed, flows) };
 }

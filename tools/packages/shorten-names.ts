@@ -2,30 +2,41 @@ import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { LIBRARY, engineProgram, sourcesOf } from './engine-program.ts';
 import { walk } from './member-flows.ts';
-import { isMemoName, privateMembers } from './private-members.ts';
+import { isMemoName, privateMembers, type PrivateMembers } from './private-members.ts';
 import { renamingErrors } from './renaming-errors.ts';
 
 /** The commonest first, which compress best. */
 const LETTERS = [...'etnirsoalcudhpfmgyvbwxkjqz'];
 
-/** The shortest names for the commonest members, but none that a member which keeps its own has. */
-function shortNames(program: ts.Program, renamed: ReadonlySet<ts.Node>): Map<string, string> {
+/**
+ * The shortest names for the commonest members, but none that a member which keeps its own has. Members that never meet on
+ * one object share a name, so that most get a single letter.
+ */
+function shortNames(program: ts.Program, { places, neighbours }: PrivateMembers): Map<string, string> {
   const uses = new Map<string, number>();
-  for (const { text } of renamed as Set<ts.Identifier>) uses.set(text, (uses.get(text) ?? 0) + 1);
+  for (const { text } of places) uses.set(text, (uses.get(text) ?? 0) + 1);
   const taken = new Set<string>();
   for (const file of sourcesOf(program))
     walk(file, (node) => {
-      const isNamed =
-        ts.isPropertyAccessExpression(node) || ts.isObjectLiteralElement(node) || ts.isStringLiteral(node);
-      const name = isNamed && (ts.isStringLiteral(node) ? node : node.name);
-      if (name && !renamed.has(name)) taken.add(name.getText().replaceAll("'", ''));
+      const isNamed = ts.isPropertyAccessExpression(node) || ts.isObjectLiteralElement(node) || ts.isClassElement(node);
+      const name = isNamed ? node.name : ts.isElementAccessExpression(node) && node.argumentExpression;
+      const isText = name && (isNamed || ts.isStringLiteral(name));
+      if (isText && !places.has(name as ts.Identifier)) taken.add(name.getText().replaceAll("'", ''));
     });
   const names = [...uses].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1));
   const singles = [...LETTERS, ...LETTERS.map((letter) => letter.toUpperCase()), '_', '$'];
   const short = [...singles, ...singles.flatMap((first) => LETTERS.map((second) => first + second))].filter(
     (name) => !taken.has(name),
   );
-  return new Map(names.map(([name], index) => [name, short[index]]));
+  const objects = neighbours.map((members) => ({ members, given: new Set<string>() }));
+  return new Map(
+    names.map(([name]) => {
+      const own = objects.filter(({ members }) => members.has(name));
+      const free = short.find((each) => !own.some(({ given }) => given.has(each)))!;
+      for (const { given } of own) given.add(free);
+      return [name, free];
+    }),
+  );
 }
 
 /** Short names for the memos whose own names stand nowhere else in the output, and so compress badly. */
@@ -85,10 +96,11 @@ const isShorthand = (node: ts.Node): boolean =>
  */
 export function compileWithShortNames(coreDeclarations: string): Map<string, string> {
   const program = engineProgram();
-  const renamed = privateMembers(program, coreDeclarations);
+  const members = privateMembers(program, coreDeclarations);
+  const renamed = members.places;
   const errors = renamingErrors(program, renamed);
   if (errors.length) throw new Error(`Renaming the engine's members would break it:\n${errors.join('\n')}`);
-  const after = [renaming(renamed, shortNames(program, renamed), shortMemoNames(program, renamed))];
+  const after = [renaming(renamed, shortNames(program, members), shortMemoNames(program, renamed))];
   const files = new Map<string, string>();
   for (const file of sourcesOf(program))
     program.emit(file, (path, content) => files.set(relative(LIBRARY, path), content), undefined, false, { after });

@@ -8,6 +8,12 @@ export type Modules = ReadonlyMap<string, { readonly content: string }>;
 
 const RE_EXPORT = /^export (\*|\{[^}]*\}) from '([^']+)';$/gm;
 const BARE_IMPORT = /^import "\.[^"]+";$/gm;
+/**
+ * What every control of a UI kit needs, as one file with a part that providers import, and so in the first bundle. As lazy
+ * chunks of a few hundred bytes each, these would take twice the room.
+ */
+const COMMON =
+  /[\\/](field[\\/](readable-type|field-view|messages-state|props)|text[\\/](text|text-box-state|is-adorned)|display[\\/]control-type|parts[\\/]messages)\.js$/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
 /** The names that a module exports. */
@@ -93,6 +99,7 @@ export async function writeChunks(
     entryFileNames: '[name].mjs',
     chunkFileNames: `${basename(outfile, '.mjs')}-[name]-[hash].mjs`,
     hoistTransitiveImports: false,
+    codeSplitting: { groups: [{ name: 'common', test: COMMON }] },
     sourcemap: true,
 
     comments: { legal: true, annotation: true, jsdoc: false },

@@ -1,4 +1,4 @@
-// What a UI kit needs besides its looks. Each module is a file of its own in the package, and loads with what uses it.
+// What a UI kit needs besides its looks. In the package, a module loads with the types that use it.
 export { answerOf, isAnswered } from './field/answer';
 export { SfAnswer } from './field/answer-view';
 export { buttonState, type ButtonAppearance, type ButtonState } from './field/button-state';
