@@ -21,6 +21,28 @@ describe('the gate', () => {
     expect(form.field('s').allShownErrors()).toHaveLength(2);
   });
 
+  it.each([
+    ['a submit that succeeds', (form) => form.submit()],
+    ['a reset', (form) => form.reset()],
+    ['a load', (form) => form.load({ a: 'stored' })],
+  ])('takes the count of errors back at %s', async (_, act) => {
+    const { form, edit } = make([input('a', { required: true })]);
+    await form.submit();
+    expect(form.announcement().text).toBe('There is 1 error to fix');
+    edit('a', 'mended');
+    await act(form);
+    expect(form.announcement()).toBeUndefined();
+  });
+
+  it("leaves an application's own announcement standing when a submit succeeds", async () => {
+    const { form, edit } = make([input('a', { required: true })]);
+    await form.submit();
+    edit('a', 'mended');
+    form.announce('Sending');
+    await form.submit();
+    expect(form.announcement().text).toBe('Sending');
+  });
+
   it('W1 submits a group alone', async () => {
     const { form, edit } = make([input('a', { required: true }), group('g', [input('b')])]);
     edit('g.b', 'x');

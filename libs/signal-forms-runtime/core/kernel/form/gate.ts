@@ -75,6 +75,7 @@ export async function passGate<T>(scope: FieldNode, onPass: () => T, options: Ga
   return untracked(() => {
     if (!quiet) tree.write('outside', () => scope.walk((field) => !field.isHidden() && field.mark(TOUCHED | CHECKED)));
     const refusal = refuseAtGate(scope, options);
+    if (!refusal) tree.retractErrorCount();
     tree.events.emit('validate', scope, { value: refusal?.errors ?? [] });
     return refusal ?? onPass();
   });
@@ -98,7 +99,7 @@ export function refuseAtGate(scope: FieldNode, { ignoresReturned, quiet }: GateO
     found.find(({ field }) => field.parent && !field.isHidden() && field.type !== 'hidden')?.field ?? tree.root;
   if (!quiet) {
     first.focus();
-    tree.announce(tree.translate('ui.errorCount', { count: found.length }));
+    tree.announce(tree.translate('ui.errorCount', { count: found.length }), true);
   }
   return new Refusal(found.map(({ error }) => error));
 }

@@ -83,6 +83,7 @@ export class Tree {
   );
 
   private epochController: AbortController | undefined;
+  private countsErrors: boolean | undefined;
   private lifetimeController: AbortController | undefined;
   private rowCount = 0;
   private fieldCount = 0;
@@ -154,6 +155,7 @@ export class Tree {
   newEpoch(): void {
     this.epochController?.abort();
     this.epochController = undefined;
+    this.retractErrorCount();
   }
 
   /** Tells all that was computed from a plan to look again. */
@@ -284,8 +286,14 @@ export class Tree {
     return translate(key, params, this.messageContext());
   }
 
-  announce(text: string): void {
+  announce(text: string, countsErrors?: boolean): void {
+    this.countsErrors = countsErrors;
     untracked(() => this.announcement.set({ text }));
+  }
+
+  /** A screen reader can still come across the last announcement, so a count of errors that are gone is taken back. */
+  retractErrorCount(): void {
+    if (this.countsErrors) untracked(() => this.announcement.set(undefined));
   }
 
   async settled(): Promise<void> {
