@@ -77,8 +77,10 @@ export class DisplayHarness extends FieldHarness {
     return this.textOf('dt');
   }
 
-  getText(): Promise<string> {
-    return this.textOf('dd');
+  /** Answers that are drawn as a list have a line each. */
+  async getText(): Promise<string> {
+    const lines = await this.textsOf('sf-answer > ul > li');
+    return lines.length ? lines.join('\n') : this.textOf('dd');
   }
 }
 
@@ -89,7 +91,8 @@ class AnswerHarness extends ComponentHarness {
   async getText(): Promise<string> {
     const parts = await this.locatorForAll('bdi, img')();
     const texts = await parallel(() => parts.map(async (part) => (await part.getAttribute('alt')) ?? part.text()));
-    return parts.length ? texts.join(', ') : (await this.host()).text();
+    const between = (await this.locatorForOptional('ul')()) ? '\n' : ', ';
+    return parts.length ? texts.join(between) : (await this.host()).text();
   }
 }
 

@@ -176,3 +176,20 @@ describe('pages', () => {
     expect(element.querySelector('input, textarea, mat-select')).toBeNull();
   });
 });
+
+describe('answers that hold commas', () => {
+  const options = ['Smith, Ann', 'Lee, Bo'];
+
+  it('have a line each in display mode and in a review', async () => {
+    const fields = [{ key: 'who', type: 'multi-checkbox', label: 'Who', options }, { type: 'review' }];
+    const { find } = await draw(fields, { value: { who: options }, options: { mode: 'display' } });
+    expect(await (await find(DisplayHarness)).getText()).toBe('Smith, Ann\nLee, Bo');
+    expect(await (await find(ReviewHarness)).getAnswers()).toEqual([['Who', 'Smith, Ann\nLee, Bo']]);
+  });
+
+  it('have semicolons between them in a closed select', async () => {
+    const select = { key: 'who', type: 'select', label: 'Who', options, props: { multiple: true } };
+    const { element } = await draw([select], { value: { who: options } });
+    await vi.waitFor(() => expect(element.querySelector('mat-select-trigger').textContent).toBe('Smith, Ann; Lee, Bo'));
+  });
+});
