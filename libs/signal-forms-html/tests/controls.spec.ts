@@ -1,6 +1,6 @@
 import { LOCALE_ID } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { draw } from './draw';
 
 describe('a native select', () => {
@@ -138,4 +138,55 @@ it('offers a date in Kyrgyz in the form that it reads', async () => {
     '24.12.2030 – 31.12.2030',
     '31.12.2030',
   ]);
+});
+
+describe('several answers in display mode', () => {
+  const display = (field, a) =>
+    draw([{ key: 'a', label: 'A', ...field }], { value: { a }, options: { mode: 'display' } });
+  const names = ['Smith, Ann', 'Lee'];
+
+  it.each([
+    ['choices', { type: 'select', options: names, props: { multiple: true } }, names],
+    ['chips', { type: 'chips' }, names],
+    ['files', { type: 'file', multiple: true }, names.map((name) => ({ name, size: 1, type: 'text/plain' }))],
+  ])('are a list if they are %s and one holds a comma', async (_, field, value) => {
+    expect((await display(field, value)).texts('dd li')).toEqual(names);
+  });
+
+  it('share a line otherwise', async () => {
+    expect((await display({ type: 'chips' }, ['Ann', 'Bo'])).texts('dd')).toEqual(['Ann, Bo']);
+  });
+});
+
+describe('the last page of a wizard that draws its own buttons', () => {
+  const send = { type: 'submit', label: 'Send' };
+  const reset = { type: 'button', label: 'Reset', action: 'reset' };
+  const text = { type: 'text', label: 'Text' };
+  const pages = (fields) => [
+    { type: 'page', fields: [{ key: 'a', type: 'input', label: 'A' }] },
+    { type: 'page', fields },
+  ];
+  const order = (page) => page.texts('.sfh-button, .sfh-text');
+
+  it.each([
+    ['at its end', [text, send], ['Text', 'Back', 'Send']],
+    ['before a text', [send, text], ['Back', 'Send', 'Text']],
+    ['after another button', [text, reset, send], ['Text', 'Back', 'Reset', 'Send']],
+    ['in a row', [text, { type: 'row', fields: [reset, send] }], ['Text', 'Back', 'Reset', 'Send']],
+    ['among other fields', [text, { type: 'container', fields: [text, send] }], ['Text', 'Back', 'Text', 'Send']],
+    ["after the config's own Back", [text, { type: 'previous' }, send], ['Text', 'Back', 'Send']],
+  ])('has one Back, before a Send that stands %s', async (_, fields, expected) => {
+    const page = await draw(pages(fields), {
+      options: { initialPage: 1 },
+      customFnConfig: { actions: { reset() {} } },
+    });
+    expect(order(page)).toEqual(expected);
+    await page.click(page.button('Back'));
+    await vi.waitFor(() => expect(order(page)).toEqual(['Next']));
+  });
+
+  it('has no Back in display mode', async () => {
+    const page = await draw(pages([text, send]), { options: { mode: 'display' } });
+    expect([page.texts('.sfh-text'), page.button('Back')]).toEqual([['Text'], undefined]);
+  });
 });

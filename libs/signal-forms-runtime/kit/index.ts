@@ -28,6 +28,7 @@ export type { ListLine, ListState } from './choices/list-state';
 export { needsTextBox } from './choices/needs-text-box';
 export { optionView, type OptionView } from './choices/option-view';
 export { SfOtherChoice } from './choices/other-choice';
+export { SfWholeLabel } from './choices/whole-label';
 
 export { calendarState, type CalendarState } from './dates/calendar-state';
 export { dateState, SfCalendar, type CalendarPopup, type DateState } from './dates/date-state';
@@ -47,7 +48,7 @@ export type { ReviewList, ReviewPart } from './structure/review-parts';
 export { reviewState, type ReviewState } from './structure/review-state';
 export { saveStatusState, type SaveStatusState } from './structure/save-status-state';
 export { sectionState, type SectionState } from './structure/section-state';
-export { stepsState, type Step, type StepsState } from './structure/steps-state';
+export { stepsState, type PageParts, type Step, type StepsState } from './structure/steps-state';
 export { tabsState, tabState, type TabsState, type TabState } from './structure/tabs-state';
 
 export { matrixState, type MatrixState } from './questions/matrix-state';

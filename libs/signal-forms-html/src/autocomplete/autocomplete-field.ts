@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
-import { comboboxState, fieldView, SfCombobox } from 'signal-forms-runtime/kit';
+import { comboboxState, fieldView, SfCombobox, SfWholeLabel } from 'signal-forms-runtime/kit';
 import { type Field, SfNative } from 'signal-forms-runtime/lean';
 import { injectClasses } from '../classes/provider';
 import { Control } from '../parts/control';
@@ -13,9 +13,9 @@ import { OptionList } from './option-list';
 /** One choice from a list of any length, which typing narrows. */
 @Component({
   selector: 'sfh-autocomplete',
-  imports: [SfCombobox, SfNative, Control, Frame, Glyph, Icon, ListOpener, OptionList, TextBox],
+  imports: [SfCombobox, SfWholeLabel, SfNative, Control, Frame, Glyph, Icon, ListOpener, OptionList, TextBox],
   templateUrl: './autocomplete-field.html',
-  styleUrl: '../addons/box.css',
+  styleUrls: ['../addons/box.css', './autocomplete-field.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

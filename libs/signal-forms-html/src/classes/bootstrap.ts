@@ -18,7 +18,7 @@ export const bootstrapClasses: HtmlClasses = {
   'addon-button': 'input-group-text focus-ring',
   chips: 'form-control d-flex py-1',
   'chips.disabled': 'bg-body-secondary',
-  chip: 'rounded-pill small bg-primary-subtle text-primary-emphasis',
+  chip: 'rounded-4 small bg-primary-subtle text-primary-emphasis',
   'chip-remove': 'rounded-pill focus-ring',
 
   choice: 'form-check',

@@ -44,7 +44,8 @@ const loadCalendar = () => import('./calendar').then((m) => m.Calendar);
     </div>
     <ng-container [sfCalendar]="state" />
   `,
-  styleUrl: '../addons/box.css',
+  styleUrls: ['../addons/box.css', './datepicker-field.css'],
+  host: { '[class.sfh-range]': 'field().type === "daterange"' },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

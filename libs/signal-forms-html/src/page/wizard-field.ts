@@ -17,6 +17,6 @@ export class WizardField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly container = containerView(this.field);
-  protected readonly state = stepsState(this.field);
+  readonly state = stepsState(this.field);
   protected readonly c = injectClasses();
 }

@@ -23,7 +23,7 @@ export default class ArrayField {
   protected readonly tracks = computed(() =>
     [
       this.rows.reorderable() ? '48px' : '',
-      ...this.rows.columns().map(({ share }) => `minmax(80px, ${share}fr)`),
+      ...this.rows.columns().map(({ share }) => `minmax(0, ${share}fr)`),
       this.rows.actions() ? `${this.rows.actions() * 40}px` : '',
     ].join(' '),
   );

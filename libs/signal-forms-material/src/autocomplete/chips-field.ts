@@ -24,7 +24,7 @@ import { OptionFace } from '../parts/option-face';
     OptionPanel,
   ],
   templateUrl: './chips-field.html',
-  styleUrls: ['../parts/box.css', './chips-field.css'],
+  styleUrl: './chips-field.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -13,7 +13,8 @@ const loadPopup = () => import('./calendar-popup').then((m) => m.CalendarPopup);
   selector: 'sfm-datepicker',
   imports: [BOX_PARTS, MatInput, MatIconButton, Icon, SfCalendar, SfText],
   templateUrl: './datepicker-field.html',
-  styleUrl: '../parts/box.css',
+  styleUrl: './datepicker-field.css',
+  host: { '[class.sfm-range]': 'field().type === "daterange"' },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -12,7 +12,7 @@ import { OptionFace } from '../parts/option-face';
   selector: 'sfm-multi-checkbox',
   imports: [MatCheckbox, SfNative, SfLabel, MarkInvalid, Messages, OptionFace],
   templateUrl: './multi-checkbox-field.html',
-  styleUrls: ['../parts/notes.css', '../parts/choice-buttons.css'],
+  styleUrls: ['../parts/notes.css', '../parts/choices.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -3,6 +3,7 @@ import { MatError, MatFormField, MatHint, MatLabel, MatPrefix, MatSuffix } from 
 import { SfLabel } from 'signal-forms-runtime/kit';
 import { SfNative } from 'signal-forms-runtime/lean';
 import { Box } from './box';
+import { BoxStyles } from './box-styles';
 import { ErrorState } from './error-state';
 import { Messages } from './messages';
 
@@ -17,6 +18,7 @@ export const BOX_PARTS = [
   Dir,
   SfNative,
   Box,
+  BoxStyles,
   ErrorState,
   SfLabel,
   Messages,

@@ -11,7 +11,7 @@ import { OptionFace } from '../parts/option-face';
   selector: 'sfm-radio',
   imports: [MatRadioGroup, MatRadioButton, SfNative, SfLabel, Messages, OptionFace],
   templateUrl: './radio-field.html',
-  styleUrls: ['../parts/notes.css', '../parts/choice-buttons.css', './radio-field.css'],
+  styleUrls: ['../parts/notes.css', '../parts/choices.css', './radio-field.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -37,7 +37,7 @@ const EAGER_OPTIONS = 12;
     Spinner,
   ],
   templateUrl: './select-field.html',
-  styleUrls: ['../parts/box.css', './select-field.css'],
+  styleUrl: './select-field.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -54,6 +54,11 @@ export default class SelectField {
 
   /** Chosen values that the list lacks. Material shows only a value that it has an option for. */
   protected readonly strays = computed(() => this.choice.strays(this.listed().flatMap((group) => group.options)));
+
+  /** What stands between the labels of several choices. */
+  protected readonly separator = computed(() =>
+    this.choice.chosen().some(({ label }) => label.includes(',')) ? '; ' : ', ',
+  );
 
   protected readonly same = (a: unknown, b: unknown) => this.field().choices.same(a, b);
 

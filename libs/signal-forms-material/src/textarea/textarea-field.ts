@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { MatInput } from '@angular/material/input';
 import { addonsState, fieldView, SfAutosize, SfText, textBoxState } from 'signal-forms-runtime/kit';
 import type { Field } from 'signal-forms-runtime/lean';
@@ -10,8 +10,6 @@ import { BOX_PARTS } from '../parts/box-parts';
   selector: 'sfm-textarea',
   imports: [BOX_PARTS, MatInput, SfAutosize, Addons, SfText],
   templateUrl: './textarea-field.html',
-  styleUrl: '../parts/box.css',
-  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export default class TextareaField {

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { MatInput } from '@angular/material/input';
 import { fieldView, SfCombobox, SfText, timeList } from 'signal-forms-runtime/kit';
 import type { Field } from 'signal-forms-runtime/lean';
@@ -11,8 +11,6 @@ import { Icon } from '../parts/icon';
   selector: 'sfm-time',
   imports: [BOX_PARTS, MatInput, SfCombobox, Icon, OptionPanel, SfText],
   templateUrl: './time-field.html',
-  styleUrl: '../parts/box.css',
-  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export default class TimeField {

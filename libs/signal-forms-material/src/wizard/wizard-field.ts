@@ -17,5 +17,5 @@ export default class WizardField {
   readonly field = input.required<Field>();
   protected readonly view = fieldView(this.field);
   protected readonly container = containerView(this.field);
-  protected readonly state = stepsState(this.field);
+  readonly state = stepsState(this.field);
 }

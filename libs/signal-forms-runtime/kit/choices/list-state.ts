@@ -45,13 +45,16 @@ export class ListState {
     });
   });
 
-  /** In pixels. A line stands at its index times this, in a list that shows 288 pixels at most. */
+  /** In pixels, of a line that does not wrap. The list shows 288 pixels at most. */
   readonly lineHeight = computed((): number => (this.owner.options().some((option) => option.description) ? 56 : 44));
 
   /** @internal */
   readonly scrollTop = signal(0);
   /** @internal */
   readonly query = computed(() => this.owner.query?.() ?? '');
+
+  /** How much taller than that each line was when it was last drawn, by its index. */
+  private readonly excess = signal<ReadonlyMap<number, number>>(new Map());
 
   private before?: { lines: readonly ListLine[]; query: string; cursor: WritableSignal<number> };
 
@@ -68,7 +71,7 @@ export class ListState {
 
   /** The indexes of the lines in view, and of the active one wherever it is: the text box points to it. */
   readonly drawn = computed((): readonly number[] => {
-    const first = Math.max(0, Math.floor(this.scrollTop() / this.lineHeight()) - SPARE_ROWS);
+    const first = Math.max(0, this.lineAt(this.scrollTop()) - SPARE_ROWS);
     const end = Math.min(this.lines().length, first + Math.ceil(LIST_HEIGHT / this.lineHeight()) + 2 * SPARE_ROWS);
     const indexes = Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
     const active = this.active();
@@ -101,9 +104,39 @@ export class ListState {
     return this.owner.isChosen(option);
   }
 
+  /** Where a line starts, in pixels. With the number of lines, it gives the height of them all. */
+  top(line: number): number {
+    let top = line * this.lineHeight();
+    for (const [index, excess] of this.excess()) if (index < line) top += excess;
+    return top;
+  }
+
+  /** @internal */
+  lineAt(offset: number): number {
+    let [low, high] = [0, this.lines().length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.top(middle) > offset) high = middle - 1;
+      else low = middle;
+    }
+    return low;
+  }
+
+  /**
+   * Takes the height of a line that is drawn, and says whether that is news.
+   * @internal
+   */
+  measure(line: number, height: number): boolean {
+    const excess = Math.max(0, height - this.lineHeight());
+    if (excess === (this.excess().get(line) ?? 0)) return false;
+    this.excess.update((known) => new Map(known).set(line, excess));
+    return true;
+  }
+
   show(): void {
     if (this.open() || isLocked(this.field())) return;
     this.scrollTop.set(0);
+    this.excess.set(new Map());
     this.open.set(true);
   }
 

@@ -8,6 +8,17 @@ import { cellsOf, isRowRemover } from './cells';
 const COLUMN_WIDTH = 104;
 const TOOL_WIDTH = 40;
 
+/** What a column needs to show the whole of a value beside its button. */
+const WIDER_COLUMNS: Readonly<Record<string, number | undefined>> = {
+  datepicker: 184,
+  datetime: 184,
+  daterange: 304,
+  time: 152,
+  autocomplete: 152,
+  chips: 152,
+};
+const NUMBER_WITH_UNIT = 144;
+
 export interface Column {
   readonly key: string;
   /** The column's field in the first row. */
@@ -32,7 +43,7 @@ export class RowsState {
   );
 
   /** A column goes while it is hidden in every row. */
-  readonly columns = computed(
+  private readonly asked = computed(
     (): readonly Column[] => {
       const rows = this.field().children();
       if (this.field().config().layout !== 'table' || rows[0]?.type !== 'container') return [];
@@ -48,11 +59,14 @@ export class RowsState {
     },
   );
 
+  /** The width that the buttons leave to the columns. */
+  private readonly room = computed(() => this.width() - ((this.reorderable() ? 2 : 0) + this.actions()) * TOOL_WIDTH);
+
+  /** They have the shares that the config asks for, but for those whose values would not fit. */
+  readonly columns = computed(() => widened(this.asked(), this.room()));
+
   /** A table that would be too narrow is drawn as cards. */
-  readonly table = computed(() => {
-    const tools = (this.reorderable() ? 1.5 : 0) + this.actions();
-    return this.columns().length > 0 && this.width() >= this.columns().length * COLUMN_WIDTH + tools * TOOL_WIDTH;
-  });
+  readonly table = computed(() => this.asked().length > 0 && this.room() >= sum(this.asked(), leastWidth));
 
   constructor(private readonly field: () => Field) {}
 
@@ -89,6 +103,31 @@ function shareOf(field: Field): number {
   const { col } = field.config();
   const usual = /number|checkbox|toggle/.test(field.type) ? 2 : 3;
   return (typeof col === 'object' ? (col.lg ?? col.md ?? col.sm) : col) ?? usual;
+}
+
+const sum = (columns: readonly Column[], of: (column: Column) => number): number =>
+  columns.reduce((total, column) => total + of(column), 0);
+
+function leastWidth({ field }: Column): number {
+  const { currency, prefix, suffix } = field.props();
+  if (/checkbox|toggle/.test(field.type) && !field.multiple()) return COLUMN_WIDTH * 0.75;
+  return WIDER_COLUMNS[field.type] ?? (currency || prefix || suffix ? NUMBER_WITH_UNIT : COLUMN_WIDTH);
+}
+
+/** Gives each column that would be too narrow its least width, and divides the rest of the room among the others. */
+function widened(columns: readonly Column[], room: number): readonly Column[] {
+  if (room < sum(columns, leastWidth)) return columns;
+  let narrow: Column[] = [];
+  for (;;) {
+    const pixelsPerShare =
+      (room - sum(narrow, leastWidth)) / sum(columns, (column) => (narrow.includes(column) ? 0 : column.share));
+    const more = columns.filter((each) => !narrow.includes(each) && each.share * pixelsPerShare < leastWidth(each) - 1);
+    if (!more.length)
+      return narrow.length
+        ? columns.map((each) => (narrow.includes(each) ? { ...each, share: leastWidth(each) / pixelsPerShare } : each))
+        : columns;
+    narrow = [...narrow, ...more];
+  }
 }
 
 /** Call it in the array's component, whose width it follows. */

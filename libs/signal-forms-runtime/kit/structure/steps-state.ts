@@ -1,6 +1,6 @@
-import { computed } from '@angular/core';
+import { computed, signal } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/lean';
-import { ui } from '../field/props';
+import { isOnlyRead, ui } from '../field/props';
 
 /** A page that is not hidden. */
 export interface Step {
@@ -11,11 +11,23 @@ export interface Step {
   readonly position: number;
 }
 
-function holdsNextButton(field: Field): boolean {
-  return field.role === 'button'
-    ? field.purpose === 'next'
-    : field.role !== 'array' && field.children().some(holdsNextButton);
+/** A page's fields around the place of Back. */
+export interface PageParts {
+  readonly before: readonly Field[];
+  /** The buttons that follow Back on its line. There is no such list where the page does not draw Back. */
+  readonly beside?: readonly Field[];
+  readonly after: readonly Field[];
 }
+
+function holds(field: Field, purpose: Field['purpose']): boolean {
+  return field.role === 'button'
+    ? field.purpose === purpose
+    : field.role !== 'array' && field.children().some((child) => holds(child, purpose));
+}
+
+const isButtons = (field: Field): boolean =>
+  (field.role === 'button' && !field.implied) ||
+  (/^(row|container)$/.test(field.type) && field.children().every(isButtons));
 
 /** The steps of a form with pages. */
 export class StepsState {
@@ -30,7 +42,8 @@ export class StepsState {
   readonly position = computed(() => this.steps().findIndex(({ index }) => index === this.field().form.wizard.index()));
 
   /** A config with no Next of its own gets Back and Next. */
-  private readonly needsButtons = computed(() => !holdsNextButton(this.field()));
+  private readonly needsButtons = computed(() => !holds(this.field(), 'next'));
+  private readonly pagesDrawBack = signal(false);
 
   constructor(private readonly field: () => Field) {}
 
@@ -42,8 +55,26 @@ export class StepsState {
 
   /** Which of its own buttons the kit has to draw, if any. */
   buttons(): { readonly previous: boolean; readonly next: boolean } | undefined {
-    if (!this.needsButtons()) return undefined;
-    return { previous: this.position() > 0, next: this.position() < this.steps().length - 1 };
+    const page = this.page();
+    if (!page || !this.needsButtons() || (this.pagesDrawBack() && this.endsWithSubmit(page))) return undefined;
+    return { previous: this.needsBack(page), next: this.position() < this.steps().length - 1 };
+  }
+
+  /**
+   * For the constructor of a page's component, which then draws Back on the last page, before the submit button.
+   * From the wizard it would come after that.
+   */
+  partsOf(page: () => Field): () => PageParts {
+    this.pagesDrawBack.set(true);
+    return computed(() => {
+      const fields = page().children();
+      if (!this.endsWithSubmit(page())) return { before: fields, after: [] };
+      let start = fields.map((field) => holds(field, 'submit')).lastIndexOf(true);
+      let end = start;
+      while (fields[end] && isButtons(fields[end])) end++;
+      while (end > start && start > 0 && isButtons(fields[start - 1])) start--;
+      return { before: fields.slice(0, start), beside: fields.slice(start, end), after: fields.slice(end) };
+    });
   }
 
   status({ page, position }: Step): 'error' | 'done' | 'open' {
@@ -63,6 +94,15 @@ export class StepsState {
     const step = ui(page, label ? 'page' : 'step', { position: position + 1, total: this.steps().length, label });
     const count = page.allShownErrors().length;
     return count ? `${step}, ${ui(page, 'errors', { count })}` : step;
+  }
+
+  private needsBack(page: Field): boolean {
+    return page !== this.steps()[0]?.page && !holds(page, 'previous');
+  }
+
+  private endsWithSubmit(page: Field): boolean {
+    const isLast = page === this.steps().at(-1)?.page;
+    return isLast && !isOnlyRead(page) && this.needsButtons() && this.needsBack(page) && holds(page, 'submit');
   }
 }
 
