@@ -31,9 +31,17 @@ export default defineConfig({
       'html',
       process.env['E2E_ALL']
         ? ['*.e2e.ts']
-        : [...FIELD_TYPES, 'corpus.e2e.ts', 'data-laws.e2e.ts', 'customer.e2e.ts', 'survey.e2e.ts', 'rules.e2e.ts'],
+        : [
+            ...FIELD_TYPES,
+            'corpus.e2e.ts',
+            'data-laws.e2e.ts',
+            'customer.e2e.ts',
+            'survey.e2e.ts',
+            'rules.e2e.ts',
+            'reading.e2e.ts',
+          ],
     ),
-    drawnBy('bootstrap', FIELD_TYPES),
+    drawnBy('bootstrap', process.env['E2E_ALL'] ? [...FIELD_TYPES, 'reading.e2e.ts'] : FIELD_TYPES),
   ],
   forbidOnly: !!process.env['CI'],
   // A test that changes a stored record has it to itself, within its file.
