@@ -1,4 +1,6 @@
-const secret = (title: string) => ({ type: 'string', title, format: 'password', minLength: 8 });
+const text = (title: string) => ({ type: 'string', title, pattern: '\\S' });
+const secret = (title: string) => ({ ...text(title), format: 'password', minLength: 8 });
+const url = (title: string) => ({ type: 'string', title, format: 'uri', pattern: '^https?://' });
 
 const authentication = (kind: string, title: string, properties: Record<string, object>) => ({
   type: 'object',
@@ -9,13 +11,13 @@ const authentication = (kind: string, title: string, properties: Record<string, 
 
 const apiKey = authentication('apiKey', 'API key', { key: secret('Key') });
 const basic = authentication('basic', 'User and password', {
-  user: { type: 'string', title: 'User' },
+  user: text('User'),
   password: secret('Password'),
 });
 const oauth = authentication('oauth', 'OAuth 2', {
-  clientId: { type: 'string', title: 'Client ID' },
+  clientId: text('Client ID'),
   clientSecret: secret('Client secret'),
-  tokenUrl: { type: 'string', title: 'Token URL', format: 'uri' },
+  tokenUrl: url('Token URL'),
 });
 
 const settings = (kinds: object[], added: Record<string, object>) => ({
@@ -23,12 +25,17 @@ const settings = (kinds: object[], added: Record<string, object>) => ({
   type: 'object',
   required: ['baseUrl', 'auth'],
   properties: {
-    baseUrl: { type: 'string', title: 'Base URL', format: 'uri' },
+    baseUrl: url('Base URL'),
     enabled: { type: 'boolean', title: 'Enabled', default: true },
     auth: { title: 'Authentication', oneOf: kinds },
     timeout: { type: 'integer', title: 'Time-out', minimum: 1, maximum: 300, default: 30 },
     ...added,
-    headers: { type: 'object', title: 'Headers', additionalProperties: { type: 'string' } },
+    headers: {
+      type: 'object',
+      title: 'Headers',
+      propertyNames: { pattern: '^[\\w-]+$' },
+      additionalProperties: { type: 'string' },
+    },
   },
 });
 

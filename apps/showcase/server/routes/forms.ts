@@ -82,7 +82,7 @@ function judgeAccount(validate: Validator): Judge {
 
 /** The host page's own keys, around the settings that the schema describes. */
 const Connector = v.object({
-  name: v.pipe(v.string(), v.nonEmpty()),
+  name: v.pipe(v.string(), v.regex(/\S/, 'Give the connector a name.')),
   revision: v.picklist([...CONNECTOR_SCHEMAS.keys()]),
   settings: v.unknown(),
 });

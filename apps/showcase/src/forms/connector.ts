@@ -6,6 +6,6 @@ export const connectorConfig = (schema: object) =>
     overrides: {
       timeout: { col: { xs: 12, sm: 6 }, props: { suffix: 's' } },
       retries: { col: { xs: 12, sm: 6 } },
-      headers: { layout: 'table', addButton: { label: 'Add a header' } },
+      headers: { layout: 'table', props: { rowLabel: 'Header' }, addButton: { label: 'Add a header' } },
     },
   }).config;

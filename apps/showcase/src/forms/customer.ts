@@ -64,6 +64,7 @@ export const customer = defineFormFor<Customer>()({
               type: 'number',
               label: 'Credit limit',
               min: 0,
+              max: 1e9,
               hidden: isClerk,
               props: { currency: 'EUR' },
               col: half,

@@ -16,9 +16,10 @@ export const insuranceQuote = defineForm({
           label: 'Number plate',
           required: true,
           maxLength: 12,
+          pattern: /[\p{L}\p{Nd}]/u,
           col: half,
           props: { hint: 'Checked against the register. Try STOLEN 1.' },
-          validationMessages: { stolen: 'This car is reported as stolen.' },
+          validationMessages: { pattern: 'A plate has letters or digits.', stolen: 'This car is reported as stolen.' },
           validators: [
             {
               type: 'http',
@@ -43,6 +44,7 @@ export const insuranceQuote = defineForm({
           label: 'Distance a year',
           required: true,
           min: 0,
+          max: 500_000,
           props: { suffix: 'km' },
           col: half,
         },
@@ -83,6 +85,7 @@ export const insuranceQuote = defineForm({
           key: 'drivers',
           type: 'array',
           label: 'Drivers',
+          rowLabel: 'Driver {{ arrayIndex + 1 }}: {{ name }}',
           value: [{ main: true }],
           addButton: { label: 'Add a driver' },
           validators: [
@@ -102,7 +105,10 @@ export const insuranceQuote = defineForm({
               label: 'Date of birth',
               required: true,
               col: half,
-              validators: [{ type: 'maxDate', expression: 'today()' }],
+              validators: [
+                { type: 'minDate', expression: 'addYears(today(), -120)' },
+                { type: 'maxDate', expression: 'today()' },
+              ],
             },
             {
               key: 'licensed',
@@ -124,10 +130,20 @@ export const insuranceQuote = defineForm({
               type: 'array',
               label: 'Claims',
               layout: 'table',
+              props: { rowLabel: 'Claim' },
               addButton: { label: 'Add a claim' },
               template: [
-                { key: 'date', type: 'datepicker', label: 'Date of the claim', required: true },
-                { key: 'cost', type: 'number', label: 'Cost', required: true, min: 0, props: euros },
+                {
+                  key: 'date',
+                  type: 'datepicker',
+                  label: 'Date of the claim',
+                  required: true,
+                  validators: [
+                    { type: 'minDate', expression: 'born', message: 'The driver was not born yet.' },
+                    { type: 'maxDate', expression: 'today()', message: 'A claim cannot be in the future.' },
+                  ],
+                },
+                { key: 'cost', type: 'number', label: 'Cost', required: true, min: 0, max: 100_000_000, props: euros },
               ],
             },
           ],
@@ -190,7 +206,7 @@ export const insuranceQuote = defineForm({
       ],
     },
   ],
-  options: { persist: { key: 'insurance-quote', restore: 'auto' } },
+  // The page turns `persist` on, with a key for each quote.
   version: 2,
   migrations: [
     {

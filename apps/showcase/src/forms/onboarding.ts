@@ -43,6 +43,7 @@ export const onboarding = defineForm({
       meta: { autocomplete: 'username' },
       props: { hint: text('Try “admin”.', 'Probieren Sie „admin“.', 'جرّب «admin».') },
       validators: [
+        { type: 'pattern', value: '^\\S*$', kind: 'spaces' },
         {
           type: 'http',
           http: { url: '/api/usernames', queryParams: { name: 'username', except: 'externalData.id' } },
@@ -128,6 +129,7 @@ export const onboarding = defineForm({
       type: 'number',
       label: text('Monthly turnover', 'Monatsumsatz', 'الإيراد الشهري'),
       min: 0,
+      max: 1e12,
       col: third,
     },
     {
@@ -152,6 +154,7 @@ export const onboarding = defineForm({
   ],
   defaultValidationMessages: {
     taken: text('This name is taken.', 'Dieser Name ist vergeben.', 'هذا الاسم محجوز.'),
+    spaces: text('Leave out the spaces.', 'Lassen Sie die Leerzeichen weg.', 'احذف المسافات.'),
     tooShort: text('Use 10 characters or more.', 'Verwenden Sie mindestens 10 Zeichen.', 'استخدم 10 أحرف على الأقل.'),
     noCapital: text('Add a capital letter.', 'Fügen Sie einen Großbuchstaben hinzu.', 'أضف حرفًا كبيرًا.'),
     noDigit: text('Add a digit.', 'Fügen Sie eine Ziffer hinzu.', 'أضف رقمًا.'),

@@ -43,6 +43,7 @@ export const purchaseOrder = defineForm({
       type: 'array',
       label: 'Lines',
       rowKey: 'id',
+      props: { rowLabel: 'Line' },
       reorderable: true,
       duplicable: true,
       value: [{}],
@@ -65,6 +66,7 @@ export const purchaseOrder = defineForm({
           label: 'Quantity',
           required: true,
           min: 1,
+          max: 1_000_000,
           value: 1,
           validators: ['integer'],
           col: quarter,
@@ -75,6 +77,7 @@ export const purchaseOrder = defineForm({
           label: 'Unit price',
           required: true,
           min: 0,
+          max: 1_000_000,
           props: euros,
           col: quarter,
           logic: [
@@ -116,6 +119,7 @@ export const purchaseOrder = defineForm({
               type: 'array',
               label: 'Deliveries',
               layout: 'table',
+              props: { rowLabel: 'Delivery' },
               value: [{}],
               addButton: { label: 'Add a delivery' },
               validators: [
@@ -128,7 +132,15 @@ export const purchaseOrder = defineForm({
                 },
               ],
               template: [
-                { key: 'date', type: 'datepicker', label: 'Date', required: true },
+                {
+                  key: 'date',
+                  type: 'datepicker',
+                  label: 'Date',
+                  required: true,
+                  // A past day passes, or an order could not be corrected once it has been delivered.
+                  minDate: '2000-01-01',
+                  validators: [{ type: 'maxDate', expression: 'addYears(today(), 10)' }],
+                },
                 { key: 'units', type: 'number', label: 'Units', required: true, min: 1, validators: ['integer'] },
               ],
             },

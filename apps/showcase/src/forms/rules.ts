@@ -29,7 +29,16 @@ export const rules = defineForm({
         col: third,
         options: ['is at least', 'is at most', 'is exactly'],
       },
-      { key: 'amount', type: 'number', label: 'Amount', required: true, min: 0, col: third },
+      {
+        key: 'amount',
+        type: 'number',
+        label: 'Amount',
+        required: true,
+        min: 0,
+        max: 1e9,
+        col: third,
+        validators: [{ type: 'integer', when: "subject === 'the item count'" }],
+      },
       { key: 'words', type: 'hidden', transient: true, derivation: "`${subject ?? '…'} ${test} ${amount ?? '…'}`" },
     ],
     group: [
