@@ -93,6 +93,13 @@ it('gives pages with no buttons of their own Back and Next', async () => {
   await expect.poll(() => page.texts('.sfh-turn button, [role=heading]')).toEqual(['two', 'Back']);
 });
 
+it('gives a row a heading, above those of the sections in it', async () => {
+  const template = [{ type: 'section', label: 'Notes', fields: [{ key: 'note', type: 'input', label: 'Note' }] }];
+  const page = await draw([{ key: 'a', type: 'array', rowLabel: 'Guest {{ arrayIndex + 1 }}', value: [{}], template }]);
+  const headings = () => [2, 3].map((level) => page.texts(`[role=heading][aria-level="${level}"]:not([aria-hidden])`));
+  await expect.poll(headings).toEqual([['Guest 1'], ['Notes']]);
+});
+
 it('adds to and removes a row that is itself a list', async () => {
   const inner = { type: 'array', key: 'line', template: { key: 'n', type: 'number', label: 'N' } };
   const page = await draw([{ key: 'grid', type: 'array', template: inner }], { value: { grid: [[1], [2]] } });

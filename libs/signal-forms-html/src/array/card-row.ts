@@ -17,7 +17,7 @@ import { RowActions, RowOrder } from './row-tools';
     @if (row.lone()) {
       <ng-container [sfOutlet]="f" />
     } @else {
-      <div aria-hidden="true" [class]="c('row-name')">{{ row.name() }}</div>
+      <div role="heading" [class]="c('row-name')" [attr.aria-level]="row.level()">{{ row.name() }}</div>
       <!-- The row's id is on its fields, so that the focus comes to them and not to its buttons. -->
       <sf-fields [id]="f.id" [fields]="row.content()" />
     }

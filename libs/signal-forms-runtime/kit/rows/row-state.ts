@@ -1,5 +1,6 @@
 import { computed, Directive, ElementRef, inject, input } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/lean';
+import { headingLevel } from '../field/heading-level';
 import { rowIndex, rowName } from '../field/place';
 import { cellsOf, isRowRemover } from './cells';
 import { placesForKey } from './move-keys';
@@ -44,6 +45,11 @@ export class RowState {
     private readonly field: () => Field,
     private readonly rows: () => RowsState,
   ) {}
+
+  /** The level of its heading, as a card. */
+  level(): number {
+    return headingLevel(this.field());
+  }
 
   /** The name of one of its buttons: with the row's own, if the array has a `rowLabel`. */
   toolName(label: string): string {
