@@ -14,6 +14,7 @@ import { allLocales } from 'signal-forms-runtime/locales';
 import type { ScenarioOptions } from './run-scenario';
 import type { ScenarioSetup } from './scenario';
 import { ScenarioFault } from './scenario-fault';
+import { stubFunctions } from './stub-functions';
 import { StubServer } from './stub-server';
 import { VirtualClock } from './virtual-clock';
 
@@ -32,6 +33,7 @@ export class CaseRun {
   readonly submitted: unknown[] = [];
   private readonly clock: VirtualClock;
   private readonly rejections: unknown[] = [];
+  private readonly unansweredCalls: string[] = [];
   private running = 0;
 
   constructor(
@@ -52,7 +54,7 @@ export class CaseRun {
         action: this.action(),
         externalData: this.externalData,
         locale: this.locale,
-        customFnConfig: options.customFnConfig,
+        customFnConfig: stubFunctions(options.customFnConfig, setup.functions ?? [], this.unansweredCalls),
         fieldKinds: options.fieldKinds,
         // Only a host can grant origins. This one can afford to, since nothing reaches the network.
         options: computed(() => ({ allowedOrigins: this.config()?.options?.allowedOrigins })),
@@ -114,6 +116,8 @@ export class CaseRun {
     if (this.rejections.length) throw this.rejections[0];
     const [request] = this.server.unanswered;
     if (request) throw new ScenarioFault(`no stub in "http" answers ${request}.`);
+    const [name] = this.unansweredCalls;
+    if (name) throw new ScenarioFault(`no stub in "functions" answers ${name} for these values.`);
   }
 
   private get patienceMs(): number {

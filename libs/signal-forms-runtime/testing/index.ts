@@ -1,3 +1,11 @@
 export { runScenario } from './run-scenario';
 export type { CaseResult, ScenarioFailure, ScenarioOptions, ScenarioResult } from './run-scenario';
-export type { Expectation, HttpStub, Scenario, ScenarioCase, ScenarioSetup, ScenarioStep } from './scenario';
+export type {
+  Expectation,
+  FunctionStub,
+  HttpStub,
+  Scenario,
+  ScenarioCase,
+  ScenarioSetup,
+  ScenarioStep,
+} from './scenario';

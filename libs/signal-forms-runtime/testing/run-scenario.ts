@@ -7,6 +7,7 @@ import {
   assertKeys,
   CONFIG,
   COUNT,
+  FLAG,
   isObject,
   LIST,
   OBJECT,
@@ -16,6 +17,7 @@ import {
   type Shape,
 } from './scenario-fault';
 import { runStep } from './steps';
+import { STUBBED_TABLES } from './stub-functions';
 
 /** What a scenario cannot say in JSON. */
 export interface ScenarioOptions {
@@ -125,9 +127,16 @@ function assertSetup(setup: unknown, more: Readonly<Record<string, Shape>>): voi
       (value) => /^\d{4}-/.test(String(value)) && !isNaN(Date.parse(String(value))),
     ]),
     http: optional(LIST),
+    functions: optional(LIST),
     ...more,
   });
   const [text, count] = [optional(TEXT), optional(COUNT)];
-  const stub = { url: TEXT, method: text, reply: optional(ANYTHING), status: count, delay: count, times: count };
+  const reply = optional(ANYTHING);
+  const stub = { url: TEXT, method: text, body: reply, reply, status: count, delay: count, times: count };
   (setup['http'] as Values[] | undefined)?.forEach((entry, index) => assertKeys(entry, stub, `http[${index}]`));
+  const table: Shape = [`one of ${STUBBED_TABLES.join(', ')}`, (value) => STUBBED_TABLES.includes(value as never)];
+  const call = { table, name: TEXT, when: optional(OBJECT), reply, fails: optional(FLAG) };
+  (setup['functions'] as Values[] | undefined)?.forEach((entry, index) =>
+    assertKeys(entry, call, `functions[${index}]`),
+  );
 }

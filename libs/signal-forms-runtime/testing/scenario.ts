@@ -6,12 +6,26 @@ export interface HttpStub {
   readonly url: string;
   /** Any method by default. */
   readonly method?: string;
+  /** What the request must send. Anything by default. */
+  readonly body?: unknown;
   readonly reply?: unknown;
   /** 200 by default. Outside 200 to 299, the request fails. */
   readonly status?: number;
   /** In virtual milliseconds. */
   readonly delay?: number;
   readonly times?: number;
+}
+
+/** Stands in for a function of the application. Of those with its name, the first whose `when` holds answers. */
+export interface FunctionStub {
+  /** Where `customFnConfig` has it. */
+  readonly table: 'actions' | 'customFunctions' | 'derivations' | 'asyncConditions' | 'asyncDerivations';
+  readonly name: string;
+  /** Keys of `formValue`, with the values that they must have. Not for an action. */
+  readonly when?: Values;
+  readonly reply?: unknown;
+  /** It throws. */
+  readonly fails?: boolean;
 }
 
 /** How a case's form is made. A case may override each key of its scenario. */
@@ -27,6 +41,7 @@ export interface ScenarioSetup {
   /** Where virtual time starts, as an ISO date and time. The real time by default. */
   readonly now?: string;
   readonly http?: readonly HttpStub[];
+  readonly functions?: readonly FunctionStub[];
 }
 
 /** What must hold at one point of a case. Maps go from a field's path to what is expected of it. */
@@ -70,6 +85,8 @@ export type ScenarioStep =
   | ({ readonly settle?: boolean } & (
       | { readonly set: string; readonly to: unknown }
       | { readonly type: string; readonly text: string }
+      | { readonly search: string; readonly text: string }
+      | { readonly loadMore: string }
       | { readonly blur: string }
       | { readonly press: string }
       | { readonly add: string; readonly value?: unknown; readonly index?: number }

@@ -19,6 +19,7 @@ import {
 
 /** The keys of all steps together. Each is checked against its shape before a step runs. */
 type Step = Record<'set' | 'type' | 'text' | 'blur' | 'press' | 'add' | 'remove' | 'duplicate' | 'move', string> &
+  Record<'search' | 'loadMore', string> &
   Record<'index' | 'from' | 'to' | 'goTo', number> &
   Record<'load' | 'patch' | 'externalData', Values> & {
     value: unknown;
@@ -43,6 +44,8 @@ const SUBMIT: Shape = [
 const doings = (): readonly Doing[] => [
   [{ set: TEXT, to: ANYTHING }, (run, { set, to }) => fieldAs(run, set, 'value', 'group', 'array').edit(to)],
   [{ type: TEXT, text: TEXT }, (run, { type, text }) => fieldAs(run, type, 'value').editText(text)],
+  [{ search: TEXT, text: TEXT }, (run, { search, text }) => fieldAs(run, search, 'value').choices.search(text)],
+  [{ loadMore: TEXT }, (run, { loadMore }) => fieldAs(run, loadMore, 'value').choices.loadMore()],
   [{ blur: TEXT }, (run, { blur }) => run.field(blur).blur()],
   [{ press: TEXT }, (run, { press }) => run.follow(fieldAs(run, press, 'button').press())],
   [

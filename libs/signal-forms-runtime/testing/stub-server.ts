@@ -1,3 +1,4 @@
+import { sameData } from './same-data';
 import type { HttpStub } from './scenario';
 import type { VirtualClock } from './virtual-clock';
 
@@ -17,7 +18,10 @@ export class StubServer {
     this.left = stubs.map(({ times }) => times ?? Infinity);
   }
 
-  readonly transport = ({ url, method }: { url: string; method: string }, abortSignal: AbortSignal): Promise<unknown> =>
+  readonly transport = (
+    { url, method, body }: { url: string; method: string; body?: unknown },
+    abortSignal: AbortSignal,
+  ): Promise<unknown> =>
     new Promise((resolve, reject) => {
       abortSignal.throwIfAborted();
       this.requests.push(url);
@@ -25,7 +29,8 @@ export class StubServer {
         (stub, i) =>
           this.left[i] > 0 &&
           plainUrl(stub.url) === plainUrl(url) &&
-          (stub.method ?? method).toUpperCase() === method.toUpperCase(),
+          (stub.method ?? method).toUpperCase() === method.toUpperCase() &&
+          (stub.body === undefined || sameData(stub.body, body)),
       );
       if (index < 0) {
         this.unanswered.push(`${method} ${url}`);

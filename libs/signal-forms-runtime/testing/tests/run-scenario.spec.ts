@@ -39,6 +39,63 @@ const aCheck = { expect: { submits: 0 } };
 
 afterEach(() => vi.useRealTimers());
 
+describe('what a scenario stands in for', () => {
+  it('searches a list and loads its next page', async () => {
+    const optionsFrom = { http: { url: '/list' }, search: { minLength: 1 }, pageSize: 1 };
+    const http = ['ab', 'ac'].map((item, index) => ({
+      url: `/list?search=a&page=${index + 1}&pageSize=1&offset=${index}`,
+      reply: [item],
+    }));
+    const steps = [{ search: 'a', text: 'a' }, { loadMore: 'a' }, { expect: { options: { a: ['ab', 'ac'] } } }];
+    expect(
+      await failuresOf(steps, { config: { fields: [{ key: 'a', type: 'autocomplete', optionsFrom }] }, http }),
+    ).toEqual([]);
+  });
+
+  it('tells requests to one address apart by their body', async () => {
+    const http = { url: '/twice', method: 'POST', body: { n: 'n' }, evaluateBodyExpressions: true };
+    const logic = [{ type: 'derivation', source: 'http', http, responseExpression: 'response', dependsOn: ['n'] }];
+    const setup = {
+      config: {
+        fields: [
+          { key: 'n', type: 'number', value: 1 },
+          { key: 'twice', type: 'number', logic },
+        ],
+      },
+      http: [1, 2].map((n) => ({ url: '/twice', body: { n }, reply: n * 2 })),
+    };
+    expect(await failuresOf([{ set: 'n', to: 2 }, { expect: { value: { twice: 4 } } }], setup)).toEqual([]);
+  });
+
+  it("answers for the application's functions, and fails a call that no stub matches", async () => {
+    const logic = [{ type: 'derivation', source: 'asyncFunction', asyncFunctionName: 'rate', dependsOn: ['land'] }];
+    const fields = [
+      { key: 'land', type: 'input', value: 'DE' },
+      { key: 'rate', type: 'number', logic },
+      { key: 'log', type: 'button', action: 'log' },
+    ];
+    const rate = { table: 'asyncDerivations', name: 'rate' };
+    const functions = [
+      { table: 'actions', name: 'log' },
+      { ...rate, when: { land: 'DE' }, reply: 19 },
+      { ...rate, when: { land: 'XX' }, fails: true },
+    ];
+    const steps = [
+      { press: 'log' },
+      { expect: { value: { rate: 19 } } },
+      { set: 'land', to: 'XX' },
+      { expect: { errors: { rate: ['unavailable'] } } },
+      { set: 'land', to: 'FR' },
+    ];
+    expect(await failuresOf(steps, { config: { fields }, functions })).toMatchObject([
+      { step: 4, message: 'no stub in "functions" answers rate for these values.' },
+    ]);
+    expect(await failuresOf([aCheck], { functions: [{ table: 'action', name: 'log' }] })).toMatchObject([
+      { path: 'functions[0].table' },
+    ]);
+  });
+});
+
 describe('an expectation', () => {
   const steps = [
     { set: 'name', to: 'Ada' },
