@@ -6,6 +6,8 @@ test('the fields follow the kind of authentication, inside the host form and its
   await page.goto('/connector');
   await expect(page.getByRole('region', { name: 'Config' })).toContainText('"oneOf"');
   await expect(page.locator('.endpoint').getByRole('textbox', { name: 'Base URL' })).toBeVisible();
+  await fill(page, { 'Connector name': '  ' });
+  await expect(page.getByText('Give the connector a name.')).toBeVisible();
   await fill(page, { 'Connector name': 'Stock' });
   await expect(page.getByText('The host form is invalid and dirty.')).toBeVisible();
   await button(page, 'Save').click();
@@ -82,6 +84,7 @@ test('header names are unique, and Reset returns to the last saved state', async
   await expect(page.getByText('Saved as connector')).toBeVisible();
 
   await fill(page, { 'Connector name': 'Renamed', 'Time-out': '5' });
+  await expect(page.getByText('Saved as connector')).toBeHidden();
   await button(headers.nth(1), 'Remove').click();
   await button(page, 'Reset').click();
   await expect(box(page, 'Connector name')).toHaveValue('Billing');

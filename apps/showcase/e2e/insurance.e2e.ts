@@ -54,6 +54,10 @@ test('drivers and claims are checked, the premium follows, and the review links 
   await button(drivers.nth(1), 'Add a claim').click();
   await fill(drivers.nth(1), { 'Date of the claim': '2024-01-20', Cost: '900' });
   await expectValue(page, { premium: 480 });
+  await expect(formOn(page).getByRole('heading', { level: 3 })).toContainText([
+    'Driver 1: First driver',
+    'Driver 2: Second driver',
+  ]);
 
   await next(page);
   await expect(drivers.nth(1)).toContainText('A licence is issued at 16 at the earliest.');
@@ -98,6 +102,31 @@ test('closing the tab and coming back resumes the draft', async ({ page, context
   await expect(box(again, 'Name')).toHaveValue('Half done');
   await expectValue(again, { plate: 'B AB 123', premium: 350 });
   expect(errors).toEqual([]);
+});
+
+test('each quote has its own draft, which keeps what others have stored since', async ({ page }) => {
+  const drivers = [{ name: 'Ann', main: true, born: '1990-06-15', licensed: '2008-07-01' }];
+  const data = { plate: 'STORED 1', carValue: 9000, kilometres: 100, use: 'private', drivers };
+  const { id } = await (await page.request.post('/api/quotes', { data })).json();
+  await fill(page, { 'Number plate': 'NEW 1' });
+  await page.goto(`/insurance?id=${id}`);
+  await expect(box(page, 'Number plate')).toHaveValue('STORED 1');
+  await fill(page, { 'Number plate': 'STORED 2' });
+  await page.getByRole('link', { name: 'Insurance quote' }).click();
+  await expect(box(page, 'Number plate')).toHaveValue('NEW 1');
+
+  await page.request.patch(`/api/quotes/${id}`, { data: { kilometres: 200 } });
+  await page.goBack();
+  await expectValue(page, { plate: 'STORED 2', kilometres: 200 });
+  await next(page);
+  await expectStep(page, 'Drivers');
+  await page.reload();
+  await expectStep(page, 'Drivers');
+  await expectValue(page, { plate: 'STORED 2', kilometres: 200 });
+  expect(await page.evaluate(() => Object.keys(localStorage).sort())).toEqual([
+    'insurance-quote',
+    `insurance-quote-${id}`,
+  ]);
 });
 
 test('a draft from version 1 of the config resumes under version 2', async ({ page }) => {

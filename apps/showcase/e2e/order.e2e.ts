@@ -29,6 +29,25 @@ test('an order is filled in, validated by the server, stored and opened again', 
   await expectValue(page, reply.value);
 });
 
+test('"Saved" comes into view beside the focus, and goes at the next edit', async ({ page }) => {
+  const saved = page.getByText('Saved as order');
+  await page.setViewportSize({ width: 360, height: 640 });
+  await fill(page, customer);
+  await box(page, 'Name').press('Enter');
+  await expect(saved).toBeInViewport({ ratio: 1 });
+  await expect(box(page, 'Name')).toBeInViewport();
+  await page.keyboard.type('x');
+  await expect(saved).toBeHidden();
+
+  const place = button(page, 'Place the order');
+  await place.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+  await place.press('Enter');
+  await expect(saved).toBeInViewport({ ratio: 1 });
+  await expect
+    .poll(async () => (await saved.boundingBox())!.y - (await place.boundingBox())!.y)
+    .toBeGreaterThan((await place.boundingBox())!.height);
+});
+
 test('a refused submit focuses the first error, and the Valibot rule spans two fields', async ({ page }) => {
   await button(page, 'Place the order').click();
   await expect(box(page, 'Name')).toBeFocused();

@@ -51,7 +51,7 @@ test('a survey is filled, reviewed, checked by the server, opened again and prin
   await expect(tick(page, 'Walking')).not.toBeChecked();
   await tick(page, 'Something else').check();
   await expect(tick(page, 'None of these')).not.toBeChecked();
-  await fill(page, { 'Your answer': 'Baking', Date: '2026-10-25', Time: '1:30 am' });
+  await fill(page, { 'Your answer': 'Baking', Date: '2099-10-25', Time: '1:30 am' });
   await page.setViewportSize({ width: 360, height: 740 });
   await expectAccessible(page);
   await page.getByRole('button', { name: /^Earlier/ }).click();
@@ -70,7 +70,7 @@ test('a survey is filled, reviewed, checked by the server, opened again and prin
     overall: 7,
     wishes: ['Exercise', 'Company', 'Sleep', 'Time alone'],
     habits: ['Baking'],
-    call: '2026-10-25T01:30:00+01:00',
+    call: '2099-10-25T01:30:00+01:00',
     signature: sent.signature,
   });
   const forged = { ...sent, wishes: ['Sleep'], energy: { ...sent.energy, rested: 9 }, signature: 'data:text/html,x' };

@@ -35,7 +35,7 @@ export const customer = defineFormFor<Customer>()({
     ],
   },
   fields: [
-    { type: 'save-status' },
+    { type: 'save-status', className: 'stays-in-view' },
     {
       type: 'tabs',
       fields: [

@@ -52,7 +52,7 @@ const REPLACE_AFTER_MS = 3000;
 export class ConnectorPage {
   protected readonly record = new StoredRecord<Connector>('connectors');
   protected readonly host = new FormGroup({
-    name: new FormControl('', { nonNullable: true, validators: Validators.required }),
+    name: new FormControl('', { nonNullable: true, validators: [Validators.required, Validators.pattern(/\S/)] }),
     settings: new FormControl<Values>({}, { nonNullable: true }),
   });
   protected readonly settings = viewChild(SfForm);
@@ -80,6 +80,7 @@ export class ConnectorPage {
       this.lastSaved = this.stored();
       untracked(() => this.reset());
     });
+    this.host.controls.name.valueChanges.subscribe(() => this.record.unconfirm());
     inject(DestroyRef).onDestroy(() => clearTimeout(this.timer));
   }
 
@@ -97,6 +98,7 @@ export class ConnectorPage {
   }
 
   protected async save(): Promise<void> {
+    this.record.unconfirm();
     this.host.markAllAsTouched();
     const { name } = this.host.controls;
     if (name.invalid) return;

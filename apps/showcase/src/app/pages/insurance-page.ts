@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { createForm, SfForm } from 'signal-forms-runtime';
 import { insuranceQuote } from '../../forms/insurance-quote';
 import { FormPage } from '../parts/form-page';
@@ -21,7 +21,10 @@ import { StoredRecord } from '../parts/stored-record';
 })
 export class InsurancePage {
   protected readonly record = new StoredRecord('quotes');
-  protected readonly form = createForm(insuranceQuote, { action: (_, context) => this.record.save(context) });
+  protected readonly form = createForm(insuranceQuote, {
+    options: computed(() => ({ persist: { key: this.record.draftKey('insurance-quote') } })),
+    action: (_, context) => this.record.save(context),
+  });
 
   constructor() {
     this.record.connect(this.form);

@@ -1,5 +1,5 @@
 import { HttpClient, HttpErrorResponse, httpResource } from '@angular/common/http';
-import { computed, DestroyRef, effect, inject, linkedSignal, untracked } from '@angular/core';
+import { computed, DestroyRef, effect, inject, linkedSignal, signal, untracked } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router } from '@angular/router';
 import { firstValueFrom, map } from 'rxjs';
@@ -28,6 +28,12 @@ export class StoredRecord<V extends object = Values> {
     computation: (id, previous) => (String(previous?.value?.id) === id ? previous?.value : undefined),
   });
 
+  /** That answer, while it is the latest news of the form: an edit or a refusal ends that. */
+  readonly confirmed = computed(() => (this.isOutdated() ? undefined : this.saved()));
+  private readonly isOutdated = signal(false);
+
+  private readonly idInForm = signal(this.id());
+
   /** A record that was just added gets its id in the address, and is not fetched over the user's next edits. */
   private readonly idToOpen = linkedSignal<string | null, { id: string | null }>({
     source: this.id,
@@ -48,13 +54,30 @@ export class StoredRecord<V extends object = Values> {
 
   constructor(private readonly collection: string) {}
 
+  /** A key for `persist` that is the record's own. A new record has the bare name. */
+  draftKey(name: string): string {
+    const id = this.idInForm();
+    return id === null ? name : `${name}-${id}`;
+  }
+
+  /** Takes the confirmation back, also that of a save which is still on its way. */
+  unconfirm(): void {
+    this.isOutdated.set(true);
+  }
+
   /** Loads each record that is opened into the form, and makes each saved one its baseline. */
-  connect(form: Pick<Form, 'load' | 'markSaved' | 'rebase' | 'on' | 'wizard' | 'savedDraft'>): void {
+  connect(form: Pick<Form, 'load' | 'patch' | 'markSaved' | 'rebase' | 'on' | 'wizard' | 'savedDraft'>): void {
     this.form = form;
     const open = (value: V | undefined) => {
       form.load((value ?? {}) as Values);
-      if (!value && form.savedDraft.available()) form.savedDraft.restore();
-      else if (form.wizard.index()) void form.wizard.goTo(0);
+      if (form.wizard.index()) void form.wizard.goTo(0);
+      this.idInForm.set(this.id());
+      // A write has the form take up the new key now, and look for a draft there.
+      form.patch({});
+      if (!form.savedDraft.available()) return;
+      form.savedDraft.restore();
+      // The draft brings the record as it was then, and a save would undo what others have stored since.
+      if (value) form.rebase(value as Values);
     };
     let first = true;
     effect(() => {
@@ -64,7 +87,16 @@ export class StoredRecord<V extends object = Values> {
       if (value || (this.idToOpen().id === null && !first)) untracked(() => open(value));
       first = false;
     });
-    form.on('submit', ({ value }) => (value as { ok: boolean }).ok && form.markSaved(this.saved()?.value));
+    form.on('change', () => this.unconfirm());
+    form.on('validate', ({ value }) => (value as readonly unknown[]).length && this.unconfirm());
+    form.on('submit', ({ value }) => {
+      if (!(value as { ok: boolean }).ok) return;
+      form.markSaved(this.saved()?.value);
+      if (this.idInForm() === this.id()) return;
+      // The key changes only now, so that nothing of this record stays behind for the next new one.
+      form.savedDraft.discard();
+      this.idInForm.set(this.id());
+    });
   }
 
   /** Adds or replaces the record. Resolves to the server's errors, as a submit action does. */
@@ -89,6 +121,7 @@ export class StoredRecord<V extends object = Values> {
       'If-Match': this.version ? `"${this.version}"` : '*',
     };
     this.saved.set(undefined);
+    this.isOutdated.set(false);
     try {
       const reply = await firstValueFrom(this.http.request<Reply<V>>(method, url, { body, headers }));
       if (this.destroyRef.destroyed || this.id() !== id) return [];
