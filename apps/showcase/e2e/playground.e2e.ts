@@ -56,6 +56,33 @@ test('the form follows the editor and keeps its values, and a mistake is marked 
   await expect(box(page, 'Full name')).toBeVisible();
 });
 
+test('the config outlasts Undo, a wrong file, another page, another file and a reload', async ({ page }) => {
+  const go = (name: string) => page.getByRole('link', { name, exact: true }).click();
+  const undo = () => editor(page).press('ControlOrMeta+z');
+  await page.goto(link({ fields: [input('a', 'Linked')] }));
+  await undo();
+  await expect(editor(page)).toContainText('Linked');
+
+  await write(page, { fields: [input('mine', 'Typed')] });
+  await go('Rules');
+  await expect(page.getByRole('heading', { name: 'Rule builder' })).toBeVisible();
+  await dropFile(page, 'package.json', '{ "name": "no form" }');
+  await expect(page.getByText('package.json was not opened')).toBeVisible();
+  await expect(box(page, 'Typed')).toBeVisible();
+  await go('Playground');
+  await expect(page).toHaveURL(/Typed/);
+
+  await dropFile(page, 'other.json', JSON.stringify({ fields: [input('b', 'Dropped')] }));
+  await expect(box(page, 'Dropped')).toBeVisible();
+  await expect(preset(page)).not.toBeChecked();
+  await undo();
+  await page.goto('/play');
+  await expect(box(page, 'Dropped')).toBeVisible();
+  await button(page, 'Earlier configs').click();
+  await page.getByRole('menuitem', { name: 'mine' }).click();
+  await expect(box(page, 'Typed')).toBeVisible();
+});
+
 test('the editor completes keys and values from the schema', async ({ page }) => {
   const accept = (name: string) => page.getByRole('option', { name, exact: true }).click();
   await page.goto('/play');
@@ -73,6 +100,12 @@ test('the editor completes keys and values from the schema', async ({ page }) =>
     '{ "fields": [{ "key": "a", "label": "A", "type": "textarea", "required": true }] }',
   );
   await expect(formOn(page).locator('textarea[required]')).toBeVisible();
+
+  await page.keyboard.type(', "hidden": "fieldSt');
+  await accept('fieldState');
+  await page.keyboard.type('.');
+  await accept('dirty');
+  await expect(editor(page)).toContainText('"hidden": "fieldState.dirty" }');
 });
 
 test("the tabs show the draft, the errors, the server's verdict, the submitted value and the dependencies", async ({
@@ -108,6 +141,28 @@ test('a click on a field explains it, and so does one on the name of a hidden fi
   await radio(page, 'Ticket', 'Student').check();
   await box(page, 'School').click();
   await expect(explanation).toContainText('School is required');
+});
+
+test('a field in a hidden section is explained, and so is a verdict that differs', async ({ page }) => {
+  const explanation = page.getByRole('region', { name: 'Explanation' });
+  const fields = [
+    { key: 'seats', type: 'number', label: 'Seats' },
+    { key: 'scans', type: 'file', label: 'Scans', multiple: true },
+    { type: 'section', label: 'More', hidden: '!seats', fields: [input('note', 'Note')] },
+  ];
+  await page.goto(link({ fields }));
+  await button(explanation, 'note').click();
+  await expect(explanation).toContainText('It is hidden: !seats at fields[2].hidden');
+
+  const files = ['text/plain', 'image/png'].map((mimeType) => ({ name: 'scan', mimeType, buffer: Buffer.from('abc') }));
+  await formOn(page).locator('input[type=file]').setInputFiles(files);
+  await expect
+    .poll(() => jsonIn(page, 'Server', "The server's verdict"))
+    .toMatchObject({ ok: true, value: { scans: files.map(({ mimeType }) => ({ size: 3, type: mimeType })) } });
+  const differences = page.getByRole('list', { name: 'Why it differs from the form' });
+  await expect(differences).toBeHidden();
+  await fill(page, { Seats: 'many' });
+  await expect(differences).toContainText('Text that cannot be read is sent as an empty value.');
 });
 
 test('a slow click reaches its field, though the explanation that it asks for makes the page shorter', async ({
@@ -219,11 +274,12 @@ test('the copied link opens the same config with the same defaults', async ({ pa
 });
 
 test('a recording is a scenario file that passes', async ({ page }) => {
-  const optionsFrom = { http: { url: '/api/suppliers' }, items: 'items', label: 'name', value: 'id' };
+  const optionsFrom = { http: { url: '/api/suppliers' }, items: 'items', label: 'name', value: 'id', search: {} };
   const template = [input('text', 'Text'), { key: 'count', type: 'number', label: 'Count' }];
   const fields = [
     { key: 'supplier', type: 'autocomplete', label: 'Supplier', optionsFrom },
     { key: 'notes', type: 'array', label: 'Notes', reorderable: true, template },
+    { key: 'log', type: 'button', label: 'Log', action: 'logClick' },
     { type: 'submit', label: 'Send' },
   ];
   await page.goto(link({ fields }));
@@ -236,6 +292,7 @@ test('a recording is a scenario file that passes', async ({ page }) => {
   await button(rowsOf(page, 'Notes').nth(2), 'Move up').click();
   await button(rowsOf(page, 'Notes').nth(0), 'Remove').click();
   await fill(rowsOf(page, 'Notes').nth(0), { Count: '12x' });
+  await button(page, 'Log').click();
   await button(page, 'Send').click();
 
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Stop and download').click()]);

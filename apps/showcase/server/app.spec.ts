@@ -140,6 +140,23 @@ describe("the playground's verdict", () => {
     value: { a: 'x' },
   });
 
+  it('says which request it has refused', async () => {
+    const { body } = await ask('POST', '/verdict', asking('http://elsewhere.invalid/api/plates'));
+    expect(body.reported).toEqual([expect.stringContaining('http://elsewhere.invalid was refused')]);
+  });
+
+  it('judges an image by its content, and answers with its description', async () => {
+    const judge = async (width: number) => {
+      const config = { fields: [{ key: 'a', type: 'file', validators: [['imageRatio', 1]] }] };
+      const body = new FormData();
+      body.append('question', JSON.stringify({ config, value: { a: [{ $file: 'one' }] } }));
+      body.append('one', new File(['GIF89a', Uint8Array.of(width, 0, 4, 0, 0, 0, 0)], 'a.gif', { type: 'image/gif' }));
+      return (await app.request('/api/verdict', { method: 'POST', body })).json();
+    };
+    expect(await judge(4)).toEqual({ ok: true, value: { a: [{ name: 'a.gif', size: 13, type: 'image/gif' }] } });
+    expect(await judge(9)).toMatchObject({ errors: [{ kind: 'imageRatio' }] });
+  });
+
   it("lets a config ask the showcase's look-ups", async () => {
     expect((await ask('POST', '/verdict', asking('/api/plates'))).body.ok).toBe(true);
   });

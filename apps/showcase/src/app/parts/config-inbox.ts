@@ -9,7 +9,7 @@ export class ConfigInbox {
 
   async deliver(file: File | undefined): Promise<void> {
     if (!file) return;
-    if (!this.router.url.startsWith('/play')) await this.router.navigateByUrl('/play');
-    this.file.set(file);
+    // A page may refuse to be left, and the file must not then wait to replace the config at a later visit.
+    if (this.router.url.startsWith('/play') || (await this.router.navigateByUrl('/play'))) this.file.set(file);
   }
 }

@@ -11,12 +11,14 @@ import {
 } from '@angular/core';
 import { json, jsonLanguage } from '@codemirror/lang-json';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
+import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { basicSetup } from 'codemirror';
 import type { LocatedDiagnostic } from 'signal-forms-runtime/check';
 import configSchema from 'signal-forms-runtime/config.schema.json';
 import { ConfigInbox } from '../parts/config-inbox';
 import { editorTheme } from './editor-theme';
+import { completeExpression } from './expression-completion';
 import { completeFromSchema, type Schema } from './schema-completion';
 
 @Component({
@@ -30,35 +32,37 @@ export class ConfigEditor {
   readonly diagnostics = input.required<readonly LocatedDiagnostic[]>();
 
   private readonly inbox = inject(ConfigInbox);
+  private readonly extensions = [
+    basicSetup,
+    json(),
+    jsonLanguage.data.of({ autocomplete: completeFromSchema(configSchema as Schema) }),
+    jsonLanguage.data.of({ autocomplete: completeExpression }),
+    lintGutter(),
+    editorTheme,
+    EditorView.cspNonce.of(inject(CSP_NONCE) ?? ''),
+    EditorView.contentAttributes.of({ 'aria-label': 'Config as JSON', tabindex: '0' }),
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && this.text.set(state.doc.toString())),
+    // A dropped file is opened, not pasted in at the pointer.
+    EditorView.domEventHandlers({
+      drop: ({ dataTransfer }) => {
+        void this.inbox.deliver(dataTransfer?.files[0]);
+        return !!dataTransfer?.files.length;
+      },
+    }),
+  ];
   private readonly view = new EditorView({
     parent: inject<ElementRef<HTMLElement>>(ElementRef).nativeElement,
     // The host is not in the document yet, so CodeMirror cannot find out where its styles go.
     root: document,
-    extensions: [
-      basicSetup,
-      json(),
-      jsonLanguage.data.of({ autocomplete: completeFromSchema(configSchema as Schema) }),
-      lintGutter(),
-      editorTheme,
-      EditorView.cspNonce.of(inject(CSP_NONCE) ?? ''),
-      EditorView.contentAttributes.of({ 'aria-label': 'Config as JSON', tabindex: '0' }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && this.text.set(state.doc.toString())),
-      // A dropped file is opened, not pasted in at the pointer.
-      EditorView.domEventHandlers({
-        drop: ({ dataTransfer }) => {
-          void this.inbox.deliver(dataTransfer?.files[0]);
-          return !!dataTransfer?.files.length;
-        },
-      }),
-    ],
+    extensions: this.extensions,
   });
 
   constructor() {
-    const { view } = this;
+    const { view, extensions } = this;
     effect(() => {
-      const insert = this.text();
-      if (insert !== view.state.doc.toString())
-        view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
+      const doc = this.text();
+      // A new state has no history, so Undo stops at the text that was opened.
+      if (doc !== view.state.doc.toString()) view.setState(EditorState.create({ doc, extensions }));
     });
     effect(() => {
       const marks = this.diagnostics().map(({ offset, length, message, severity }) => ({

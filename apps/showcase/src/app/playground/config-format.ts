@@ -29,32 +29,3 @@ function areFormlyFields(list: readonly unknown[]): boolean {
     Object.keys(field).some((key) => FORMLY_KEYS.test(key)) || (isObject(field['props']) && 'label' in field['props']);
   return fields.some(isFormly) && !fields.some((field) => 'label' in field || 'fields' in field);
 }
-
-const OUR_TYPES = /^(number|daterange|time|autocomplete|chips|file|html|spacer|section|review|error-summary|variant)$/;
-const OUR_KEYS =
-  /^(optionsFrom|mask|on|transient|updateOn|labelHtml|asyncValidators|rowKey|reorderable|duplicable|layout|asRecord)$/;
-
-/** Whether a config keeps to ng-forge's dialect. A file carries no label, so this goes by what it leaves out. */
-export function isInNgForgeDialect(config: unknown): boolean {
-  if (!isObject(config) || !Array.isArray(config['fields']) || '$schema' in config || 'version' in config) return false;
-  const queue: unknown[] = [...config['fields']];
-  for (const entry of queue) {
-    if (Array.isArray(entry)) for (const field of entry) queue.push(field);
-    if (!isObject(entry)) continue;
-    if (usesOurAdditions(entry)) return false;
-    queue.push(entry['fields'], entry['template']);
-  }
-  return true;
-}
-
-function usesOurAdditions(field: Json): boolean {
-  const holdsShorthand = (list: unknown) => Array.isArray(list) && !list.every(isObject);
-  return (
-    OUR_TYPES.test(String(field['type'])) ||
-    Object.keys(field).some((key) => OUR_KEYS.test(key)) ||
-    ['hidden', 'disabled', 'readonly', 'required'].some((flag) => typeof (field[flag] ?? true) !== 'boolean') ||
-    holdsShorthand(field['options']) ||
-    holdsShorthand(field['validators']) ||
-    isObject(field['col'])
-  );
-}

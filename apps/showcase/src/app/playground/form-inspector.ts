@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, model } fr
 import { MatTabsModule } from '@angular/material/tabs';
 import type { Field, Form } from 'signal-forms-runtime';
 import { dependencyGraph } from 'signal-forms-runtime/check';
+import { ɵfindField } from 'signal-forms-runtime/core';
 import { JsonView } from '../parts/json-view';
 import { DependencyPicture } from './dependency-picture';
 import { fieldsInside } from './field-list';
@@ -26,10 +27,17 @@ export class FormInspector {
   protected readonly edges = computed(() => dependencyGraph(this.state.config()));
 
   private readonly fields = computed(() => fieldsInside(this.form().root));
-  /** These cannot be clicked in the form. */
-  protected readonly hiddenFields = computed(() =>
-    this.fields().filter((field) => field.key && field.hidden() && !field.parent?.hidden()),
-  );
+  /** These cannot be clicked in the form. Cases of a variant may share a path, which explains the one that counts. */
+  protected readonly hiddenFields = computed(() => {
+    const form = this.form();
+    return this.fields().filter(
+      (field) =>
+        field.key &&
+        !field.implied &&
+        (field.hidden() || field.type === 'hidden') &&
+        ɵfindField(form, field.path()) === field,
+    );
+  });
   protected readonly explanation = computed(() => {
     const field = this.field();
     return field && this.fields().includes(field) ? this.form().explain(field.path()) : undefined;

@@ -4,6 +4,8 @@ import type { Diagnostic, Values } from 'signal-forms-runtime';
 export interface Opening {
   readonly text: string;
   readonly ngForge: boolean;
+  /** The name of its file. */
+  readonly name?: string;
   /** The record that came with an imported form. */
   readonly value?: Values;
   /** What was done to the text, for the user to know. */

@@ -1,4 +1,14 @@
-import { ChangeDetectionStrategy, Component, computed, effect, inject, signal, untracked } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  effect,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
@@ -10,7 +20,8 @@ import { decodeText, ɵisYaml } from 'signal-forms-runtime/check';
 import { ConfigInbox } from '../parts/config-inbox';
 import { OpenConfigButton } from '../parts/open-config-button';
 import { ConfigEditor } from './config-editor';
-import example from './example.json';
+import { ConfigShelf, EXAMPLE } from './config-shelf';
+import { EarlierConfigs } from './earlier-configs';
 import { FormInspector } from './form-inspector';
 import { importOperation } from './import-data';
 import { toJsonText } from './json-text';
@@ -25,13 +36,15 @@ const LONGEST_LINKED_TEXT = 500_000;
 
 @Component({
   selector: 'app-playground-page',
-  imports: [ConfigEditor, FormInspector, MatButton, MatIcon, MatSlideToggle, OpenConfigButton, SfForm],
+  imports: [ConfigEditor, EarlierConfigs, FormInspector, MatButton, MatIcon, MatSlideToggle, OpenConfigButton, SfForm],
   providers: [PlaygroundState],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     '(pointerdown)': 'pressing = true',
     '(document:pointerup)': 'release()',
     '(document:keydown)': 'release()',
+    '(window:beforeunload)': 'onUnload($event)',
+    '(window:pagehide)': 'keep()',
   },
   templateUrl: './playground-page.html',
   styleUrl: './playground-page.css',
@@ -39,6 +52,8 @@ const LONGEST_LINKED_TEXT = 500_000;
 export class PlaygroundPage {
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly shelf = inject(ConfigShelf);
   protected readonly state = inject(PlaygroundState);
 
   protected readonly notice = signal<Pick<Opening, 'note' | 'losses' | 'problem'>>({});
@@ -56,21 +71,24 @@ export class PlaygroundPage {
   protected pressing = false;
   protected readonly typing = new Subject<void>();
   /** What this page put in the address last. The router reports it back, and that is not a new link. */
-  private ownFragment: string | undefined;
+  private ownFragment: string | null | undefined;
   /** Counts what was opened, so that a YAML that waited for its parser does not replace something newer. */
   private openings = 0;
 
   constructor() {
     this.route.fragment.pipe(takeUntilDestroyed()).subscribe((fragment) => {
-      if (fragment === this.ownFragment) return;
-      this.ownFragment = undefined;
-      const ngForge = this.route.snapshot.queryParamMap.get('preset') === 'ng-forge';
-      void this.read(fragment || toJsonText(example), { ngForge });
+      if (fragment !== this.ownFragment) this.followAddress(fragment);
     });
     this.typing.pipe(debounceTime(TYPING_PAUSE_MS), takeUntilDestroyed()).subscribe(() => {
       this.state.apply();
+      this.keep();
       void this.writeAddress();
     });
+    // A reload is to bring this tab's config, and not one that another tab has shelved since.
+    afterNextRender(
+      () => this.route.snapshot.fragment || this.state.text() === EXAMPLE.text || void this.writeAddress(),
+    );
+    this.destroyRef.onDestroy(() => this.keep());
 
     const { file } = inject(ConfigInbox);
     effect(() => {
@@ -81,18 +99,17 @@ export class PlaygroundPage {
   }
 
   protected async importText(): Promise<void> {
-    await this.read(this.state.text());
-    await this.writeAddress();
+    this.openOrRefuse(await this.read(this.state.text()));
   }
 
   protected chooseOperation(document: unknown, route: string): void {
-    this.open(importOperation(document, route));
-    void this.writeAddress();
+    this.reopen({ ...importOperation(document, route), name: route });
   }
 
   protected setNgForge(on: boolean): void {
     this.state.setNgForge(on);
     this.notice.set({});
+    this.keep();
     void this.writeAddress();
   }
 
@@ -120,45 +137,93 @@ export class PlaygroundPage {
   }
 
   protected async saveRecording(): Promise<void> {
-    const scenario = await this.state.finishRecording();
+    const { scenario, failure } = (await this.state.finishRecording()) ?? {};
     if (!scenario) return;
     const href = URL.createObjectURL(new Blob([toJsonText(scenario)], { type: 'application/json' }));
     Object.assign(document.createElement('a'), { href, download: 'recorded.scenario.json' }).click();
     URL.revokeObjectURL(href);
-    this.notice.set({ note: 'Play it again with: signal-forms test recorded.scenario.json' });
+    const note = failure
+      ? `The recording does not pass as it is: ${failure}`
+      : 'Play it again with: signal-forms test recorded.scenario.json';
+    this.notice.set({ note, problem: !!failure });
   }
 
-  private async read(text: string, settings?: Parameters<typeof openText>[1]): Promise<void> {
-    if (!ɵisYaml(text)) return this.open(openText(text, settings));
+  /** Opens a config that is ready as it is. The one that it replaces stays on the shelf. */
+  protected reopen(opening: Opening): void {
+    this.open(opening);
+    void this.writeAddress();
+  }
+
+  protected onUnload(event: Event): void {
+    if (!this.keep() && this.shelf.current?.edited && this.state.text() !== this.ownFragment) event.preventDefault();
+  }
+
+  /** Puts the editor's text on the shelf. The result says whether it would outlast the tab. */
+  protected keep(): boolean {
+    return !this.openings || this.shelf.update({ text: this.state.text(), ngForge: this.state.ngForge() });
+  }
+
+  private followAddress(fragment: string | null): void {
+    this.ownFragment = undefined;
+    const ngForge = this.route.snapshot.queryParamMap.get('preset') === 'ng-forge';
+    // The link in the top bar, pressed on this very page.
+    if (!fragment && this.openings) return void this.writeAddress();
+    const known = this.shelf.find((kept) => !fragment || (kept.text === fragment && kept.ngForge === ngForge));
+    if (known || !fragment) this.open(known ?? { ...EXAMPLE, ngForge });
+    else void this.read(fragment, { ngForge }).then((opening) => opening && this.open(opening));
+  }
+
+  /** Resolves to nothing if something else has been opened meanwhile. */
+  private async read(text: string, settings?: Parameters<typeof openText>[1]): Promise<Opening | undefined> {
+    if (!ɵisYaml(text)) return openText(text, settings);
     const before = this.openings;
     const opening = await openYaml(text, settings);
-    if (before === this.openings) this.open(opening);
+    return before === this.openings ? opening : undefined;
   }
 
   private open(opening: Opening): void {
-    this.openings++;
+    if (this.openings++) this.keep();
+    const before = this.shelf.current;
     this.state.open(opening);
+    this.shelf.add(opening);
     this.api.set(opening.api);
-    this.notice.set(opening);
+    const kept = before?.edited && before.text !== opening.text && 'What you had typed is under Earlier configs.';
+    this.notice.set({ ...opening, note: [opening.note, kept].filter(Boolean).join(' ') });
+  }
+
+  /** What has given no form does not replace the editor's text. Another operation of an API may still give one. */
+  private openOrRefuse(opening: Opening | undefined, file?: string): void {
+    if (!opening) return;
+    if (!opening.problem || opening.api) return this.reopen({ ...opening, name: file });
+    const note = file ? `${file} was not opened. ${opening.note}` : opening.note;
+    this.notice.set({ note, losses: opening.losses, problem: true });
   }
 
   private async openFile(file: File): Promise<void> {
     try {
       if (file.size > LARGEST_FILE_MB * 1024 * 1024) throw new Error(`it is larger than ${LARGEST_FILE_MB} MB.`);
-      await this.read(decodeText(new Uint8Array(await file.arrayBuffer())), { guessDialect: true });
-      await this.writeAddress();
+      const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+      this.openOrRefuse(await this.read(text, { guessDialect: true }), file.name);
     } catch (error) {
       this.notice.set({ note: `${file.name} cannot be opened: ${(error as Error).message}`, problem: true });
     }
   }
 
-  /** Keeps the text in the address, so that a reload loses nothing. Resolves to whether it fits. */
+  /** Keeps the text in the address, as a link to it. Resolves to whether it fits. */
   private async writeAddress(): Promise<boolean> {
-    const fragment = this.state.text();
-    if (!fragment || fragment.length > LONGEST_LINKED_TEXT) return false;
-    this.ownFragment = fragment;
+    // It would cancel the way to another page.
+    if (this.isLeaving()) return false;
+    const text = this.state.text();
+    // With no fragment a reload goes to the shelf. An old one would bring back an old text.
+    const fragment = (text.length <= LONGEST_LINKED_TEXT && text) || undefined;
+    this.ownFragment = fragment ?? null;
     const queryParams = { preset: this.state.ngForge() ? 'ng-forge' : undefined };
     await this.router.navigate([], { relativeTo: this.route, queryParams, fragment, replaceUrl: true });
-    return true;
+    return !!fragment;
+  }
+
+  private isLeaving(): boolean {
+    const target = untracked(this.router.currentNavigation)?.extractedUrl;
+    return this.destroyRef.destroyed || (!!target && !this.router.serializeUrl(target).startsWith('/play'));
   }
 }

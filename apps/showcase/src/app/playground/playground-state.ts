@@ -1,4 +1,6 @@
+import { HttpClient } from '@angular/common/http';
 import { computed, ErrorHandler, inject, Injectable, Injector, signal, type OnDestroy } from '@angular/core';
+import { firstValueFrom } from 'rxjs';
 import {
   ConfigError,
   createForm,
@@ -8,16 +10,19 @@ import {
   type Values,
 } from 'signal-forms-runtime';
 import type { LocatedDiagnostic } from 'signal-forms-runtime/check';
-import type { Scenario } from 'signal-forms-runtime/testing';
+import { FUNCTION_REPLIES, publishingTaxRate } from './function-replies';
 import { HTTP_REPLIES } from './http-replies';
 import { check, hasErrors } from './open-text';
 import type { Opening } from './opening';
+import { rehearse, type Rehearsal } from './rehearsal';
 import { ScenarioRecording } from './scenario-recording';
 
 /** The playground's config, and the form that runs it. */
 @Injectable()
 export class PlaygroundState implements OnDestroy {
   private readonly replies = inject(HTTP_REPLIES);
+  private readonly calls = inject(FUNCTION_REPLIES);
+  private readonly http = inject(HttpClient);
   /** What a config's rules throw belongs on the page. A refused config is there already, as diagnostics. */
   private readonly injector = Injector.create({
     parent: inject(Injector),
@@ -38,12 +43,12 @@ export class PlaygroundState implements OnDestroy {
   readonly isRecording = computed(() => !!this.recording());
 
   /** The record that came with the config. */
-  private sample: Values | undefined;
+  readonly sample = signal<Values | undefined>(undefined);
 
   /** Starts anew, with a form that is blank or has the opening's record. */
   open({ text, ngForge, value }: Opening): void {
     this.dropForm();
-    this.sample = value;
+    this.sample.set(value);
     this.text.set(text);
     this.ngForge.set(ngForge);
     this.apply();
@@ -60,7 +65,7 @@ export class PlaygroundState implements OnDestroy {
     this.failures.set([]);
     this.config.set(config);
     this.recording()?.recordConfig(config);
-    if (!this.form()) this.makeForm(this.sample);
+    if (!this.form()) this.makeForm(this.sample());
   }
 
   setNgForge(on: boolean): void {
@@ -77,7 +82,7 @@ export class PlaygroundState implements OnDestroy {
 
   startRecording(): void {
     // A scenario starts with a load, so the recorded form does too.
-    const value = this.form()?.dirty() ? this.form()?.value() : this.sample;
+    const value = this.form()?.dirty() ? this.form()?.value() : this.sample();
     this.dropForm();
     const form = this.makeForm(value);
     const setup = {
@@ -86,13 +91,13 @@ export class PlaygroundState implements OnDestroy {
       value,
       now: new Date().toISOString(),
     } as const;
-    this.recording.set(form && new ScenarioRecording(form, setup, this.replies));
+    this.recording.set(form && new ScenarioRecording(form, setup, this.replies, this.calls));
   }
 
-  async finishRecording(): Promise<Scenario | undefined> {
+  async finishRecording(): Promise<Rehearsal | undefined> {
     const scenario = await this.recording()?.finish();
     this.recording.set(undefined);
-    return scenario;
+    return scenario && rehearse(scenario, (url) => firstValueFrom(this.http.get(url)));
   }
 
   ngOnDestroy(): void {
@@ -104,6 +109,7 @@ export class PlaygroundState implements OnDestroy {
       const form: Form = createForm(this.config, {
         value,
         injector: this.injector,
+        customFnConfig: { asyncDerivations: { taxRate: publishingTaxRate } },
         // As defaults: the config's own options win.
         options: this.ngForge() ? computed(() => ({ ...ngForgeDefaults, ...this.config().options })) : undefined,
         action: (output) => this.submitted.set(output),

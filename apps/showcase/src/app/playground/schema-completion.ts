@@ -27,7 +27,8 @@ export function completeFromSchema(root: Schema) {
     const text = context.state.doc.toString();
     const { path, isAtPropertyKey, previousNode } = getLocation(text, context.pos);
     const closesString = previousNode && typed.text === '"' && previousNode.offset < typed.from;
-    if ((!typed.text && !context.explicit) || closesString) return null;
+    const isWithinText = previousNode?.type === 'string' && previousNode.offset < typed.from;
+    if ((!typed.text && !context.explicit) || closesString || isWithinText) return null;
 
     const tree = parseTree(text);
     const place = isAtPropertyKey ? path.slice(0, -1) : path;
