@@ -85,7 +85,9 @@ describe('the built runtime', () => {
     const source = await exportsOf(join(root, 'libs/signal-forms-runtime/lean/index.ts'));
     expect(source).toContain('SfForm');
     expect((await exportsOf(main.replace('.mjs', '-lean.mjs'))).sort()).toEqual(source.sort());
-    expect((await exportsOf(main)).sort()).toEqual(source);
+    expect((await exportsOf(main)).sort()).toEqual(
+      [...source, 'DynamicForm', 'arrayEvent', 'hasFormValue', 'rowError'].sort(),
+    );
   });
 
   it('exports from /kit what the source does', async () => {

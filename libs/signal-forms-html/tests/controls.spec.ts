@@ -3,6 +3,16 @@ import { TestBed } from '@angular/core/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { draw } from './draw';
 
+it('tells when a select’s list opens and closes', async () => {
+  const heard = [];
+  const on = { open: () => heard.push('open'), close: () => heard.push('close') };
+  const page = await draw([{ key: 'a', type: 'select', label: 'A', options: ['x', 'y'], on }]);
+  await page.press(page.one('[role=combobox]'), 'ArrowDown');
+  expect(heard).toEqual(['open']);
+  await page.press(page.one('[role=combobox]'), 'Enter');
+  expect([heard, page.form.value()]).toEqual([['open', 'close'], { a: 'x' }]);
+});
+
 describe('a native select', () => {
   const select = (more) => ({ key: 'a', type: 'select', label: 'A', ...more });
   const shown = (page) => page.one('select').selectedOptions[0].textContent.trim();

@@ -99,6 +99,7 @@ export { withJsonSchema } from './features/json-schema/feature';
 export { withMasks, type Mask } from './features/masks/feature';
 export { applyMask, maskTokens, type MaskResult, type MaskToken } from './features/masks/mask';
 export { withMatrix, type QuestionConfig } from './features/matrix/feature';
+export { rowError } from './features/ng-forge/row-error';
 export { withNumbers } from './features/numbers/feature';
 export { withOptionSources } from './features/option-sources/feature';
 export type { ItemSource, OptionsFrom } from './features/option-sources/keys';
@@ -125,6 +126,13 @@ export { withVariants } from './features/variants/feature';
 export { defineForm, defineFormFor, type DefinedForm } from './inference/define-form';
 export type { FormChanges, RowChanges } from './inference/form-changes';
 export type { FormOutput, FormValue } from './inference/form-value';
+export type {
+  AsyncCustomValidator,
+  CustomValidator,
+  EvaluationContext,
+  HttpCustomValidator,
+  InferFormValue,
+} from './inference/ng-forge-types';
 
 // What the package's other entries need. None of it is part of the contract.
 export { createFormIn as ɵcreateForm, createLeanForm as ɵcreateLeanForm } from './assembly/create-form';
@@ -137,10 +145,12 @@ export { setPatternGuard as ɵsetPatternGuard } from './data/pattern';
 export { deepEqual as ɵdeepEqual, splitPath as ɵsplitPath } from './data/values';
 export { parse as ɵparseExpression } from './features/expressions/language/parse';
 export { maskerOf as ɵmaskerOf } from './features/masks/masker';
+export { withNgForge as ɵwithNgForge } from './features/ng-forge/feature';
 export { pathOfPlan as ɵpathOfPlan } from './features/rules/names';
 export { planAt as ɵplanAt } from './features/rules/paths';
 export { readsOf as ɵreadsOf } from './features/rules/rings';
 export { withSchemaCallbacks as ɵwithSchemaCallbacks } from './features/signal-forms/feature';
+export type { InferDraft as ɵInferDraft } from './inference/ng-forge-types';
 export {
   bindRecord as ɵbindRecord,
   catchUp as ɵcatchUp,

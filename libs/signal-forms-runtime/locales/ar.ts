@@ -41,6 +41,7 @@ export const ar: LocaleCatalogue = {
     contains: 'يجب أن يحتوي {{subject}} على «{{text}}»',
     startsWith: 'يجب أن يبدأ {{subject}} بـ «{{text}}»',
     endsWith: 'يجب أن ينتهي {{subject}} بـ «{{text}}»',
+    hexColor: 'يجب أن يحتوي {{subject}} على رمز لون، مثل \u200e#1a2b3c',
     hex: 'لا يقبل {{subject}} إلا الأرقام من 0 إلى 9 والأحرف من A إلى F',
     'hex.length': {
       zero: 'يجب أن يتكون {{subject}} من {{limit}} حرف بالضبط',

@@ -27,6 +27,7 @@ export const de: LocaleCatalogue = {
     contains: '{{subject}} muss „{{text}}“ enthalten',
     startsWith: '{{subject}} muss mit „{{text}}“ beginnen',
     endsWith: '{{subject}} muss mit „{{text}}“ enden',
+    hexColor: '{{subject}} muss ein Farbcode sein, z. B. #1a2b3c',
     hex: '{{subject}} darf nur 0–9 und A–F enthalten',
     'hex.length': '{{subject}} muss genau {{limit}} Zeichen haben',
     'passwordStrength.minLength': 'Verwenden Sie mindestens {{limit}} Zeichen',

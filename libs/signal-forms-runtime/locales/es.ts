@@ -35,6 +35,7 @@ export const es: LocaleCatalogue = {
     contains: '{{subject}} debe contener «{{text}}»',
     startsWith: '{{subject}} debe empezar por «{{text}}»',
     endsWith: '{{subject}} debe terminar en «{{text}}»',
+    hexColor: '{{subject}} debe ser un código de color, como #1a2b3c',
     hex: '{{subject}} solo puede contener 0–9 y A–F',
     'hex.length': {
       one: '{{subject}} debe tener exactamente {{limit}} carácter',

@@ -35,6 +35,7 @@ export const fr: LocaleCatalogue = {
     contains: '{{subject}} doit contenir « {{text}} »',
     startsWith: '{{subject}} doit commencer par « {{text}} »',
     endsWith: '{{subject}} doit se terminer par « {{text}} »',
+    hexColor: '{{subject}} doit contenir un code couleur, par exemple #1a2b3c',
     hex: '{{subject}} ne peut contenir que 0–9 et A–F',
     'hex.length': {
       one: '{{subject}} doit contenir exactement {{limit}} caractère',

@@ -35,6 +35,7 @@ export const it: LocaleCatalogue = {
     contains: '{{subject}} deve contenere «{{text}}»',
     startsWith: '{{subject}} deve iniziare con «{{text}}»',
     endsWith: '{{subject}} deve terminare con «{{text}}»',
+    hexColor: '{{subject}} deve essere un codice colore, ad esempio #1a2b3c',
     hex: '{{subject}} può contenere solo 0–9 e A–F',
     'hex.length': {
       one: '{{subject}} deve contenere esattamente {{limit}} carattere',

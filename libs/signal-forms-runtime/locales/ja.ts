@@ -27,6 +27,7 @@ export const ja: LocaleCatalogue = {
     contains: '{{subject}}には「{{text}}」を含めてください',
     startsWith: '{{subject}}は「{{text}}」で始めてください',
     endsWith: '{{subject}}は「{{text}}」で終えてください',
+    hexColor: '{{subject}}には #1a2b3c のようなカラーコードを入力してください',
     hex: '{{subject}}には0～9とA～Fのみ使用できます',
     'hex.length': '{{subject}}は{{limit}}文字で入力してください',
     'passwordStrength.minLength': '{{limit}}文字以上にしてください',

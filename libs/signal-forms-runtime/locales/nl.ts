@@ -33,6 +33,7 @@ export const nl: LocaleCatalogue = {
     contains: '{{subject}} moet ‘{{text}}’ bevatten',
     startsWith: '{{subject}} moet beginnen met ‘{{text}}’',
     endsWith: '{{subject}} moet eindigen op ‘{{text}}’',
+    hexColor: '{{subject}} moet een kleurcode zijn, zoals #1a2b3c',
     hex: '{{subject}} mag alleen 0–9 en A–F bevatten',
     'hex.length': {
       one: '{{subject}} moet precies {{limit}} teken bevatten',

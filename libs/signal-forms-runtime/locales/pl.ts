@@ -37,6 +37,7 @@ export const pl: LocaleCatalogue = {
     contains: '{{subject}} musi zawierać „{{text}}”',
     startsWith: '{{subject}} musi zaczynać się od „{{text}}”',
     endsWith: '{{subject}} musi kończyć się na „{{text}}”',
+    hexColor: '{{subject}} musi zawierać kod koloru, np. #1a2b3c',
     hex: '{{subject}} może zawierać tylko 0–9 i A–F',
     'hex.length': {
       one: '{{subject}} musi zawierać dokładnie {{limit}} znak',

@@ -35,6 +35,7 @@ export const pt: LocaleCatalogue = {
     contains: '{{subject}} deve conter “{{text}}”',
     startsWith: '{{subject}} deve começar com “{{text}}”',
     endsWith: '{{subject}} deve terminar com “{{text}}”',
+    hexColor: '{{subject}} deve ser um código de cor, como #1a2b3c',
     hex: '{{subject}} só pode conter 0–9 e A–F',
     'hex.length': {
       one: '{{subject}} deve ter exatamente {{limit}} caractere',

@@ -37,6 +37,7 @@ export const ru: LocaleCatalogue = {
     contains: '{{subject}} должно содержать «{{text}}»',
     startsWith: '{{subject}} должно начинаться с «{{text}}»',
     endsWith: '{{subject}} должно заканчиваться на «{{text}}»',
+    hexColor: '{{subject}} должно содержать код цвета, например #1a2b3c',
     hex: '{{subject}} может содержать только 0–9 и A–F',
     'hex.length': {
       one: '{{subject}} должно содержать ровно {{limit}} символ',

@@ -27,6 +27,7 @@ export const tr: LocaleCatalogue = {
     contains: '{{subject}} “{{text}}” içermelidir',
     startsWith: '{{subject}} “{{text}}” ile başlamalıdır',
     endsWith: '{{subject}} “{{text}}” ile bitmelidir',
+    hexColor: '{{subject}} #1a2b3c gibi bir renk kodu olmalıdır',
     hex: '{{subject}} yalnızca 0–9 ve A–F içerebilir',
     'hex.length': '{{subject}} tam olarak {{limit}} karakter olmalıdır',
     'passwordStrength.minLength': 'En az {{limit}} karakter kullanın',

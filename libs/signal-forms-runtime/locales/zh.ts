@@ -27,6 +27,7 @@ export const zh: LocaleCatalogue = {
     contains: '{{subject}}必须包含“{{text}}”',
     startsWith: '{{subject}}必须以“{{text}}”开头',
     endsWith: '{{subject}}必须以“{{text}}”结尾',
+    hexColor: '{{subject}}必须是颜色代码，例如 #1a2b3c',
     hex: '{{subject}}只能包含 0–9 和 A–F',
     'hex.length': '{{subject}}必须正好是 {{limit}} 个字符',
     'passwordStrength.minLength': '请至少使用 {{limit}} 个字符',

@@ -1,5 +1,5 @@
 import type { Provider } from '@angular/core';
-import { ɵwithSchemaCallbacks } from 'signal-forms-runtime/core';
+import { ɵwithNgForge, ɵwithSchemaCallbacks } from 'signal-forms-runtime/core';
 import {
   ngForgeDefaults,
   provideSignalForms as provideLean,
@@ -20,7 +20,14 @@ declare const SF_HTTP_CLIENT: boolean | undefined;
 export function provideSignalForms(...features: SignalFormsFeature[]): Provider[] {
   // Importing it lazily would save nothing: the platform imports HttpClient's file, so it lands in the first bundle.
   const http = typeof SF_HTTP_CLIENT === 'undefined' || SF_HTTP_CLIENT ? [withHttpClient()] : [];
-  return provideLean(withAllFeatures(), ɵwithSchemaCallbacks(), { ɵsetups: [LAZY_BRIDGES] }, ...http, ...features);
+  return provideLean(
+    withAllFeatures(),
+    ɵwithSchemaCallbacks(),
+    ɵwithNgForge(),
+    { ɵsetups: [LAZY_BRIDGES] },
+    ...http,
+    ...features,
+  );
 }
 
 /** ng-forge's name for `provideSignalForms`. It starts from `ngForgeDefaults`. */

@@ -10,9 +10,14 @@ import { searched } from '../autocomplete/searched';
 import { controlType } from '../display/control-type';
 import { SelectField } from './select-field';
 
-/** A native select of several choices needs modifier keys, and loses all of them to one plain click. */
-const variant: FieldType['variant'] = (field) =>
-  field.multiple() || needsTextBox(field) ? searched(field) : undefined;
+/**
+ * A native select of several choices needs modifier keys, and loses all of them to one plain click. None tells when its
+ * list opens.
+ */
+const variant: FieldType['variant'] = (field) => {
+  const { on } = field.config();
+  return field.multiple() || on?.['open'] || on?.['close'] || needsTextBox(field) ? searched(field) : undefined;
+};
 
 /** Draws `select`, with native elements. It brings `withChoices()`. */
 export function withHtmlSelect(): SignalFormsFeature {

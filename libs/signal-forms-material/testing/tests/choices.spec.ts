@@ -12,6 +12,19 @@ import { describe, expect, it, vi } from 'vitest';
 import { draw } from './draw';
 
 describe('select', () => {
+  it.each([
+    [{}, SelectHarness],
+    [{ searchable: true }, AutocompleteHarness],
+  ])('tells when its list opens and closes: %j', async (props, harness) => {
+    const heard: string[] = [];
+    const on = { open: () => heard.push('open'), close: () => heard.push('close') };
+    const { find, form } = await draw([{ key: 'n', type: 'select', options: ['a', 'b'], props, on }]);
+    const select = await find<SelectHarness | AutocompleteHarness>(harness);
+    expect(heard).toEqual([]);
+    await select.choose('b');
+    expect([heard, form.value()]).toEqual([['open', 'close'], { n: 'b' }]);
+  });
+
   it('matches object values by content, and clears', async () => {
     const options = [
       { value: { id: 1 }, label: 'One', description: 'The first' },

@@ -4,7 +4,10 @@ import { action } from './rules';
 
 export const ACTIONS = {
   field: {
-    on: optional(map(action), 'Actions by event: `change`, `focus`, `blur`, `click` or any DOM event.'),
+    on: optional(
+      map(action),
+      'Actions by event: `change`, `focus`, `blur`, `click`, `open`, `close` or any DOM event.',
+    ),
     action: optional(action, 'What a press runs: a name in `customFnConfig.actions`, or several.'),
   },
   keysOf: { anyField: ['on'], buttonField: ['action'] },

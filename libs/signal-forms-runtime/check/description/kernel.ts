@@ -102,6 +102,8 @@ const customFnConfig = object<CustomFnConfig>({
   asyncConditions: optional(functions, 'For `async` conditions.'),
   asyncDerivations: optional(functions, "For a derivation's `asyncFunctionName`."),
   validators: optional(functions, 'For `custom` validators.'),
+  simpleValidators: optional(functions, "ng-forge's older `validators`, which get the value and the form's value."),
+  contextValidators: optional(functions, "ng-forge's older name for `validators`."),
   asyncValidators: optional(functionsOrObjects, 'For `async` validators.'),
   httpValidators: optional(functionsOrObjects, 'For `http` validators.'),
   validatorFactories: optional(functions, 'Rules that are used by name, as the built-in ones are.'),

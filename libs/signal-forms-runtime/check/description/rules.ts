@@ -271,4 +271,10 @@ const validator = either<Validator>(
   (value) => isFunction(value) || isStandardSchema(value),
 );
 
-export const validators = named('Validators', either<Validators>({ list: list(validator), object: map(anything) }));
+export const validators = named(
+  'Validators',
+  either<Validators>(
+    { list: list(validator), object: map(anything) },
+    (value) => isFunction(value) || isStandardSchema(value),
+  ),
+);

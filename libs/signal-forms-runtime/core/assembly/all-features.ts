@@ -22,6 +22,7 @@ import { FILES } from '../features/files/feature';
 import { JSON_SCHEMA } from '../features/json-schema/feature';
 import { MASKS } from '../features/masks/feature';
 import { MATRIX } from '../features/matrix/feature';
+import { withNgForge } from '../features/ng-forge/feature';
 import { NUMBERS } from '../features/numbers/feature';
 import { OPTION_SOURCES } from '../features/option-sources/feature';
 import { OTHER_CHOICE } from '../features/other-choice/feature';
@@ -94,4 +95,5 @@ export const withAllFeatures = (): SignalFormsFeature =>
 let every: Features | undefined;
 
 /** What a form has that was not made through `/lean`. */
-export const everyFeature = (): Features => (every ??= featuresFrom([withAllFeatures(), withSchemaCallbacks()]));
+export const everyFeature = (): Features =>
+  (every ??= featuresFrom([withAllFeatures(), withSchemaCallbacks(), withNgForge()]));

@@ -52,13 +52,24 @@ export interface FieldContext<T = unknown, V = Values> extends RuleContext<V> {
   readonly state: Field;
   valueOf(path: string): unknown;
   stateOf(path: string): Field;
+  /** ng-forge's way to other fields: `root()['city'].value()`. Not on `/lean`. */
+  root(): FieldBranch;
 }
+
+/** A field's own fields by key, its value, and on a call its state. */
+type FieldBranch = { readonly [key: string]: FieldBranch } & { (): Field; value(): unknown };
+
+/** The form's values under their keys, as ng-forge's reference reads them off a context. `/lean` has none. */
+export type ValuesByKey<V> = Readonly<Partial<Omit<V, keyof FieldContext | keyof AsyncContext>>>;
+
+// With an index signature, a function that is written for a narrower `RuleContext` would no longer fit.
+type Keyed<Context, V> = string extends keyof V ? Context : Readonly<Context & ValuesByKey<V>>;
 
 /** The `params` of a validator's entry in the config. */
 export type Params = Readonly<Record<string, unknown>>;
 
 /** An error from a validator. On a group, an array or the form, `path` sends it to a field below. */
-type ValidatorError = ErrorInput & { readonly path?: string; readonly [param: string]: unknown };
+type ValidatorError = ErrorInput | (ErrorInput & { readonly path?: string; readonly [param: string]: unknown });
 
 /** No error, one error or several. */
 export type ValidatorResult = ValidatorError | readonly ValidatorError[] | null | undefined;
@@ -129,10 +140,14 @@ export type Action = Callback<[context: ActionContext], unknown>;
 
 /** The functions that a config may name. */
 export interface CustomFnConfig<V = Values> {
-  readonly customFunctions?: Readonly<Record<string, Callback<[context: RuleContext<V>], unknown>>>;
-  readonly derivations?: Readonly<Record<string, Callback<[context: RuleContext<V>], unknown>>>;
-  readonly asyncConditions?: Readonly<Record<string, Callback<[context: AsyncContext<V>], Eventual<unknown>>>>;
-  readonly asyncDerivations?: Readonly<Record<string, Callback<[context: AsyncContext<V>], Eventual<unknown>>>>;
+  readonly customFunctions?: Readonly<Record<string, Callback<[context: Keyed<RuleContext<V>, V>], unknown>>>;
+  readonly derivations?: Readonly<Record<string, Callback<[context: Keyed<RuleContext<V>, V>], unknown>>>;
+  readonly asyncConditions?: Readonly<
+    Record<string, Callback<[context: Keyed<AsyncContext<V>, V>], Eventual<unknown>>>
+  >;
+  readonly asyncDerivations?: Readonly<
+    Record<string, Callback<[context: Keyed<AsyncContext<V>, V>], Eventual<unknown>>>
+  >;
   readonly validators?: Readonly<Record<string, NamedValidator<V>>>;
   readonly asyncValidators?: Readonly<Record<string, NamedAsyncValidator<V>>>;
   readonly httpValidators?: Readonly<Record<string, HttpValidator<V>>>;

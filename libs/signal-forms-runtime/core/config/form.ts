@@ -67,7 +67,7 @@ export interface Wizard {
 
 /** Something that happened in a form. */
 export interface FormEvent {
-  /** `change focus blur toggle search select click validate upload submit reset page`, `clear`, `dispatch` or a DOM event. */
+  /** `change focus blur toggle search select open close click validate upload submit reset page clear dispatch`, or a DOM event. */
   readonly type: string;
   readonly path: string;
   /** The field's value. For `submit` its {@link SubmitResult}, for `page` the index, for `search` the text. */

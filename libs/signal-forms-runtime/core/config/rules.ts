@@ -165,8 +165,8 @@ export interface ValidatorObject extends AsyncOptions {
 export type Validator =
   string | readonly [name: string, ...args: unknown[]] | ValidatorObject | StandardSchemaV1 | ControlValidator;
 
-/** A list of validators, or a map from a rule's name to its argument. */
-export type Validators = readonly Validator[] | Readonly<Record<string, unknown>>;
+/** A list of validators, a map from a rule's name to its argument, or one function or schema. */
+export type Validators = readonly Validator[] | Readonly<Record<string, unknown>> | StandardSchemaV1 | ControlValidator;
 
 /** A Standard Schema, bare or wrapped by `standardSchema`, or a schema callback of Angular's Signal Forms. */
 type SchemaRef =

@@ -23,6 +23,7 @@ import { FILES_OUTLINE } from './files/outline';
 import { JSON_SCHEMA_OUTLINE } from './json-schema/outline';
 import { MASKS_OUTLINE } from './masks/outline';
 import { MATRIX_OUTLINE } from './matrix/outline';
+import { NG_FORGE_OUTLINE } from './ng-forge/outline';
 import { NUMBERS_OUTLINE } from './numbers/outline';
 import { OPTION_SOURCES_OUTLINE } from './option-sources/outline';
 import { OTHER_CHOICE_OUTLINE } from './other-choice/outline';
@@ -97,4 +98,5 @@ export const OUTLINES = [
   AUTOSAVE_OUTLINE,
   DRAFTS_OUTLINE,
   EXPLAIN_OUTLINE,
+  NG_FORGE_OUTLINE,
 ] as const satisfies readonly Outline[];

@@ -49,7 +49,12 @@ type OrAdvice<Known, Map extends string> = [Known] extends [never]
   ? `a name in customFnConfig.${Map} or RegisteredFunctions`
   : Known;
 
-type Names<Functions, Map> =
+type Names<Functions, Map> = NamesIn<
+  Functions,
+  Map extends 'validators' ? Map | 'simpleValidators' | 'contextValidators' : Map
+>;
+
+type NamesIn<Functions, Map> =
   | (Map extends keyof Functions ? keyof NonNullable<Functions[Map]> & string : never)
   | (Map extends keyof RegisteredFunctions ? RegisteredFunctions[Map] : never);
 
@@ -130,15 +135,17 @@ type CheckedValidator<T, Paths, Functions> = T extends { '~standard': unknown } 
 /** A list of validators, or a map from a rule's name to its argument. */
 export type CheckedValidators<T, Paths, Functions> = Validators extends T
   ? T
-  : T extends readonly unknown[]
-    ? { [I in keyof T]: CheckedValidator<T[I], Paths, Functions> }
-    : {
-        [K in keyof T]: K extends FieldRuleName
-          ? OneOf<T[K], Paths>
-          : K extends CheckedRuleName<K, Functions>
-            ? T[K]
-            : UnknownKey<K, 'validators'>;
-      };
+  : T extends { '~standard': unknown } | CallableFunction
+    ? T
+    : T extends readonly unknown[]
+      ? { [I in keyof T]: CheckedValidator<T[I], Paths, Functions> }
+      : {
+          [K in keyof T]: K extends FieldRuleName
+            ? OneOf<T[K], Paths>
+            : K extends CheckedRuleName<K, Functions>
+              ? T[K]
+              : UnknownKey<K, 'validators'>;
+        };
 
 /** Something that is asked for by `name` or by `http`. */
 type CheckedSource<T, Shape, Map extends 'optionSources' | 'uploaders', Functions> = {

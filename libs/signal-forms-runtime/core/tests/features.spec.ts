@@ -107,7 +107,7 @@ describe('a config that needs a feature', () => {
 
   it('is tried for each feature that a config can need', () => {
     const others = Object.keys(providers).filter((name) => !(name in USES));
-    expect(others).toEqual(['withExplain', 'withRebase', 'withSignalForms']);
+    expect(others).toEqual(['withExplain', 'withRebase', 'withSignalForms', 'ngForge']);
   });
 
   it('names the place, and each function once', () => {

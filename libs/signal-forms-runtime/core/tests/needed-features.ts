@@ -5,6 +5,7 @@ import { expect } from 'vitest';
 export const providers: Record<string, () => core.SignalFormsFeature> = {
   ...(Object.fromEntries(Object.entries(core).filter(([name]) => /^with(?!AllFeatures)/.test(name))) as object),
   withSignalForms: core.ɵwithSchemaCallbacks,
+  ngForge: core.ɵwithNgForge,
 };
 
 export const provide = (names: readonly string[]) => names.map((name) => providers[name]());

@@ -52,6 +52,7 @@ const BOUNDARIES: Boundary[] = [
   ['endsWith', 'ab', 'input', ['', 'cab'], ['abc'], 'X must end with “ab”'],
   ['hex', undefined, 'input', ['', '09afAF'], ['g', '#fff'], 'X may only contain 0–9 and A–F'],
   ['hex', 4, 'input', ['00ff'], ['fff', 'fffff'], 'X must have exactly 4 characters'],
+  ['hexColor', undefined, 'input', ['', '#fff', '#FFF8', '#0a1b2c', '#0a1b2c80'], ['0a1b2c', '#ff', '#0a1b2', '#0a1b2c8', '#ggg', '#fff '], 'X must be a color code, like #1a2b3c'],
   ['passwordStrength', undefined, 'input', ['', 'Abcdef1!', 'Пароль1!'], ['Abcde1!', 'abcdef1!', 'ABCDEF1!', 'Abcdefg!', 'Abcdefg1'], 'Use at least 8 characters'],
   ['passwordStrength', { minLength: 3, symbol: false }, 'input', ['Ab1'], ['Abc'], 'Add a digit'],
   ['oneOf', ['a', 'b', 'c'], 'input', ['', 'c'], ['A'], 'X must be a, b, or c'],
@@ -83,6 +84,7 @@ const BOUNDARIES: Boundary[] = [
   ['maxTotalSize', '1.5kb', 'file', [[file('a', 1024), file('b', 512)]], [[file('a', 1024), file('b', 513)]], 'The files together are larger than 1.5 kB'],
   ['imageSize', { minWidth: 100, maxHeight: 50 }, 'file', [[png(100, 50)], [{ name: 'sent', size: 1, type: 'image/png' }]], [[png(99, 50)], [png(100, 51)], [file('a.png', 40, 'image/png')]], 'a.png must be at least 100 px wide'],
   ['imageRatio', '16:9', 'file', [[png(1920, 1080)], [png(1366, 768)]], [[png(1920, 1081)], [file('a.png', 3)]], 'a.png must have the aspect ratio 16:9'],
+  ['imageRatio', ['4:3', 1], 'file', [[png(800, 600), png(50, 50)]], [[png(1920, 1080)]], 'a.png must have the aspect ratio 4:3 or 1:1'],
 ];
 
 describe.each(BOUNDARIES)('%s (%j) on %s', (rule, argument, type, passes, fails, message) => {
@@ -189,6 +191,8 @@ describe('a mistake in a rule', () => {
     [['fileType', 'pdf'], '".pdf"'],
     [['imageSize', { minWidht: 1 }], 'minWidth'],
     [['imageRatio', 'wide'], 'a ratio'],
+    [['imageRatio', ['4:3', 'wide']], 'a ratio'],
+    [['imageRatio', []], 'a ratio'],
     [['passwordStrength', { digits: true }], 'digit'],
     [['passwordStrength', { digit: 2 }], 'true or false'],
     [['phone', 'Germany'], 'country code'],

@@ -83,6 +83,14 @@ export class ListState {
     readonly field: () => Field,
     private readonly owner: ListOwner,
   ) {
+    effect((onCleanup) => {
+      if (!this.open()) return;
+      untracked(() => {
+        const opened = field();
+        opened.emit('open');
+        onCleanup(() => opened.emit('close'));
+      });
+    });
     effect(() => {
       if (!this.open()) return;
       const { choices } = field();

@@ -75,7 +75,7 @@ const FORM_PROVIDERS: Provider[] = [{ provide: FORM_HOST, useFactory: formHost }
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
+export class SfForm<V = Values, Output = V, Told = FormEvent> implements OnChanges, OnDestroy {
   /** A component inherits no providers. */
   static readonly ɵproviders = FORM_PROVIDERS;
 
@@ -141,7 +141,7 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
   /** The errors of a submit that the gate or the action refused. */
   readonly refused = output<readonly FieldError[]>();
   /** Every event of the form. */
-  readonly events: OutputRef<FormEvent> = output<FormEvent>();
+  readonly events: OutputRef<Told> = output<Told>();
 
   constructor() {
     tellChanges(
@@ -161,8 +161,7 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
       untracked(() => {
         onCleanup(ɵlendAction(form, this.action as Signal<SubmitAction | undefined>));
         // An event carries its field's value, which for an array costs its length, so only those in use are asked for.
-        for (const type of streamed ? ['*'] : ['submit', 'dispatch'])
-          onCleanup(form.on(type, (event) => this.report(event)));
+        onCleanup(form.on(streamed ? '*' : 'submit', (event) => this.report(event)));
         dispatched?.add(form);
         onCleanup(() => dispatched?.delete(form));
       });
@@ -255,8 +254,12 @@ export class SfForm<V = Values, Output = V> implements OnChanges, OnDestroy {
       if (result.ok) this.submitted.emit(result.value);
       else if (result.errors.length) this.refused.emit(result.errors);
     }
-    if (event.type === 'dispatch') (event.event as { ɵapply?(form: Form): unknown } | undefined)?.ɵapply?.(this.live());
-    (this.events as OutputEmitterRef<FormEvent>).emit(event);
+    this.ɵtell(event);
+  }
+
+  /** `DynamicForm` tells them as ng-forge does. */
+  protected ɵtell(event: FormEvent): void {
+    (this.events as OutputEmitterRef<Told>).emit(event as Told);
   }
 }
 

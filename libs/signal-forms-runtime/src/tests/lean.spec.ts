@@ -53,9 +53,10 @@ const said = (page) => page.reported.map(String).join('\n');
 
 const total = { key: 'total', type: 'number', derivation: 'name.length * 2' };
 
-it('has the names of the main entry, with the same code behind all but four', () => {
-  expect(Object.keys(lean).sort()).toEqual(Object.keys(main).sort());
-  const differing = Object.keys(main).filter((name) => main[name] !== lean[name]);
+it('has the names of the main entry but four of ng-forge’s, with the same code behind all but four', () => {
+  const mainOnly = ['DynamicForm', 'arrayEvent', 'hasFormValue', 'rowError'];
+  expect([...Object.keys(lean), ...mainOnly].sort()).toEqual(Object.keys(main).sort());
+  const differing = Object.keys(lean).filter((name) => main[name] !== lean[name]);
   expect(differing.sort()).toEqual(['SfForm', 'createForm', 'provideDynamicForm', 'provideSignalForms']);
 });
 

@@ -29,7 +29,10 @@ export class Page<Host> {
 
   get form(): Form {
     const { debugElement } = this.fixture;
-    const found = this.host instanceof LeanForm ? debugElement : debugElement.query(({ name }) => name === 'sf-form');
+    const found =
+      this.host instanceof LeanForm
+        ? debugElement
+        : debugElement.query(({ componentInstance }) => componentInstance instanceof LeanForm);
     return found.injector.get(LeanForm).form();
   }
 

@@ -119,5 +119,5 @@ export function runSource(
       source.cacheMs,
     );
   const context = new SnapshotContext(field, rule, abortSignal, watch);
-  return begin(field, rule, () => fn && field.tree.functions.call(fn, context));
+  return begin(field, rule, () => fn && field.tree.functions.call(fn, context.opened));
 }

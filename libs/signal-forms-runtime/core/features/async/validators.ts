@@ -86,7 +86,7 @@ export const HTTP_NAMED_CHECK: CheckRunner<'httpNamed'> = {
     const { functions } = field.tree;
     const inputs = readPaths(field, rule, rule.dependsOn);
     const request = functions.inContext(() =>
-      (functions.lookUp(fn) as HttpValidator).request(new Context(field, rule), params),
+      (functions.lookUp(fn) as HttpValidator).request(new Context(field, rule).opened, params),
     );
     if (!request) return undefined;
     const {
@@ -107,7 +107,7 @@ export const ASYNC_NAMED_CHECK: CheckRunner<'asyncNamed'> = {
     const entry = functions.lookUp(check.fn);
     if (typeof entry === 'function') return { value: valueToJudge(field), inputs };
     const params = functions.inContext(() =>
-      (entry as ResourceValidator).params(new Context(field, rule), check.params),
+      (entry as ResourceValidator).params(new Context(field, rule).opened, check.params),
     );
     return params === undefined ? undefined : { value: plainCopy(params), inputs };
   },
@@ -121,7 +121,7 @@ async function answerByName(
   const { field, validator, question, abortSignal, watch } = asking;
   const { rule } = validator;
   const { functions } = field.tree;
-  const context = new SnapshotContext(field, rule, abortSignal, watch);
+  const context = new SnapshotContext(field, rule, abortSignal, watch).opened;
   const entry = functions.lookUp(check.fn) as ResourceValidator;
   if (typeof entry === 'function')
     return verdictOf(asking, await resultOf(asking, () => functions.call(check.fn, context, check.params)));

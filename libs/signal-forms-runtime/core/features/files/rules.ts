@@ -85,16 +85,20 @@ export const FILE_RULES: RuleDefinitions = {
   },
   imageRatio: {
     async: true,
-    argument(raw) {
-      const [across, down = 1, extra] = String(raw).split(/[:/]/).map(Number);
-      return across > 0 && down > 0 && extra === undefined ? [across, down] : needs('a ratio such as "16:9"', raw);
-    },
+    // A list becomes a text with commas.
+    argument: (raw) =>
+      String(raw)
+        .split(',')
+        .map((ratio) => {
+          const [across, down = 1, extra] = ratio.split(/[:/]/).map(Number);
+          return across > 0 && down > 0 && extra === undefined ? [across, down] : needs('a ratio such as "16:9"', raw);
+        }),
     // A crop has whole pixels, so either side may be off by less than one.
-    check: (value, [across, down]: [number, number]) =>
-      eachImage(
-        value,
-        (width, height) =>
-          Math.abs(width * down - height * across) >= Math.max(across, down) && { ratio: `${across}:${down}` },
-      ),
+    check: (value, ratios: [number, number][]) =>
+      eachImage(value, (width, height) => {
+        const fits = ratios.some(([across, down]) => Math.abs(width * down - height * across) < Math.max(across, down));
+        const texts = ratios.map((sides) => sides.join(':'));
+        return !fits && { ratio: texts[1] ? texts : texts[0] };
+      }),
   },
 };

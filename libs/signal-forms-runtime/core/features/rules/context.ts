@@ -10,6 +10,13 @@ import { fieldAt } from './lookup';
 import { homeOf, rootOf, viewOf } from './names';
 import { verdictSeen } from './verdict-seen';
 
+declare module '../../kernel/compile/compile-feature' {
+  interface Services {
+    /** Gives a context further names. */
+    openContext(context: Context): Context;
+  }
+}
+
 const FLAGS = [
   'touched',
   'dirty',
@@ -56,17 +63,22 @@ function outwardView(group: FieldNode): Values {
 }
 
 /** What a rule's function is given. Everything is a getter, so the rule depends on just what it reads. */
-export class Context implements FieldContext {
+export class Context implements Omit<FieldContext, 'root'> {
   constructor(
     readonly state: FieldNode,
     protected readonly rule: Rule,
   ) {}
 
-  protected get home(): FieldNode {
+  /** What the application's function gets. */
+  get opened(): FieldContext {
+    return (this.state.tree.features.services.openContext?.(this) ?? this) as unknown as FieldContext;
+  }
+
+  get home(): FieldNode {
     return homeOf(this.state, this.rule.inside);
   }
 
-  protected valuesOf(group: FieldNode): Values {
+  valuesOf(group: FieldNode): Values {
     return group.view() as Values;
   }
 

@@ -20,7 +20,7 @@ const isChained = ({ rank, hidden }: FieldPlan): boolean => rank > 16 && hidden.
 export const RULES: Feature = {
   outline: RULES_OUTLINE,
   services: { dependsOn: addDependsOn, readDependencies },
-  formulas: { function: (field, rule, { fn }) => field.tree.functions.call(fn, new Context(field, rule)) },
+  formulas: { function: (field, rule, { fn }) => field.tree.functions.call(fn, new Context(field, rule).opened) },
   link(compilation) {
     compilation.lastRank = findRings(compilation);
     for (const plan of compilation.fields) plan.hasWork ||= isChained(plan);

@@ -32,7 +32,7 @@ export class SnapshotContext extends Context implements AsyncContext {
     return plainCopy(then);
   }
 
-  protected override valuesOf(group: FieldNode): Values {
+  override valuesOf(group: FieldNode): Values {
     const snapshot = this.snapshots.get(group) as Values;
     const copies = new Map<string, unknown>();
     return lazyObject(Object.keys(snapshot), (key) => {

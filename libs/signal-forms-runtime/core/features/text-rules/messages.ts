@@ -5,6 +5,7 @@ export const TEXT_RULES_MESSAGES: CatalogueEntries = {
   contains: '{{subject}} must contain “{{text}}”',
   startsWith: '{{subject}} must start with “{{text}}”',
   endsWith: '{{subject}} must end with “{{text}}”',
+  hexColor: '{{subject}} must be a color code, like #1a2b3c',
   hex: '{{subject}} may only contain 0–9 and A–F',
   'hex.length': {
     one: '{{subject}} must have exactly {{limit}} character',

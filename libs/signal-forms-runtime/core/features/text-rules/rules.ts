@@ -54,6 +54,7 @@ export const TEXT_RULE_DEFINITIONS: RuleDefinitions = {
       return limit && text.length !== limit ? { part: 'length', limit, actual: text.length } : null;
     },
   },
+  hexColor: { check: (value) => (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(String(value)) ? null : {}) },
   passwordStrength: {
     argument(raw) {
       const { minLength = 8, ...parts } = isAbsent(raw)

@@ -57,7 +57,9 @@ export function controlValidator(field: FieldNode, check: Check<'control'>): (co
   const args = check.limit ? [evaluate(field, check.limit)] : check.args;
   if (args[0] === FAILED) throw new RuleFailure();
   if (check.limit && isEmpty(args[0])) return () => null;
-  return (control) => functions.call({ inline: functions.call(check.fn, ...args) }, control);
+  // JSON has only a list to give several arguments in.
+  const spread = args.length === 1 && (functions.lookUp(check.fn) as () => void).length > 1 ? args.flat() : args;
+  return (control) => functions.call({ inline: functions.call(check.fn, ...spread) }, control);
 }
 
 function foreignErrors(result: unknown): readonly RawError[] {
@@ -72,7 +74,7 @@ export const NAMED_CHECK: CheckRunner<'named'> = {
     return foreignErrors(
       field.tree.functions.call(
         fn,
-        item ? Object.create(context, { fieldValue: { value: item.value } }) : context,
+        (item ? (Object.create(context, { fieldValue: { value: item.value } }) as Context) : context).opened,
         params,
       ),
     );

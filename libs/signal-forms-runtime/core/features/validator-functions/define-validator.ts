@@ -8,9 +8,12 @@ export function defineValidator<Value, Args extends unknown[]>(
   name: string,
   check: (value: Value, ...args: Args) => object | null | undefined,
 ): (...args: Args) => (control: { readonly value: unknown }) => Record<string, object> | null {
-  return (...args) =>
-    ({ value }) => {
+  const factory =
+    (...args: Args) =>
+    ({ value }: { readonly value: unknown }) => {
       const params = isEmpty(value) ? null : check(value as Value, ...args);
       return params ? { [name]: params } : null;
     };
+  // The number of parameters decides whether a list is one argument or several.
+  return Object.defineProperty(factory, 'length', { value: check.length - 1 });
 }

@@ -4,6 +4,7 @@ import { RULES } from '../rules/feature';
 import { addValidators, carryValidators, removeValidators, setValidators } from './added-validators';
 import { CONTROL_CHECK, NAMED_CHECK, functionValidator, hostValidator } from './checks';
 import { VALIDATOR_FUNCTIONS_OUTLINE } from './outline';
+import { guardVerdict } from './own-verdict';
 
 const CHANGES = { add: addValidators, remove: removeValidators, set: setValidators };
 
@@ -14,6 +15,7 @@ export const VALIDATOR_FUNCTIONS: Feature = {
     functionValidator,
     hostValidator,
     carryValidators,
+    guardVerdict,
     changeValidators: (field, how, given) => field.tree.write('outside', () => CHANGES[how](field, given as never)),
   },
   checks: { named: NAMED_CHECK, control: CONTROL_CHECK },

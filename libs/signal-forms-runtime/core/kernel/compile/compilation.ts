@@ -154,7 +154,8 @@ export class Compilation {
 
   private tables(table: keyof CustomFnConfig): object[] {
     return (this.functionTables[table] ??= [this.config.customFnConfig, ...(this.host.functions ?? NONE)].flatMap(
-      (functions): object | object[] => functions?.[table] ?? [],
+      (functions): object | object[] =>
+        this.features.services.functionTable?.(functions, table) ?? functions?.[table] ?? [],
     ));
   }
 

@@ -1,3 +1,4 @@
+import type { CustomFnConfig } from '../../config/context';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FieldConfig } from '../../config/field-config';
 import type { FieldKindFactory } from '../../config/field-kind';
@@ -83,6 +84,7 @@ export type CheckStep = (compilation: Compilation, entry: ValidatorEntry) => Com
 
 /** What the kernel, or another feature, may ask of a feature by name. Whoever asks declares it here. */
 export interface Services {
+  functionTable: FunctionTable;
   condition(compilation: Compilation, rule: Rule, condition: Condition, place: string): Formula;
   expression(compilation: Compilation, rule: Rule, source: string, place: string): Formula;
   /** Checks the `{{ expressions }}` of a text. */
@@ -131,3 +133,6 @@ export interface CompileFeatures extends CompileTables {
   readonly provided: readonly CompileSteps[];
   readonly absent: readonly Outline[];
 }
+
+/** Gives a table of the host's functions, if that has more entries than stand under its own name. */
+export type FunctionTable = (functions: CustomFnConfig | undefined, table: keyof CustomFnConfig) => object | undefined;

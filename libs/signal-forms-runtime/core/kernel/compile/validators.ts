@@ -6,13 +6,15 @@ import type { CompiledCheck, ValidatorEntry, ValidatorSite } from './compile-fea
 import type { Check, Rule, ValidatorPlan } from './plan';
 import { conditionRule, emptyRule, expressionRule, expressionRules, siteOf } from './rules';
 
-/** Compiles a list or a map of validators. */
+/** Compiles a list or a map of validators, or one function or schema in their place. */
 export function compileValidators(
   compilation: Compilation,
   site: ValidatorSite,
   validators: Validators | undefined,
   place: string,
 ): ValidatorPlan[] {
+  if (typeof validators === 'function' || asStandardSchema(validators))
+    return [...compileValidator(compilation, site, validators as Validator, place)];
   if (isRecord(validators)) {
     return Object.entries(validators).flatMap(([type, value]) =>
       value === false &&

@@ -18,7 +18,7 @@ import type {
   Wizard,
 } from '../../config/form';
 import type { FormConfig, FormOptions } from '../../config/form-config';
-import { NONE, deepEqual } from '../../data/values';
+import { NONE, deepEqual, own } from '../../data/values';
 import { directionOf } from '../messages/language';
 import { asSignal } from '../signals/cell';
 import { loadRoot, markOpened, resetField } from '../tree/baseline';
@@ -78,6 +78,8 @@ export class LiveForm implements Form {
     start?: (tree: Tree) => void,
   ) {
     const tree = (this.tree = new Tree(this, features, valueNow(source), given, environment, injector));
+    // The built-in event classes know what they stand for.
+    this.on('dispatch', ({ event }) => (own(event, 'ɵapply') as ((form: unknown) => unknown) | undefined)?.(this));
     try {
       if (given.snapshot) tree.use('snapshot');
       tree.write('load', () => {

@@ -3,7 +3,7 @@ import type { Catalogue, CatalogueEntries, LocaleCatalogue } from '../../config/
 import type { Message, Messages, Text } from '../../config/text';
 import { isSubscribable } from '../../data/eventual';
 import { perLocale } from '../../data/intl';
-import { toJson } from '../../data/values';
+import { isList, toJson } from '../../data/values';
 import { bestLanguage, closeness } from './language';
 import { paramText } from './param-text';
 import type { TextReader } from './text-reader';
@@ -18,8 +18,8 @@ export interface MessageContext {
 }
 
 type Params = Readonly<Record<string, unknown>>;
-/** Messages, and the language whose plural rules they follow. */
-type Source = readonly [entries: CatalogueEntries | undefined, language: string];
+/** Messages, and the language whose plural rules they follow. A stock text is only for an error that fills its holes. */
+type Source = readonly [entries: CatalogueEntries | undefined, language: string, isStock?: true];
 /** Holes beyond the params. They are functions, so that a message depends on the value only if it shows it. */
 type Extras = Readonly<Record<string, () => unknown>>;
 
@@ -37,10 +37,10 @@ function sourcesOf({ catalogues, english, locale }: MessageContext): Source[] {
   return [
     ...latestFirst.flatMap((catalogue): Source[] => (isLocale(catalogue) ? [] : [[catalogue, locale]])),
     ...[...inLanguage(locale), ...inLanguage('en')].flatMap((catalogue): Source[] => [
-      [catalogue.messages, catalogue.locale],
+      [catalogue.messages, catalogue.locale, true],
       [catalogue.ui, catalogue.locale],
     ]),
-    [english, 'en'],
+    [english, 'en', true],
   ];
 }
 
@@ -62,6 +62,7 @@ function render(
   params: Params,
   extras: Extras,
   { locale, texts }: MessageContext,
+  isStock?: boolean,
 ): string {
   if (typeof entry === 'function' && !isSignal(entry)) {
     const read: unknown[] = [locale, params];
@@ -78,12 +79,14 @@ function render(
         : (choose(text, language, params, locale) as Text),
     );
   }
-  return texts
+  let unfilled = false;
+  const text = texts
     .read(choose(entry, language, params, locale) as Text)
     .replace(/{{\s*(\w+)\s*}}/g, (hole, name: string) => {
       if (Object.hasOwn(params, name)) return paramText(params[name], locale, params['unit']);
-      return Object.hasOwn(extras, name) ? paramText(extras[name](), locale) : hole;
+      return Object.hasOwn(extras, name) ? paramText(extras[name](), locale) : ((unfilled = true), hole);
     });
+  return isStock && unfilled && extras['kind'] ? '' : text;
 }
 
 /** The first text that is not empty. An Observable that has not emitted yet so gives way to the next source. */
@@ -94,9 +97,10 @@ function firstText(
   extras: Extras,
   context: MessageContext,
 ): string {
-  for (const [entries, language] of sources) {
+  for (const [entries, language, isStock] of sources) {
     for (const key of keys) {
-      const text = entries && Object.hasOwn(entries, key) && render(entries[key], language, params, extras, context);
+      const text =
+        entries && Object.hasOwn(entries, key) && render(entries[key], language, params, extras, context, isStock);
       if (text) return text;
     }
   }
@@ -122,7 +126,10 @@ export function errorMessage(
   },
   context: MessageContext,
 ): string {
-  const { kind, params, message, rule = kind } = error;
+  const { kind, message, rule = kind } = error;
+  // Angular's validators have other names for their limit.
+  const limit = error.params['limit'] ?? error.params['requiredLength'] ?? error.params[kind];
+  const params: Params = limit === undefined ? error.params : { ...error.params, limit };
   const { label, answer } = field;
   const labelText = () => label || translate('subject.unlabelled', {}, context);
   const extras: Extras = {
@@ -135,11 +142,18 @@ export function errorMessage(
   const find = (sources: readonly Source[], keys: readonly string[]) =>
     firstText(sources, keys, params, extras, context);
   const part = params['part'] ?? answer;
-  const keysOf = (name: string) => (typeof part === 'string' ? [`${name}.${part}`, name] : [name]);
+  const keysOf = (name: string) => [
+    ...(typeof part === 'string' ? [`${name}.${part}`] : []),
+    name,
+    name.replace(/^(min|max)length$/, '$1Length'),
+  ];
   const own = [field.fieldMessages, field.configMessages].map((entries): Source => [entries, context.locale]);
   const catalogues = sourcesOf(context);
   // The catalogues' texts for a length speak of characters.
-  const ofList = (name: string) => (part === 'items' ? name.replace(/^(min|max)Length$/, '$1Items') : name);
+  const ofList = (name: string) =>
+    name.replace(/^(min|max)Length$/i, (same, end) =>
+      part === 'items' || isList(field.value()) ? `${end}Items` : same,
+    );
 
   return (
     render(field.ruleMessage, context.locale, params, extras, context) ||

@@ -1,4 +1,5 @@
 import type { FormEvent } from '../../config/form';
+import type { ActionRef } from '../../config/rules';
 import { own } from '../../data/values';
 import type { FieldNode } from './field-node';
 import type { Tree } from './tree';
@@ -27,9 +28,12 @@ export class Events {
   emit(type: string, field: FieldNode, details: Details = {}): void {
     if (type === 'focus') this.focused = field;
     else if (type === 'blur' && this.focused === field) this.focused = undefined;
-    const action = details.byUser === false ? undefined : own(field.plan.on, type);
+    const acting: FieldNode[] = [];
+    // A change is also one of each container around the field.
+    for (let at = details.byUser !== false && field; at; at = (type === 'change' && at.parent) || false)
+      if (own(at.plan.on, type)) acting.push(at);
     const entries = [...this.listeners].filter((entry) => entry.type === type || entry.type === '*');
-    if (!action && !entries.length) return;
+    if (!acting.length && !entries.length) return;
     this.tree.transactions.after(() => {
       const { event } = details;
       const happened = {
@@ -45,7 +49,7 @@ export class Events {
           this.tree.report(error);
         }
       }
-      if (action && field.alive) void field.run(action, event ?? happened);
+      for (const at of acting) if (at.alive) void at.run(own(at.plan.on, type) as ActionRef, event ?? happened);
     });
   }
 

@@ -226,6 +226,11 @@ export class FieldNode extends FieldState implements Field {
     return this.memo('rawErrors', () => rawErrorsOf(this), sameErrors);
   }
 
+  private judged(summed?: boolean): this {
+    this.tree.features.services.guardVerdict?.(this, summed);
+    return this;
+  }
+
   /** Its raw errors with their messages. */
   get reports(): Signal<readonly FieldError[]> {
     return this.memo(
@@ -375,13 +380,13 @@ export class FieldNode extends FieldState implements Field {
     return (!this.inEmptyOptional() && this.validators().some(asks)) || this.bridged('required');
   }
   get valid(): Signal<boolean> {
-    return this.memo('valid', () => !(this.status() & (INVALID | PENDING)));
+    return this.judged(true).memo('valid', () => !(this.status() & (INVALID | PENDING)));
   }
   get invalid(): Signal<boolean> {
-    return this.memo('invalid', () => !!(this.status() & INVALID));
+    return this.judged(true).memo('invalid', () => !!(this.status() & INVALID));
   }
   get pending(): Signal<boolean> {
-    return this.memo('pending', () => !!(this.status() & PENDING));
+    return this.judged(true).memo('pending', () => !!(this.status() & PENDING));
   }
   get dirty(): Signal<boolean> {
     return this.memo('dirty', () => !!(gather(this, MARKS) & DIRTY));
@@ -399,16 +404,20 @@ export class FieldNode extends FieldState implements Field {
     return this.memo('expanded', () => this.notes.get().expanded ?? this.settings().props?.['expanded'] !== false);
   }
   get errors(): Signal<readonly FieldError[]> {
-    return this.memo('errors', () => this.reports().filter(({ severity }) => severity === 'error'), deepEqual);
+    return this.judged().memo('errors', () => this.reports().filter(({ severity }) => severity === 'error'), deepEqual);
   }
   get warnings(): Signal<readonly FieldError[]> {
-    return this.memo('warnings', () => this.reports().filter(({ severity }) => severity === 'warning'), deepEqual);
+    return this.judged().memo(
+      'warnings',
+      () => this.reports().filter(({ severity }) => severity === 'warning'),
+      deepEqual,
+    );
   }
   get shownErrors(): Signal<readonly FieldError[]> {
-    return this.memo('shownErrors', () => shownErrorsOf(this), deepEqual);
+    return this.judged().memo('shownErrors', () => shownErrorsOf(this), deepEqual);
   }
   get allShownErrors(): Signal<readonly FieldError[]> {
-    return this.memo('allShownErrors', () => gather(this, SHOWN));
+    return this.judged(true).memo('allShownErrors', () => gather(this, SHOWN));
   }
 
   edit(value: unknown): void {

@@ -1,6 +1,7 @@
 import { runInInjectionContext, type Injector } from '@angular/core';
 import type { CustomFnConfig } from '../../config/context';
 import { own } from '../../data/values';
+import type { FunctionTable } from '../compile/compile-feature';
 import type { FunctionRef } from '../compile/plan';
 
 /** Binds the names in a plan to one form's functions, and runs them in its injection context. */
@@ -9,13 +10,15 @@ export class Functions {
     /** Nearest last. */
     private readonly layers: () => readonly (CustomFnConfig | undefined)[],
     private readonly injector: Injector | undefined,
+    private readonly tableOf: FunctionTable | undefined,
   ) {}
 
   /** The function or object that a reference stands for. */
   lookUp(ref: FunctionRef): unknown {
     if ('inline' in ref) return ref.inline;
     let found: unknown;
-    for (const layer of this.layers()) found = own(layer?.[ref.table], ref.name) ?? found;
+    for (const layer of this.layers())
+      found = own(this.tableOf?.(layer, ref.table) ?? layer?.[ref.table], ref.name) ?? found;
     return found;
   }
 

@@ -197,6 +197,8 @@ declare module '../compile/plan' {
 
 declare module '../compile/compile-feature' {
   interface Services {
+    /** Throws if the running rule must not read a field's errors, or with `summed` its status. */
+    guardVerdict(field: FieldNode, summed?: boolean): void;
     twins: Twins;
     spelling: Spelling;
     carryValidators(field: FieldNode, before: readonly ValidatorPlan[]): void;

@@ -93,10 +93,7 @@ export function toError(field: FieldNode, rawError: RawError): FieldError {
     ...rawError.validator?.rule.owner.messages,
     ...subject.plan.messages,
   };
-  const configMessages = tree.plan.config.defaultValidationMessages;
-  // Reactive Forms spells these two in lower case.
-  const known = own(fieldMessages, rawError.kind) ?? own(configMessages, rawError.kind);
-  const kind = known ? rawError.kind : rawError.kind.replace(/^(min|max)length$/, '$1Length');
+  const { kind } = rawError;
   // The advice for refused text shows the current locale's formats, though it was typed in another.
   const again =
     kind === 'parse' && 'part' in rawError.params && subject.plan.kind?.parse?.(subject.text(), tree.locale(), subject);
@@ -106,7 +103,7 @@ export function toError(field: FieldNode, rawError: RawError): FieldError {
     {
       ruleMessage: rawError.validator?.message,
       fieldMessages,
-      configMessages,
+      configMessages: tree.plan.config.defaultValidationMessages,
       label,
       answer: subject.plan.isQuestion || SENTENCE.test(label) ? (subject.plan.answer ?? 'answer') : undefined,
       value: () => (rawError.kind === 'parse' ? subject.text() : subject.draft()),

@@ -114,6 +114,7 @@ export class Tree {
     this.functions = new Functions(
       () => [...(environment.functions ?? NONE), this.plan.config.customFnConfig, given.customFnConfig],
       injector,
+      features.services.functionTable,
     );
     this.root = this.createField(this.plan.root) as GroupNode;
     this.listeners = features.provided.flatMap(({ part }) => (part ? this.part(part) : NONE));
