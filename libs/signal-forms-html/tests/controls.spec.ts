@@ -88,6 +88,11 @@ describe('the calendar', () => {
   });
 });
 
+it.each([-5, 250, 0.5])('puts the knob of a slider at %d, which the default scale lacks', async (a) => {
+  const page = await draw([{ key: 'a', type: 'slider', minValue: -9, maxValue: 300, step: 0.5 }], { value: { a } });
+  expect(page.one('input').value).toBe(`${a}`);
+});
+
 it('leaves a stored number that is off the scale of its slider as it is', async () => {
   const page = await draw([{ key: 'a', type: 'slider', label: 'A', maxValue: 10 }], { value: { a: 25 } });
   expect([page.texts('.sfh-slider-value'), page.form.value().a, page.form.dirty()]).toEqual([['25'], 25, false]);

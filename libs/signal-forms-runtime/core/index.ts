@@ -92,7 +92,7 @@ export { withDrafts } from './features/drafts/feature';
 export type { DraftStorage, Migration, PersistOptions } from './features/drafts/keys';
 export { withEmptyValues } from './features/empty-values/feature';
 export { withExplain } from './features/explain/feature';
-export { withExpressions } from './features/expressions/feature';
+export { withExpressions, withExpressionsOnly } from './features/expressions/feature';
 export { withFieldStates } from './features/field-states/feature';
 export { withFiles, type UploadedFile } from './features/files/feature';
 export { withJsonSchema } from './features/json-schema/feature';

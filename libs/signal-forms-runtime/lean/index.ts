@@ -28,6 +28,7 @@ export {
   withEmptyValues,
   withExplain,
   withExpressions,
+  withExpressionsOnly,
   withFieldStates,
   withFiles,
   withJsonSchema,

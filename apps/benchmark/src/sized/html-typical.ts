@@ -4,13 +4,13 @@ import { withHtmlDatepicker } from 'signal-forms-html/datepicker';
 import { withHtmlInput } from 'signal-forms-html/input';
 import { withHtmlNumber } from 'signal-forms-html/number';
 import { withHtmlSelect } from 'signal-forms-html/select';
-import { withExpressions } from 'signal-forms-runtime/lean';
+import { withExpressionsOnly } from 'signal-forms-runtime/lean';
 import { startLean } from './lean-page';
 import { typicalForm } from './typical-form';
 
 void startLean(
   typicalForm,
-  withExpressions(),
+  withExpressionsOnly(),
   withHtmlInput(),
   withHtmlNumber(),
   withHtmlSelect(),

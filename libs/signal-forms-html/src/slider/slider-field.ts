@@ -22,9 +22,9 @@ import { Frame } from '../parts/frame';
           sfhControl
           [class]="c('slider', view.invalid() && 'invalid')"
           [sfNative]="f"
-          [attr.min]="scale.min"
-          [attr.max]="scale.max"
-          [attr.step]="scale.step"
+          [min]="scale.min"
+          [max]="scale.max"
+          [step]="scale.step"
           [value]="slider.position()"
           [disabled]="f.disabled()"
           [style.--sfh-filled]="(slider.position() - scale.min) / (scale.max - scale.min || 1)"

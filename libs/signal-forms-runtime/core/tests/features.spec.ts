@@ -52,7 +52,7 @@ const USES = {
   withDerivedSettings: [one(derive({ value: 'x', targetProperty: 'label' }))],
   withDrafts: [withOptions({ persist: { key: 'a', storage: { getItem: fn, setItem: fn, removeItem: fn } } })],
   withEmptyValues: [one({ whenEmpty: 'omit' }), withOptions({ emptyValues: 'null' })],
-  withExpressions: [
+  withExpressionsOnly: [
     one({ hidden: 'b' }),
     one({ label: 'After {{ b }}' }),
     one({ loadExpression: '"x"' }),
@@ -89,7 +89,7 @@ const USES = {
   withVariants: [{ fields: [input('b'), { type: 'variant', by: 'b', cases: { x: [input('a')] } }] }],
 };
 /** A message names the function that has all of a feature. */
-const NAMED = { withDays: 'withDates' };
+const NAMED = { withDays: 'withDates', withExpressionsOnly: 'withExpressions' };
 const uses = Object.entries(USES).flatMap(([name, configs]) => configs.map((config) => [name, config]));
 
 describe('a config that needs a feature', () => {
@@ -107,7 +107,7 @@ describe('a config that needs a feature', () => {
 
   it('is tried for each feature that a config can need', () => {
     const others = Object.keys(providers).filter((name) => !(name in USES));
-    expect(others).toEqual(['withExplain', 'withRebase', 'withSignalForms', 'ngForge']);
+    expect(others).toEqual(['withExplain', 'withExpressions', 'withRebase', 'withSignalForms', 'ngForge']);
   });
 
   it('names the place, and each function once', () => {

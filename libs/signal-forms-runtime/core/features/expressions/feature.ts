@@ -42,7 +42,7 @@ export function inferKeys(group: FieldNode, loaded: Values | undefined): Values 
 
 export const EXPRESSIONS: Feature = {
   outline: EXPRESSIONS_OUTLINE,
-  requires: [CONDITIONS, DERIVATIONS],
+  requires: [CONDITIONS],
   keys: {
     loadExpression(compilation, plan, source: string, place) {
       if (!plan.scope || plan.isRow) return;
@@ -80,4 +80,7 @@ export const EXPRESSIONS: Feature = {
 };
 
 /** Expressions wherever a config takes one, with the conditions and the derivations that they are mostly for. */
-export const withExpressions = (): SignalFormsFeature => offer(EXPRESSIONS);
+export const withExpressions = (): SignalFormsFeature => offer(EXPRESSIONS, DERIVATIONS);
+
+/** The same without the derivations, for forms whose expressions only decide states, rules and texts. */
+export const withExpressionsOnly = (): SignalFormsFeature => offer(EXPRESSIONS);

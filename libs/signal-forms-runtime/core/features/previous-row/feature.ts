@@ -4,6 +4,7 @@ import { offer, type Feature } from '../../kernel/tree/feature';
 import { type FieldNode } from '../../kernel/tree/field-node';
 import { currentTrace, read } from '../../kernel/tree/reading';
 import { ARRAYS } from '../arrays/feature';
+import { DERIVATIONS } from '../derivations/feature';
 import { EXPRESSIONS } from '../expressions/feature';
 import { PREVIOUS_ROW_OUTLINE } from './outline';
 import { Relays } from './relays';
@@ -22,7 +23,7 @@ function view(reader: FieldNode): unknown {
 
 export const PREVIOUS_ROW: Feature = {
   outline: PREVIOUS_ROW_OUTLINE,
-  requires: [ARRAYS, EXPRESSIONS],
+  requires: [ARRAYS, EXPRESSIONS, DERIVATIONS],
   services: {
     previousRow: {
       templates(compilation, field, place) {
