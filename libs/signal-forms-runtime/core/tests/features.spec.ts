@@ -110,6 +110,11 @@ describe('a config that needs a feature', () => {
     expect(others).toEqual(['withExplain', 'withExpressions', 'withRebase', 'withSignalForms', 'ngForge']);
   });
 
+  it('gets the derivations from withExpressions, and is told of them under withExpressionsOnly', () => {
+    expect(lean(one({ derivation: 'b + 1' }), ['withExpressions']).form.value()).toEqual({ a: '1', b: '' });
+    expect(() => lean(one({ derivation: 'b' }), ['withExpressionsOnly'])).toThrow('needs withDerivations()');
+  });
+
   it('names the place, and each function once', () => {
     const fields = [group('g', [number('a'), number('b')]), input('c', { mask: '00' })];
     const errors = checkConfig({ fields }, { features: [] }).filter(({ severity }) => severity === 'error');
