@@ -1,20 +1,15 @@
-import {
-  FetchBackend,
-  HttpBackend,
-  HttpClient,
-  HttpErrorResponse,
-  HttpEventType,
-  HttpHandler,
-} from '@angular/common/http';
-import { createEnvironmentInjector, type EnvironmentInjector, type Type } from '@angular/core';
+import { FetchBackend, HttpBackend, HttpClient, HttpErrorResponse, HttpEventType } from '@angular/common/http';
+import type { EnvironmentInjector } from '@angular/core';
 import type { ɵFormEnvironment } from 'signal-forms-runtime/core';
 
 /** Sends through the application's `HttpClient`, so that its interceptors, its test backend and its transfer cache apply. */
 export function httpClientTransport(injector: EnvironmentInjector): NonNullable<ɵFormEnvironment['transport']> {
   let uploader: HttpClient | undefined;
   return async ({ url, method, headers, body }, abortSignal, onProgress) => {
-    const needsXhr = onProgress && injector.get(HttpBackend) instanceof FetchBackend;
-    const client = needsXhr ? (uploader ??= await progressClient(injector)) : injector.get(HttpClient);
+    const needsXhr = onProgress && endsInFetch(injector.get(HttpBackend));
+    const client = needsXhr
+      ? (uploader ??= (await import('./upload-backend')).progressClient(injector))
+      : injector.get(HttpClient);
     return new Promise((resolve, reject) => {
       abortSignal.throwIfAborted();
       const isJson = body != null && !(body instanceof FormData);
@@ -52,13 +47,6 @@ function withBody(error: unknown): unknown {
   return Object.assign(error, { body: error.status < 300 || error.error === '' ? null : error.error });
 }
 
-/** `fetch` cannot report an upload's progress, so this puts the same interceptors in front of `XMLHttpRequest`. */
-async function progressClient(parent: EnvironmentInjector): Promise<HttpClient> {
-  const { uploadBackend } = await import('./upload-backend');
-  const providers = [
-    HttpClient,
-    { provide: HttpHandler, useClass: parent.get(HttpHandler).constructor as Type<HttpHandler> },
-    { provide: HttpBackend, useValue: uploadBackend },
-  ];
-  return createEnvironmentInjector(providers, parent).get(HttpClient);
-}
+/** Under `withRequestsMadeViaParent()`, a backend is the parent's handler, which has a backend of its own. */
+const endsInFetch = (backend?: object): boolean =>
+  !!backend && (backend instanceof FetchBackend || endsInFetch((backend as { backend?: object }).backend));

@@ -1,17 +1,21 @@
 import {
+  HttpBackend,
+  HttpClient,
   HttpErrorResponse,
   HttpEventType,
+  HttpHandler,
   HttpHeaders,
   HttpResponse,
-  type HttpBackend,
   type HttpEvent,
   type HttpRequest,
 } from '@angular/common/http';
+import { createEnvironmentInjector, type EnvironmentInjector, type Type } from '@angular/core';
 import { Observable } from 'rxjs';
 
 /** The reply to an upload, which is JSON unless it has failed. */
 function replyOf(xhr: XMLHttpRequest, url: string): HttpResponse<unknown> | HttpErrorResponse {
-  const { status, statusText, responseText, responseURL } = xhr;
+  const { status, statusText, responseURL } = xhr;
+  const responseText: string = xhr.response ?? xhr.responseText;
   const head = { status, statusText, url: responseURL || url, headers: new HttpHeaders(xhr.getAllResponseHeaders()) };
   const isOk = status >= 200 && status < 300;
   try {
@@ -26,7 +30,7 @@ function replyOf(xhr: XMLHttpRequest, url: string): HttpResponse<unknown> | Http
  * Sends a file, and reports its progress. Angular's `HttpXhrBackend` would be in the first bundle of every application, even
  * if it were imported from here.
  */
-export const uploadBackend: HttpBackend = {
+const uploadBackend: HttpBackend = {
   handle: (request: HttpRequest<unknown>) =>
     new Observable<HttpEvent<unknown>>((observer) => {
       const { method, headers, urlWithParams: url } = request;
@@ -57,3 +61,19 @@ export const uploadBackend: HttpBackend = {
       return () => xhr.abort();
     }),
 };
+
+/** The same chain of parents' handlers, with `uploadBackend` at its end. */
+function overXhr(handler: object): object {
+  const { backend } = handler as { backend?: object };
+  return backend ? Object.create(handler, { backend: { value: overXhr(backend) } }) : uploadBackend;
+}
+
+/** `fetch` cannot report an upload's progress, so this puts the same interceptors in front of `XMLHttpRequest`. */
+export function progressClient(parent: EnvironmentInjector): HttpClient {
+  const providers = [
+    HttpClient,
+    { provide: HttpHandler, useClass: parent.get(HttpHandler).constructor as Type<HttpHandler> },
+    { provide: HttpBackend, useValue: overXhr(parent.get(HttpBackend)) },
+  ];
+  return createEnvironmentInjector(providers, parent).get(HttpClient);
+}

@@ -1,8 +1,14 @@
-import { HttpEventType, provideHttpClient, withInterceptors, type HttpInterceptorFn } from '@angular/common/http';
+import {
+  HttpEventType,
+  provideHttpClient,
+  withInterceptors,
+  withRequestsMadeViaParent,
+  type HttpInterceptorFn,
+} from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
-import { Component, input } from '@angular/core';
+import { Component, createEnvironmentInjector, EnvironmentInjector, input } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { withFieldTypes, type Field, type FieldConfig } from 'signal-forms-runtime';
+import { createForm, provideSignalForms, withFieldTypes, type Field, type FieldConfig } from 'signal-forms-runtime';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { draw, textField } from './page';
 
@@ -104,5 +110,22 @@ describe('an upload', () => {
     expect(field.uploads()[0].progress()).toBe(0.5);
     field.uploads()[0].cancel();
     await vi.waitFor(() => expect(abort).toHaveBeenCalled());
+  });
+
+  it('goes through the interceptors of every parent under withRequestsMadeViaParent()', async () => {
+    const send = vi.spyOn(XMLHttpRequest.prototype, 'send').mockReturnValue();
+    const header = vi.spyOn(XMLHttpRequest.prototype, 'setRequestHeader');
+    const route = (parent: EnvironmentInjector, name: string) => {
+      const mark: HttpInterceptorFn = (request, next) =>
+        next(request.clone({ headers: request.headers.append('Via', name) }));
+      const http = provideHttpClient(withInterceptors([mark]), withRequestsMadeViaParent());
+      return createEnvironmentInjector([http, provideSignalForms()], parent);
+    };
+    const root = TestBed.configureTestingModule({ providers: [client] }).inject(EnvironmentInjector);
+    const form = createForm({ fields: [photo] }, { injector: route(route(root, 'outer'), 'inner') });
+    form.field('photo').addFiles([new File(['abcd'], 'a.png')]);
+    await vi.waitFor(() => expect(send).toHaveBeenCalledOnce());
+    expect(Object.fromEntries(header.mock.calls)).toMatchObject({ 'X-Token': 'secret', Via: 'inner,outer' });
+    form.destroy();
   });
 });
