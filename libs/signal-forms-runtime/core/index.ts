@@ -150,7 +150,14 @@ export { pathOfPlan as ɵpathOfPlan } from './features/rules/names';
 export { planAt as ɵplanAt } from './features/rules/paths';
 export { readsOf as ɵreadsOf } from './features/rules/rings';
 export { withSchemaCallbacks as ɵwithSchemaCallbacks } from './features/signal-forms/feature';
+export { controlBeside as ɵcontrolBeside } from './features/validator-functions/control-view';
 export type { InferDraft as ɵInferDraft } from './inference/ng-forge-types';
+export {
+  commitEdits as ɵcommitEdits,
+  followField as ɵfollowField,
+  outcomeOf as ɵoutcomeOf,
+  untouch as ɵuntouch,
+} from './kernel/form/for-bridges';
 export {
   bindRecord as ɵbindRecord,
   catchUp as ɵcatchUp,

@@ -1,4 +1,5 @@
 import type { Provider } from '@angular/core';
+import { FormArray, FormControl, FormGroup } from '@angular/forms';
 import { ɵwithNgForge, ɵwithSchemaCallbacks } from 'signal-forms-runtime/core';
 import {
   ngForgeDefaults,
@@ -20,11 +21,13 @@ declare const SF_HTTP_CLIENT: boolean | undefined;
 export function provideSignalForms(...features: SignalFormsFeature[]): Provider[] {
   // Importing it lazily would save nothing: the platform imports HttpClient's file, so it lands in the first bundle.
   const http = typeof SF_HTTP_CLIENT === 'undefined' || SF_HTTP_CLIENT ? [withHttpClient()] : [];
+  // A synchronous validator cannot wait for the bridge that has these.
+  const functions = { controlClasses: { FormControl, FormGroup, FormArray } };
   return provideLean(
     withAllFeatures(),
     ɵwithSchemaCallbacks(),
     ɵwithNgForge(),
-    { ɵsetups: [LAZY_BRIDGES] },
+    { ɵsetups: [LAZY_BRIDGES, { functions }] },
     ...http,
     ...features,
   );

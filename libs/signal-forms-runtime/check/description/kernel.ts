@@ -107,6 +107,7 @@ const customFnConfig = object<CustomFnConfig>({
   asyncValidators: optional(functionsOrObjects, 'For `async` validators.'),
   httpValidators: optional(functionsOrObjects, 'For `http` validators.'),
   validatorFactories: optional(functions, 'Rules that are used by name, as the built-in ones are.'),
+  controlClasses: optional(functions, "Angular's `FormControl`, `FormGroup` and `FormArray`, for `instanceof`."),
   expressionFunctions: optional(functions, 'Functions that expressions may call.'),
   optionSources: optional(functionsOrObjects, 'For `optionsFrom.name`.'),
   uploaders: optional(functions, 'For `upload.name`.'),

@@ -74,7 +74,7 @@ type ValidatorError = ErrorInput | (ErrorInput & { readonly path?: string; reado
 /** No error, one error or several. */
 export type ValidatorResult = ValidatorError | readonly ValidatorError[] | null | undefined;
 
-/** A Reactive Forms `ValidatorFn`. Its control has `value`, `parent`, `root`, `controls`, `get()` and state flags. */
+/** A Reactive Forms `ValidatorFn`. Its control is an `AbstractControl` that cannot be changed. */
 export type ControlValidator = (control: never) => object | null;
 
 /** A validator in `customFnConfig.validators`, or given inline as `fn`. */
@@ -152,6 +152,8 @@ export interface CustomFnConfig<V = Values> {
   readonly asyncValidators?: Readonly<Record<string, NamedAsyncValidator<V>>>;
   readonly httpValidators?: Readonly<Record<string, HttpValidator<V>>>;
   readonly validatorFactories?: Readonly<Record<string, (...args: never[]) => ControlValidator>>;
+  /** Angular's own, for a `ValidatorFn` that uses `instanceof`. The main entry and `withReactiveForms()` give them. */
+  readonly controlClasses?: Readonly<Partial<Record<'FormControl' | 'FormGroup' | 'FormArray', object>>>;
   readonly expressionFunctions?: Readonly<Record<string, (...args: never[]) => unknown>>;
   readonly optionSources?: Readonly<Record<string, OptionSource<V> | Subscribable<unknown>>>;
   readonly uploaders?: Readonly<Record<string, Uploader>>;

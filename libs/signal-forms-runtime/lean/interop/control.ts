@@ -1,44 +1,44 @@
 import {
+  ChangeDetectorRef,
   computed,
   DestroyRef,
   Directive,
   effect,
   ElementRef,
+  forwardRef,
   inject,
   Injector,
   input,
-  signal,
   untracked,
+  type AfterContentInit,
+  type InputSignal,
   type OnInit,
-  type OutputRef,
+  type ProviderToken,
 } from '@angular/core';
 import {
+  NG_ASYNC_VALIDATORS,
   NG_VALIDATORS,
   NG_VALUE_ACCESSOR,
   NgControl,
+  type AsyncValidatorFn,
   type ControlValueAccessor,
-  type ValidationErrors,
 } from '@angular/forms';
-import { ɵdeepEqual, type Field } from 'signal-forms-runtime/core';
+import type { Field } from 'signal-forms-runtime/core';
+import { swapClasses } from '../drawing/host-classes';
 import { listenOnHost } from '../drawing/listen-on-host';
 import { SfField } from '../layout/field';
+import { bindAccessor, chooseAccessor } from './accessor-view';
+import type { BoundView } from './bound-view';
+import { ControlBinding } from './control-binding';
 import { FieldNgControl } from './field-ng-control';
-import { injectHostComponent, type HostComponent } from './host-component';
-import { lendErrors, ownErrors } from './own-errors';
+import { followFocus } from './follow-focus';
+import { injectHostComponent } from './host-component';
+import { bindModel, modelOf, stateInputs } from './model-view';
 import { bindNativeElement } from './native-element';
+import { asFunction } from './own-errors';
+import { ParseErrors, parseErrorsToken } from './parse-errors';
 
-const FLAGS = [
-  'disabled',
-  'readonly',
-  'required',
-  'hidden',
-  'invalid',
-  'pending',
-  'touched',
-  'dirty',
-  'errors',
-] as const;
-const LIMITS = ['min', 'max', 'minLength', 'maxLength'];
+const STATES = ['valid', 'invalid', 'pending', 'pristine', 'dirty', 'untouched', 'touched'] as const;
 
 /**
  * Binds a control that knows Angular's forms to a field: a `ControlValueAccessor`, a `FormValueControl`, a
@@ -47,139 +47,143 @@ const LIMITS = ['min', 'max', 'minLength', 'maxLength'];
  */
 @Directive({
   selector: '[sfControl]',
-  providers: [{ provide: NgControl, useFactory: () => new FieldNgControl() }],
+  providers: [
+    // A control that asks for it has this directive made first, and so is bound before its own `ngOnInit`.
+    { provide: NgControl, useFactory: () => inject(SfControl).ngControl },
+    { provide: forwardRef(() => parseErrorsToken()), useFactory: () => inject(SfControl).parsing },
+  ],
   host: {
     '[attr.aria-invalid]': 'showsError() || null',
     '[attr.aria-describedby]': 'field()?.shownErrors()?.length ? field()?.id + "-errors" : null',
   },
 })
-export class SfControl implements OnInit {
-  readonly sfControl = input<Field | ''>('');
-  /** @internal The field of a control that is a field type's component. */
-  drawn?: Field;
+export class SfControl implements OnInit, AfterContentInit {
+  readonly sfControl = input<Field | '', Field | ''>('', {
+    transform: (given) => (this.prepare(given), given),
+  }) as InputSignal<Field | ''>;
+  /** @internal */
+  readonly ngControl: FieldNgControl = new FieldNgControl(() => this.updated());
+  /** @internal */
+  readonly parsing = new ParseErrors();
 
+  /** The field of a control that is a field type's component. */
+  private drawn?: Field;
   private readonly around = inject(SfField, { optional: true });
   private readonly injector = inject(Injector);
+  private readonly changes = inject(ChangeDetectorRef);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly host = injectHostComponent(this.element);
+  private readonly binding = new ControlBinding(this.ngControl, () => this.updated());
+  private inputsOf?: ReturnType<typeof stateInputs>;
+  private classes = '';
+  /** Whether the control does not say by itself when it is left. */
+  private leavesSilently = false;
   protected readonly field = computed(() => this.sfControl() || this.drawn || this.around?.target());
   protected readonly showsError = computed(() => this.field()?.shownErrors()[0]?.severity === 'error');
 
   constructor() {
     listenOnHost({
-      focusout: ({ relatedTarget }) => this.element.contains(relatedTarget as Node | null) || this.leave?.(),
+      focusout: ({ relatedTarget }) =>
+        this.leavesSilently && !this.element.contains(relatedTarget as Node | null) && this.binding.leave(),
     });
   }
 
-  /** Set for a control that does not say by itself when it is left. */
-  private leave?: () => void;
+  /** @internal */
+  draw(field: Field): void {
+    this.prepare((this.drawn = field));
+  }
 
   ngOnInit(): void {
     if (!this.sfControl() && !this.drawn && !this.around)
       throw new Error('sfControl needs an <sf-field> around it, or a field: [sfControl]="field".');
-    const ngControl = this.injector.get(NgControl) as FieldNgControl;
-    const host = this.host();
-    const accessor = ngControl.valueAccessor ?? this.injector.get(NG_VALUE_ACCESSOR, null, { self: true })?.[0];
-    this.follow((field) => ngControl.mirror(field));
-    if (accessor) this.bindAccessor(accessor);
-    else if (!(host && this.bindModel(host)) && !this.bindNative()) {
-      throw new Error(
-        `<${this.element.localName}> cannot hold a field. It needs a "field" input, a "value" or "checked" model, or a ControlValueAccessor.`,
-      );
-    }
+    this.bind();
   }
 
-  /** Runs now, so that the control's first view is right, and again after each change of what it reads. */
-  private follow(update: (field: Field) => void): void {
-    const run = () => {
-      const field = this.field();
-      if (field) update(field);
-    };
-    run();
-    effect(run, { injector: this.injector });
-  }
-
-  private bindAccessor(accessor: ControlValueAccessor): void {
-    const validators = this.injector.get(NG_VALIDATORS, null, { self: true }) ?? [];
-    const errors = signal<ValidationErrors | null>(null);
-    let shown: unknown = accessor;
-    const validate = () => errors.set(ownErrors(validators, shown));
-    const edits = signal(0);
-    let writing = false;
-    accessor.registerOnChange((value: unknown) => {
-      // A sub-form often reports what it was just given.
-      if (writing) return;
-      this.field()?.edit((shown = value ?? null));
-      untracked(validate);
-      edits.update((count) => count + 1);
-    });
-    accessor.registerOnTouched(() => this.field()?.blur());
-    const tell = (write: () => void) =>
-      untracked(() => {
-        writing = true;
-        try {
-          write();
-        } finally {
-          writing = false;
-        }
-        validate();
-      });
-    this.follow((field) => {
-      // An edit that the field refused or changed is written back.
-      edits();
-      const value = field.shownValue();
-      if (!ɵdeepEqual(value, shown)) tell(() => accessor.writeValue((shown = value)));
-    });
-    const locked = computed(() => !!(this.field()?.disabled() || this.field()?.readonly()));
-    let wasLocked: boolean | undefined;
-    this.follow(() => locked() === wasLocked || tell(() => accessor.setDisabledState?.((wasLocked = locked()))));
-    if (!validators.length) return;
-    for (const one of validators)
-      if (typeof one !== 'function') one.registerOnValidatorChange?.(() => untracked(validate));
-    effect(
-      (onCleanup) => {
-        const field = this.field();
-        if (field) onCleanup(lendErrors(field, errors));
-      },
-      { injector: this.injector },
+  ngAfterContentInit(): void {
+    // An accessor may have named itself in its `ngOnInit`.
+    if (this.binding.view || this.bind()) return;
+    throw new Error(
+      `<${this.element.localName}> cannot hold a field. It needs a "field" input, a "value" or "checked" model, or a ControlValueAccessor.`,
     );
   }
 
-  private bindModel(host: HostComponent): boolean {
-    const name = ['value', 'checked'].find((model) => isOutput(host.member(model)));
-    if (!name) return false;
-    const model = host.member(name) as OutputRef<unknown> & (() => unknown);
-    const touch = host.instance['touch'];
-    if (isOutput(touch)) touch.subscribe(() => this.field()?.blur());
-    else this.leave = () => this.field()?.blur();
-    const edits = signal(0);
-    model.subscribe((value) => {
-      this.field()?.edit(value ?? null);
-      edits.update((count) => count + 1);
+  /** A control with a model may read its inputs in its `ngOnInit`, which comes before this directive's. */
+  private prepare(given: Field | ''): void {
+    const { around } = this;
+    if (this.binding.view) return;
+    if (!given && around?.waiting) return void around.waiting.push(() => this.prepare(''));
+    untracked(() => {
+      const [field, host] = [given || around?.target(), this.host()];
+      const model = host && modelOf(host);
+      if (field && model && !this.accessor())
+        host.setInputs({ ...(this.inputsOf ??= stateInputs(host))(field), [model]: field.shownValue() });
     });
-    this.follow((field) => {
-      edits();
-      const value = field.shownValue();
-      untracked(() => host.setInput(name, value));
+  }
+
+  private provided<T>(token: ProviderToken<readonly T[]>): readonly T[] {
+    return this.injector.get(token, null, { self: true }) ?? [];
+  }
+
+  private accessor(): ControlValueAccessor | undefined {
+    return this.ngControl.valueAccessor ?? chooseAccessor(this.provided(NG_VALUE_ACCESSOR));
+  }
+
+  private bind(): boolean {
+    const { binding, injector, parsing, ngControl } = this;
+    const { control, own } = ngControl;
+    const bound = this.view();
+    if (!bound) return false;
+    const view = (binding.view = {
+      ...bound,
+      reset: () => (bound.reset?.(), parsing.onReset?.()),
+      parseErrors: () => parsing.source()?.() ?? bound.parseErrors?.() ?? null,
     });
-    this.follow((field) => {
-      const inputs = [
-        ...FLAGS.map((flag) => [flag, field[flag]()] as const),
-        ...LIMITS.map((rule) => [rule, field.limit(rule) ?? undefined] as const),
-      ];
-      untracked(() => inputs.forEach(([input, value]) => host.setInput(input, value)));
-    });
+    own.parseErrors = view.parseErrors;
+
+    const [validators, asyncValidators] = [this.provided(NG_VALIDATORS), this.provided(NG_ASYNC_VALIDATORS)];
+    control.addValidators(validators.map(asFunction));
+    own.provided = asyncValidators.map(asFunction) as AsyncValidatorFn[];
+    for (const one of [...validators, ...asyncValidators])
+      if (typeof one !== 'function') one.registerOnValidatorChange?.(() => control.updateValueAndValidity());
+
+    // Now, so that the control's first view is right.
+    binding.connect(this.field());
+    effect(
+      () => {
+        const field = this.field();
+        untracked(() => (binding.connect(field), (validators.length || parsing.source()) && own.lend()));
+        if (field) view.show(field);
+      },
+      { injector },
+    );
+    injector.get(DestroyRef).onDestroy(() => untracked(() => binding.connect(undefined)));
+    if (view.focus) followFocus(this.field, view.focus, injector);
     return true;
   }
 
-  private bindNative(): boolean {
-    if (!/^(input|textarea|select)$/.test(this.element.localName)) return false;
-    this.leave = () => this.field()?.blur();
-    this.follow(bindNativeElement(this.element as HTMLInputElement, this.field, this.injector.get(DestroyRef)));
-    return true;
+  private view(): BoundView | undefined {
+    const { binding, ngControl, element } = this;
+    const accessor = this.accessor();
+    if (accessor) {
+      ngControl.valueAccessor = accessor;
+      return bindAccessor(accessor, binding, () => ngControl.control.updateValueAndValidity({ emitEvent: false }));
+    }
+    const host = this.host();
+    const model = host && modelOf(host);
+    if (model) {
+      this.leavesSilently = !host.output('touch');
+      return bindModel(host, model, binding, (this.inputsOf ??= stateInputs(host)));
+    }
+    if (!/^(input|textarea|select)$/.test(element.localName)) return undefined;
+    this.leavesSilently = true;
+    return bindNativeElement(element as HTMLInputElement, this.field, this.injector.get(DestroyRef));
   }
-}
 
-function isOutput(member: unknown): member is OutputRef<unknown> {
-  return typeof (member as Partial<OutputRef<unknown>> | undefined)?.subscribe === 'function';
+  /** Accessors read their `NgControl` in their templates, and their styles go by Angular's classes. */
+  private updated(): void {
+    if (!this.binding.view || !this.ngControl.valueAccessor) return;
+    const states = STATES.filter((state) => this.ngControl[state]).map((state) => `ng-${state}`);
+    swapClasses(this.element, this.classes, (this.classes = states.join(' ')));
+    this.changes.markForCheck();
+  }
 }

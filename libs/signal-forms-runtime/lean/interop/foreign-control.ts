@@ -44,7 +44,7 @@ export class SfForeignControl implements OnInit {
       options: field.options(),
     });
     const ref = this.place().createComponent(this.control(), { directives: [SfControl] });
-    ref.injector.get(SfControl).drawn = field;
     followInputs(ref, inputs);
+    ref.injector.get(SfControl).draw(field);
   }
 }

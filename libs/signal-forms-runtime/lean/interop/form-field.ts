@@ -8,9 +8,12 @@ import {
   REQUIRED,
   type FieldState,
   type FieldTree,
+  type FormField,
   type SchemaPath,
 } from '@angular/forms/signals';
-import { ɵdeepEqual, type Field, type FieldError } from 'signal-forms-runtime/core';
+import { ɵdeepEqual, ɵfollowField, type Field, type FieldError } from 'signal-forms-runtime/core';
+import { followFocus } from './follow-focus';
+import { isMarked, LIMITS } from './model-view';
 import { lendErrors, ownErrors } from './own-errors';
 import { privateModel } from './private-model';
 
@@ -43,19 +46,35 @@ function mirror(field: Field, injector: Injector): FieldTree<unknown> {
   const state = tree();
   lendControlErrors(state, field, injector);
   const toAngular = ({ kind, message, params }: FieldError) => ({ ...params, kind, message, fieldTree: tree });
+  // On a native input these would cut what is pasted, and count an emoji twice.
+  const limit = (rule: string) =>
+    state.formFieldBindings().some(({ element }) => /^(input|textarea)$/.test(element.localName))
+      ? undefined
+      : (field.limit(rule) ?? undefined);
   // No rule can set these. Angular would also skip the errors of a field that it knew to be read-only.
   const members = {
     readonly: field.readonly,
-    touched: field.touched,
-    dirty: field.dirty,
+    touched: computed(() => isMarked(field, 'touched')),
+    dirty: computed(() => isMarked(field, 'dirty')),
     pending: field.pending,
     valid: field.valid,
     invalid: field.invalid,
     errors: computed(() => field.errors().map(toAngular)),
     errorSummary: computed(() => errorsWithin(field).map(toAngular)),
+    ...Object.fromEntries(LIMITS.map((rule) => [rule, computed(() => limit(rule))])),
+    pattern: computed(() => (limit('pattern') ? [limit('pattern')] : [])),
     markAsTouched: () => untracked(() => field.blur()),
   };
   for (const [name, value] of Object.entries(members)) Object.defineProperty(state, name, { value });
+  const bindings = state.formFieldBindings;
+  const reset = (wasReset: boolean) =>
+    wasReset && bindings().forEach((binding) => (binding as FormField<unknown>).reset());
+  injector.get(DestroyRef).onDestroy(ɵfollowField(field, () => undefined, reset));
+  followFocus(
+    () => field,
+    () => bindings().length && state.focusBoundControl(),
+    injector,
+  );
   return tree;
 }
 
@@ -63,23 +82,22 @@ function mirror(field: Field, injector: Injector): FieldTree<unknown> {
 function lendControlErrors(state: FieldState<unknown>, field: Field, injector: Injector): void {
   // The tree has no validator, so these come from controls alone.
   const { errors: reported, formFieldBindings: bindings } = state;
-  const errors = signal<ValidationErrors | null>(null);
+  const validators = computed(() =>
+    bindings().flatMap((binding) => binding.injector.get(NG_VALIDATORS, null, { self: true }) ?? []),
+  );
+  const found = signal<ValidationErrors | null>(null);
   // Angular asks a control's validator again only if it read the value, which a sub-form's does not. So it is asked
   // here, after each value has reached the control.
   afterRenderEffect(
     () => {
       const value = field.shownValue();
-      const kinds = reported().map(({ kind }) => [kind, true]);
-      const validators = bindings().flatMap(
-        (binding) => binding.injector.get(NG_VALIDATORS, null, { self: true }) ?? [],
-      );
+      reported();
       field.disabled();
-      untracked(() =>
-        errors.set(validators.length ? ownErrors(validators, value) : kinds.length ? Object.fromEntries(kinds) : null),
-      );
+      if (validators().length) untracked(() => found.set(ownErrors(validators(), value)));
     },
     { injector },
   );
+  const errors = () => (validators().length ? found() : reported().map(({ kind, message }) => ({ kind, message })));
   const isBound = computed(() => bindings().length > 0);
   effect((onCleanup) => isBound() && onCleanup(lendErrors(field, errors)), { injector });
 }

@@ -3,18 +3,17 @@ import { FormControl, type ValidationErrors, type Validator, type ValidatorFn } 
 import type { Field } from 'signal-forms-runtime/core';
 
 /** Makes what a control finds wrong count as the field's errors. `errors` is reactive. Returns a function that ends it. */
-export function lendErrors(field: Field, errors: () => Readonly<Record<string, unknown>> | null): () => void {
+export function lendErrors(field: Field, errors: () => object | null): () => void {
   const validator = () => errors();
   untracked(() => field.addValidators([validator]));
   return () => untracked(() => field.removeValidators([validator]));
 }
 
+/** A validator that an element provides, as a function. */
+export const asFunction = (one: object): ValidatorFn =>
+  'validate' in one ? (control) => (one as Validator).validate(control) : (one as ValidatorFn);
+
 /** Asks the validators that a control provides as `NG_VALIDATORS`. */
-export function ownErrors(validators: readonly unknown[], value: unknown): ValidationErrors | null {
-  if (!validators.length) return null;
-  const control = new FormControl(value);
-  const found = (validators as (Validator | ValidatorFn)[]).map((one) =>
-    typeof one === 'function' ? one(control) : one.validate(control),
-  );
-  return found.some(Boolean) ? Object.assign({}, ...found) : null;
+export function ownErrors(validators: readonly object[], value: unknown): ValidationErrors | null {
+  return new FormControl(value, validators.map(asFunction)).errors;
 }

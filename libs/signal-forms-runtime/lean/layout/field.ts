@@ -6,6 +6,7 @@ import {
   inject,
   input,
   ViewEncapsulation,
+  type OnInit,
 } from '@angular/core';
 import type { Field } from 'signal-forms-runtime/core';
 import { setHost } from '../drawing/field-hosts';
@@ -33,11 +34,13 @@ import { FORM_HOST, injectField } from '../drawing/form-host';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SfField {
+export class SfField implements OnInit {
   readonly path = input<string>();
   readonly field = input<Field>();
   /** The field that it stands for. */
   readonly target = injectField(this.field, this.path);
+  /** @internal Until its inputs are set: what the controls inside it want done then. */
+  waiting?: (() => void)[] = [];
 
   constructor() {
     const host = inject(FORM_HOST, { optional: true });
@@ -49,6 +52,12 @@ export class SfField {
       host?.placed.update((placed) => new Set(placed).add(field));
       onCleanup(() => host?.placed.update((placed) => new Set([...placed].filter((other) => other !== field))));
     });
+  }
+
+  ngOnInit(): void {
+    const { waiting = [] } = this;
+    this.waiting = undefined;
+    for (const start of waiting) start();
   }
 
   protected classes(): string {

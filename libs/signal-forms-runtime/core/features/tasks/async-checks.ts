@@ -10,6 +10,7 @@ import type { FieldNode } from '../../kernel/tree/field-node';
 import { keep, type AsyncCheck, type Starting } from '../../kernel/tree/ports';
 import { engineError, rawErrorsFrom, type RawError } from '../../kernel/tree/raw-error';
 import { FAILED, attempt, begin } from '../../kernel/tree/reading';
+import { valueNow } from '../../kernel/tree/tree';
 import { PAUSED, Task, type Watch } from './task';
 import { failureErrors, taskWork } from './task-work';
 
@@ -26,7 +27,12 @@ export interface Asking<Asked extends Question = Question> {
   readonly question: Asked;
   readonly abortSignal: AbortSignal;
   readonly watch: Watch;
+  /** Takes what ends the work that goes on after the answer. */
+  readonly untilOutdated: (end: () => void) => void;
 }
+
+/** What a validator has found. As a function, it is reactive. */
+type Verdict = readonly RawError[] | (() => readonly RawError[]);
 
 declare module '../../kernel/tree/feature' {
   interface CheckRunner<Type extends keyof Checks> {
@@ -34,7 +40,8 @@ declare module '../../kernel/tree/feature' {
     start?(field: FieldNode, validator: ValidatorPlan, check: Check<Type>): AsyncCheck;
     /** For a validator with a `timing`: what to ask, if anything. */
     question?(field: FieldNode, validator: ValidatorPlan, check: Check<Type>): Question | undefined | typeof FAILED;
-    answer?(asking: Asking, check: Check<Type>): Promise<readonly RawError[]>;
+    readonly asksWhenEmpty?: boolean;
+    answer?(asking: Asking, check: Check<Type>): Promise<Verdict>;
   }
 }
 
@@ -80,12 +87,13 @@ function taskCheck(field: FieldNode, validator: ValidatorPlan, timing: Timing): 
   const question = computed(
     () => {
       if (field.tree.unfinished.get() || field.isHidden() || field.skipsValidation()) return PAUSED;
-      if (field.blank() || !applies(field, validator) || !passesSyncRules(field)) return undefined;
+      if ((field.blank() && !runner.asksWhenEmpty) || !applies(field, validator) || !passesSyncRules(field))
+        return undefined;
       return attempt(field, validator.rule, () => runner.question(field, validator, check));
     },
     { equal: deepEqual },
   );
-  const task = new Task<Question, readonly RawError[]>(field.tree, {
+  const task: Task<Question, Verdict> = new Task<Question, Verdict>(field.tree, {
     rank: field.tree.plan.lastRank,
     timeoutMs: timing.timeoutMs,
     params() {
@@ -93,11 +101,18 @@ function taskCheck(field: FieldNode, validator: ValidatorPlan, timing: Timing): 
       return asked === FAILED ? undefined : asked;
     },
     debounceMs: () => timing.debounceMs,
-    run: (asked, abortSignal, watch) => runner.answer({ field, validator, question: asked, abortSignal, watch }, check),
+    run: (asked, abortSignal, watch) =>
+      runner.answer(
+        { field, validator, question: asked, abortSignal, watch, untilOutdated: (end) => (task.release = end) },
+        check,
+      ),
   });
   return {
     ...taskWork(task, () => failureErrors(task.failure(), timing)),
-    found: () => (question() === FAILED ? [engineError('ruleFailed')] : (task.current()?.value ?? NONE)),
+    found: () =>
+      question() === FAILED
+        ? [engineError('ruleFailed')]
+        : (valueNow(task.current()?.value as readonly RawError[] | undefined) ?? NONE),
   };
 }
 

@@ -43,6 +43,8 @@ export class Task<P, R> {
   private readonly watched = new Cell<readonly (() => boolean)[]>([]);
   private readonly reaction: Reaction;
 
+  /** Ends what the last request has left running. It may be called again. */
+  declare release?: () => void;
   private request: Request<P> | undefined;
   private previous: P | undefined;
   private stamp: Stamp;
@@ -98,6 +100,7 @@ export class Task<P, R> {
   stop(): void {
     this.reaction.stop();
     this.abort();
+    this.release?.();
   }
 
   private stale(): boolean {
@@ -106,6 +109,7 @@ export class Task<P, R> {
 
   private forget(): void {
     this.abort();
+    this.release?.();
     this.answer.set(undefined);
     if (this.watched.peek().length) this.watched.set([]);
   }

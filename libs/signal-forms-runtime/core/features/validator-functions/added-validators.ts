@@ -15,7 +15,7 @@ import type { SlowFormula } from '../async/slow-formulas';
 import type {} from '../tasks/feature';
 import { DEFAULT_TIMING } from '../tasks/timing';
 import { controlValidator } from './checks';
-import { ControlView } from './control-view';
+import { Call, controlView } from './control-view';
 
 function compileAddedValidators(
   plan: Plan,
@@ -78,9 +78,7 @@ function compileGiven(field: FieldNode, given: Validator | Validators): ReturnTy
 function answersLater(field: FieldNode, { check }: ValidatorPlan): boolean {
   if (check.type !== 'control') return false;
   try {
-    const result = untracked(() =>
-      controlValidator(field, check)(new ControlView(field, { owner: field, rawErrors: [] })),
-    );
+    const result = untracked(() => controlValidator(field, check)(controlView(field, new Call(field))));
     if (isPromise(result)) result.then(undefined, () => undefined);
     return isPromise(result) || isSubscribable(result);
   } catch {

@@ -1,5 +1,6 @@
 import type { Params } from '../../config/context';
 import { isPromise, isSubscribable } from '../../data/eventual';
+import { plainCopy } from '../../data/plain-copy';
 import { NONE, isEmpty } from '../../data/values';
 import type { CheckStep, Services } from '../../kernel/compile/compile-feature';
 import type { Check, FunctionRef, Rule } from '../../kernel/compile/plan';
@@ -7,14 +8,15 @@ import { limitRule, plainValidator } from '../../kernel/compile/validators';
 import { evaluate } from '../../kernel/tree/evaluate';
 import type { CheckRunner } from '../../kernel/tree/feature';
 import type { FieldNode } from '../../kernel/tree/field-node';
-import { rawErrorsFrom, type RawError } from '../../kernel/tree/raw-error';
-import { FAILED, RuleFailure } from '../../kernel/tree/reading';
+import { rawErrorsFrom } from '../../kernel/tree/raw-error';
+import { FAILED, RuleFailure, begin } from '../../kernel/tree/reading';
 import { namedCheck } from '../async/validators';
 import { Context } from '../rules/context';
 import { readPaths } from '../rules/read-path';
-import { SnapshotContext } from '../rules/snapshot-context';
-import { resultOf, valueToJudge, verdictOf } from '../tasks/async-checks';
-import { ControlView } from './control-view';
+import { valueToJudge } from '../tasks/async-checks';
+import { Call, controlView } from './control-view';
+import { isOff } from './enabled-value';
+import { lastVerdict } from './last-value';
 
 declare module '../../kernel/compile/plan' {
   interface Checks {
@@ -51,7 +53,7 @@ export const hostValidator: CheckStep = (compilation, entry) => {
 };
 
 /** The `ValidatorFn` of a check: given inline, or made by a factory from its arguments. */
-export function controlValidator(field: FieldNode, check: Check<'control'>): (control: ControlView) => unknown {
+export function controlValidator(field: FieldNode, check: Check<'control'>): (control: unknown) => unknown {
   const { functions } = field.tree;
   if (!check.args) return (control) => functions.call(check.fn, control);
   const args = check.limit ? [evaluate(field, check.limit)] : check.args;
@@ -62,36 +64,49 @@ export function controlValidator(field: FieldNode, check: Check<'control'>): (co
   return (control) => functions.call({ inline: functions.call(check.fn, ...spread) }, control);
 }
 
-function foreignErrors(result: unknown): readonly RawError[] {
+function notAsync(result: unknown): unknown {
   if (isPromise(result) || isSubscribable(result))
     throw new Error('This validator is async, so it belongs in asyncValidators.');
-  return rawErrorsFrom(result);
+  return result;
 }
 
 export const NAMED_CHECK: CheckRunner<'named'> = {
   find(field, { rule }, { fn, params }, _trace, item) {
     const context = new Context(field, rule);
-    return foreignErrors(
-      field.tree.functions.call(
-        fn,
-        (item ? (Object.create(context, { fieldValue: { value: item.value } }) as Context) : context).opened,
-        params,
+    return rawErrorsFrom(
+      notAsync(
+        field.tree.functions.call(
+          fn,
+          (item ? (Object.create(context, { fieldValue: { value: item.value } }) as Context) : context).opened,
+          params,
+        ),
       ),
     );
   },
 };
 
+/** Reactive Forms does not judge a group whose controls are all disabled. */
+const rests = (field: FieldNode): boolean => !field.plan.settings.validateWhenDisabled && isOff(field);
+
 export const CONTROL_CHECK: CheckRunner<'control'> = {
   find(field, _validator, check, _trace, item) {
-    const call = { owner: field, rawErrors: [] };
-    return [...foreignErrors(controlValidator(field, check)(new ControlView(field, call, item))), ...call.rawErrors];
+    if (rests(field)) return NONE;
+    const call = new Call(field);
+    const control = item ? controlView(field, call, item) : call.viewOf(field);
+    return call.errorsWith(notAsync(controlValidator(field, check)(control)));
   },
-  question: (field, { rule }) => ({ value: valueToJudge(field), inputs: readPaths(field, rule, rule.dependsOn) }),
+  question: (field, { rule }) =>
+    rests(field) ? undefined : { value: valueToJudge(field), inputs: readPaths(field, rule, rule.dependsOn) },
+  asksWhenEmpty: true,
   async answer(asking, check) {
-    const { field, validator, question, abortSignal, watch } = asking;
-    const context = new SnapshotContext(field, validator.rule, abortSignal, watch);
-    const snapshotOf = (other: FieldNode): unknown => (other === field ? question.value : context.valueAt(other));
-    const control = new ControlView(field, { owner: field, rawErrors: [], snapshotOf });
-    return verdictOf(asking, await resultOf(asking, () => controlValidator(field, check)(control)));
+    const { field, validator, question, watch } = asking;
+    const call = new Call(field, watch);
+    // A field that is judged while it is hidden would read as empty.
+    if (field.role === 'value') call.views.set(field, controlView(field, call, { value: plainCopy(question.value) }));
+    return lastVerdict(
+      asking,
+      call,
+      begin(field, validator.rule, () => controlValidator(field, check)(call.viewOf(field))),
+    );
   },
 };

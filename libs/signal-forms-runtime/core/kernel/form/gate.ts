@@ -28,7 +28,7 @@ function judgedFromOutside({ parent }: FieldNode): boolean {
 }
 
 /** Commits what the boxes show, in the order in which it was typed. */
-function commitShown(scope: FieldNode, except: unknown): void {
+export function commitShown(scope: FieldNode, except?: unknown): void {
   const due: ValueNode[] = [];
   scope.tree.transactions.flush();
   scope.walk(

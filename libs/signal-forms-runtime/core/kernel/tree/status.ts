@@ -19,6 +19,8 @@ export const CHECKED = 4;
 export const RESTED = 8;
 /** It came with a record or a draft, and nobody has typed in it since. */
 export const OPENED = 16;
+/** A bridge has seen it since it was last loaded or reset. */
+export const FOLLOWED = 32;
 
 const FAN = 32;
 
