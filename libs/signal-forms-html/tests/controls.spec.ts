@@ -212,3 +212,19 @@ describe('the last page of a wizard that draws its own buttons', () => {
     expect([page.texts('.sfh-text'), page.button('Back')]).toEqual([['Text'], undefined]);
   });
 });
+
+it('counts quick clicks on a button that stays under the pointer, and not on one whose text has changed', async () => {
+  const page = await draw([
+    { key: 'rows', type: 'array', template: { key: 'n', type: 'number', label: 'N' }, addButton: { label: 'More' } },
+    { key: 'rank', type: 'ranking', label: 'Rank', options: ['a', 'b'] },
+  ]);
+  for (const button of [page.button('More'), page.one('sfh-ranking .sfh-link')]) {
+    for (const detail of [1, 2]) {
+      button.getBoundingClientRect = () => ({ x: 0, y: detail });
+      for (const type of ['pointerdown', 'click'])
+        button.dispatchEvent(new MouseEvent(type, { bubbles: true, detail }));
+      await page.stable();
+    }
+  }
+  expect(page.form.value()).toEqual({ rows: [null, null], rank: ['a', 'b'] });
+});

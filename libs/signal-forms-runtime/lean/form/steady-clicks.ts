@@ -8,7 +8,7 @@ const BURST_MS = 400;
 interface Aim {
   readonly event: MouseEvent;
   readonly element: HTMLElement;
-  /** Whether the pointer has stayed, while what it was on has moved, gone, or come to mean something else. */
+  /** Whether the pointer has stayed, while what it was on has moved away, gone, or come to mean something else. */
   shifted(now: MouseEvent): boolean;
 }
 
@@ -25,16 +25,14 @@ export function steadyClicks(form: HTMLElement, page: () => unknown): void {
   const aimOf = (event: MouseEvent): Aim => {
     const button = (event.target as Element).closest('button');
     const element = button ?? (event.target as HTMLElement);
-    const look = (): string => {
-      const { x, y } = element.getBoundingClientRect();
-      return [x, y, page(), button?.textContent].join();
+    const meaning = (): string => [page(), button?.textContent].join();
+    const [meant, { x, y }] = [meaning(), element.getBoundingClientRect()];
+    const shifted = (now: MouseEvent): boolean => {
+      const box = element.getBoundingClientRect();
+      const hasLeft = (box.x !== x || box.y !== y) && !element.contains(now.target as Node);
+      return Math.hypot(now.x - event.x, now.y - event.y) < SLOP && (hasLeft || meaning() !== meant);
     };
-    const before = look();
-    return {
-      event,
-      element,
-      shifted: (now) => Math.hypot(now.x - event.x, now.y - event.y) < SLOP && look() !== before,
-    };
+    return { event, element, shifted };
   };
 
   const listen = (event: MouseEvent): void => {
