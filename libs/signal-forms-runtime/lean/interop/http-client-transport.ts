@@ -1,5 +1,15 @@
-import { FetchBackend, HttpBackend, HttpClient, HttpErrorResponse, HttpEventType } from '@angular/common/http';
-import type { EnvironmentInjector } from '@angular/core';
+import {
+  FetchBackend,
+  HttpBackend,
+  HttpClient,
+  HttpErrorResponse,
+  HttpEventType,
+  HttpHandler,
+  HttpHeaders,
+  HttpResponse,
+} from '@angular/common/http';
+import { createEnvironmentInjector, type EnvironmentInjector, type Type } from '@angular/core';
+import { Observable } from 'rxjs';
 import type { ɵFormEnvironment } from 'signal-forms-runtime/core';
 
 /** Sends through the application's `HttpClient`, so that its interceptors, its test backend and its transfer cache apply. */
@@ -7,9 +17,7 @@ export function httpClientTransport(injector: EnvironmentInjector): NonNullable<
   let uploader: HttpClient | undefined;
   return async ({ url, method, headers, body }, abortSignal, onProgress) => {
     const needsXhr = onProgress && endsInFetch(injector.get(HttpBackend));
-    const client = needsXhr
-      ? (uploader ??= (await import('./upload-backend')).progressClient(injector))
-      : injector.get(HttpClient);
+    const client = needsXhr ? (uploader ??= await progressClient(injector)) : injector.get(HttpClient);
     return new Promise((resolve, reject) => {
       abortSignal.throwIfAborted();
       const isJson = body != null && !(body instanceof FormData);
@@ -48,5 +56,24 @@ function withBody(error: unknown): unknown {
 }
 
 /** Under `withRequestsMadeViaParent()`, a backend is the parent's handler, which has a backend of its own. */
+const backendOf = (handler: object): object | undefined => (handler as { backend?: object }).backend;
+
 const endsInFetch = (backend?: object): boolean =>
-  !!backend && (backend instanceof FetchBackend || endsInFetch((backend as { backend?: object }).backend));
+  !!backend && (backend instanceof FetchBackend || endsInFetch(backendOf(backend)));
+
+/** `fetch` cannot report an upload's progress, so this puts the same interceptors in front of `XMLHttpRequest`. */
+async function progressClient(parent: EnvironmentInjector): Promise<HttpClient> {
+  const { uploadBackend } = await import('./upload-backend');
+  const overXhr = (handler: object): object => {
+    const backend = backendOf(handler);
+    return backend
+      ? Object.create(handler, { backend: { value: overXhr(backend) } })
+      : uploadBackend({ HttpErrorResponse, HttpEventType, HttpHeaders, HttpResponse, Observable });
+  };
+  const providers = [
+    HttpClient,
+    { provide: HttpHandler, useClass: parent.get(HttpHandler).constructor as Type<HttpHandler> },
+    { provide: HttpBackend, useValue: overXhr(parent.get(HttpBackend)) },
+  ];
+  return createEnvironmentInjector(providers, parent).get(HttpClient);
+}

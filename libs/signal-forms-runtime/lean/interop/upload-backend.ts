@@ -1,19 +1,20 @@
-import {
-  HttpBackend,
-  HttpClient,
-  HttpErrorResponse,
-  HttpEventType,
-  HttpHandler,
-  HttpHeaders,
-  HttpResponse,
-  type HttpEvent,
-  type HttpRequest,
-} from '@angular/common/http';
-import { createEnvironmentInjector, type EnvironmentInjector, type Type } from '@angular/core';
-import { Observable } from 'rxjs';
+import type * as http from '@angular/common/http';
+import type { Observable } from 'rxjs';
+
+/**
+ * This file imports nothing. A bundler keeps what a lazy file uses of Angular in the first bundle of every application, also
+ * of one that never loads it.
+ */
+type Classes = Pick<typeof http, 'HttpErrorResponse' | 'HttpEventType' | 'HttpHeaders' | 'HttpResponse'> & {
+  readonly Observable: typeof Observable;
+};
 
 /** The reply to an upload, which is JSON unless it has failed. */
-function replyOf(xhr: XMLHttpRequest, url: string): HttpResponse<unknown> | HttpErrorResponse {
+function replyOf(
+  xhr: XMLHttpRequest,
+  url: string,
+  { HttpErrorResponse, HttpHeaders, HttpResponse }: Classes,
+): http.HttpResponse<unknown> | http.HttpErrorResponse {
   const { status, statusText, responseURL } = xhr;
   const responseText: string = xhr.response ?? xhr.responseText;
   const head = { status, statusText, url: responseURL || url, headers: new HttpHeaders(xhr.getAllResponseHeaders()) };
@@ -27,12 +28,12 @@ function replyOf(xhr: XMLHttpRequest, url: string): HttpResponse<unknown> | Http
 }
 
 /**
- * Sends a file, and reports its progress. Angular's `HttpXhrBackend` would be in the first bundle of every application, even
- * if it were imported from here.
+ * Sends a file, and reports its progress. Angular's `HttpXhrBackend` cannot be loaded on demand.
  */
-const uploadBackend: HttpBackend = {
-  handle: (request: HttpRequest<unknown>) =>
-    new Observable<HttpEvent<unknown>>((observer) => {
+export const uploadBackend = (classes: Classes): http.HttpBackend => ({
+  handle: (request: http.HttpRequest<unknown>) =>
+    new classes.Observable<http.HttpEvent<unknown>>((observer) => {
+      const { HttpErrorResponse, HttpEventType } = classes;
       const { method, headers, urlWithParams: url } = request;
       const xhr = new XMLHttpRequest();
       xhr.open(method, url);
@@ -49,7 +50,7 @@ const uploadBackend: HttpBackend = {
         observer.next({ type: HttpEventType.UploadProgress, loaded, total: lengthComputable ? total : undefined }),
       );
       xhr.addEventListener('load', () => {
-        const reply = replyOf(xhr, url);
+        const reply = replyOf(xhr, url, classes);
         if (reply instanceof HttpErrorResponse) return observer.error(reply);
         observer.next(reply);
         observer.complete();
@@ -60,20 +61,4 @@ const uploadBackend: HttpBackend = {
       observer.next({ type: HttpEventType.Sent });
       return () => xhr.abort();
     }),
-};
-
-/** The same chain of parents' handlers, with `uploadBackend` at its end. */
-function overXhr(handler: object): object {
-  const { backend } = handler as { backend?: object };
-  return backend ? Object.create(handler, { backend: { value: overXhr(backend) } }) : uploadBackend;
-}
-
-/** `fetch` cannot report an upload's progress, so this puts the same interceptors in front of `XMLHttpRequest`. */
-export function progressClient(parent: EnvironmentInjector): HttpClient {
-  const providers = [
-    HttpClient,
-    { provide: HttpHandler, useClass: parent.get(HttpHandler).constructor as Type<HttpHandler> },
-    { provide: HttpBackend, useValue: overXhr(parent.get(HttpBackend)) },
-  ];
-  return createEnvironmentInjector(providers, parent).get(HttpClient);
-}
+});
