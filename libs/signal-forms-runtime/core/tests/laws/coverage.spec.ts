@@ -14,6 +14,11 @@ const LEFT_OUT = {
     Field.label Field.labelHtml Field.placeholder Field.meta Field.className Field.col Field.col.* Field.tabIndex
     Field.wrappers Wrappers.type Field.skipAutoWrappers Field.skipDefaultWrappers Field.startAt Field.layout
     Props.hint Props.currency Props.rows Props.prefix Props.suffix Props.counter Props.optionLayout Props.icon Props.elementType Props.shape Props.minLabel Props.maxLabel Field.rowLabel
+    Props.title Props.maxRows Props.resize Props.reveal Props.searchable Props.autocomplete Props.inputmode Props.labelPosition Props.indeterminate
+    Props.hideIcon Props.thumbLabel Props.tickInterval Props.suffixIcon Props.startView Props.startAt Props.minDate Props.maxDate Props.touchUi
+    Props.interval Props.from Props.to Props.html Props.height Props.divider Props.appearance Props.floatLabel Props.subscriptSizing Props.color
+    Props.disableRipple Props.hideRequiredMarker Props.align Props.ariaLabel Props.rowLabel Props.emptyText Props.expanded
+    Props.collapsible Props.headingLevel Props.show Props.accept
     Field.other.* Option.image Option.labelHtml Option.label Option.description Option.group Option.icon Option.color
     OptionsFrom.label OptionsFrom.description OptionsFrom.group ArrayButton.label ArrayButton.props
     Options.mode Options.dir Options.idPrefix Options.initialPage Options.initialPage.* Options.submitButton
@@ -29,6 +34,8 @@ const LEFT_OUT = {
     Validator.errorParams Validator.functionName Validator.params Validator.http Validator.responseMapping
     Validator.responseMapping.* Validator.dependsOn Validator.debounceMs Validator.timeoutMs Validator.onFailure
     Config.jsonSchema Config.validators Config.asyncValidators Config.defaultValidators`,
+  'It is another spelling of a key of the field, which stands for it.': `
+    Props.min Props.max Props.compareWith Props.arrayKey`,
   'A question is compiled as a `radio`, whose keys are generated.': `Question.*`,
   'It words or shows errors.': `
     Field.validationMessages Field.showErrors Field.errorDisplay Options.showErrors Options.schemaMessages Config.defaultValidationMessages`,
