@@ -120,6 +120,8 @@ export default defineConfig(
     },
   },
   { files: [`${runtime}/{${plainNodeEntries}}/**/*.ts`], ignores: tests, rules: forbid(needsCompiler, ...everywhere) },
+  // The schematics are bundled, and take the command's reader from its source.
+  { files: ['libs/schematics/**/*.ts'], rules: forbid(needsCompiler, privateAngular) },
   { files: [`${runtime}/core/**/*.ts`], ignores: tests, rules: forbid(outOfCore, ...everywhere) },
   {
     // A feature adds to the kernel's interfaces, and has to repeat their type parameters.

@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../workspace.ts';
+import { buildSchematics } from './build-schematics.ts';
 import { ngPackage } from './ng-package.ts';
 import { exportTypeEntries, KITS } from './type-entries.ts';
 
@@ -12,6 +13,7 @@ const built = join(root, 'dist', name);
 
 await ngPackage(source);
 if (KITS.includes(name)) exportTypeEntries(name);
+await buildSchematics(name);
 copyFileSync(join(root, 'LICENSE'), join(built, 'LICENSE'));
 
 const command: string | undefined = JSON.parse(readFileSync(join(built, 'package.json'), 'utf8')).bin?.['signal-forms'];

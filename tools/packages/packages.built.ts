@@ -14,7 +14,7 @@ import { exportsOf } from './split-entry.ts';
 import { KITS } from './type-entries.ts';
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
-const importsOf = (code: string) => ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
+const importsOf = (code: string) => ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName);
 const packageOf = (specifier: string) => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 
 const runtime = join(root, 'dist/signal-forms-runtime');
@@ -46,7 +46,7 @@ describe.each(packageNames)('%s', (name) => {
   });
 
   it('declares exactly the packages that it imports', () => {
-    const imported = globSync('**/*.{mjs,d.ts}', { cwd: folder })
+    const imported = globSync('**/*.{mjs,cjs,d.ts}', { cwd: folder })
       .flatMap((file) => importsOf(read(folder, file)))
       .filter((specifier) => !specifier.startsWith('.') && !isBuiltin(specifier))
       .map(packageOf);

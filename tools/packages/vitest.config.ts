@@ -11,7 +11,14 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      { test: { name: 'packages', root, include: ['tools/packages/packages.built.ts'], ...timeouts } },
+      {
+        test: {
+          name: 'packages',
+          root,
+          include: ['tools/packages/{packages,ng-add,ng-generate}.built.ts'],
+          ...timeouts,
+        },
+      },
       { test: { name: 'install', root, include: ['tools/packages/install.built.ts'], ...timeouts } },
       // The build renames the engine's private members, so the engine's tests run once more, on what is shipped.
       {

@@ -3,6 +3,7 @@ import { ɵdidYouMean } from 'signal-forms-runtime/core';
 import { Misuse } from './command';
 
 const FORMATS = ['json-schema', 'openapi', 'formly', 'ng-dynamic-json-form'] as const;
+export type Format = (typeof FORMATS)[number];
 export const FORMAT_NAMES = `${FORMATS.slice(0, -1).join(', ')} or ${FORMATS.at(-1)}`;
 
 /** The options of a call. */
@@ -10,7 +11,7 @@ export interface Flags {
   readonly json?: true;
   readonly partial?: true;
   readonly preset?: 'ng-forge';
-  readonly from?: (typeof FORMATS)[number];
+  readonly from?: Format;
   readonly operation?: string;
   readonly 'ui-schema'?: string;
   readonly document?: readonly string[];
