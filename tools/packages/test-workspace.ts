@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Tree } from '@angular-devkit/schematics';
-import { SchematicTestRunner, type UnitTestTree } from '@angular-devkit/schematics/testing/index.js';
+import { SchematicTestRunner, type UnitTestTree } from '@angular-devkit/schematics/testing';
 import { root } from '../workspace.ts';
 
 const angular = new SchematicTestRunner('angular', join(root, 'node_modules/@schematics/angular/collection.json'));

@@ -1,7 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import { ɵpathOfPlan, type FormConfig } from 'signal-forms-runtime/core';
+import { ɵlistFields } from 'signal-forms-runtime/check';
+import type { FormConfig } from 'signal-forms-runtime/core';
 import { runScenario, type Expectation, type HttpStub, type Scenario } from 'signal-forms-runtime/testing';
-import { fieldsOf } from './needed-functions';
 
 /** A scenario that records what a submit of the untouched form does: which errors it shows, or what it sends. */
 export async function firstScenario(config: FormConfig): Promise<Scenario> {
@@ -15,7 +15,13 @@ export async function firstScenario(config: FormConfig): Promise<Scenario> {
   const found = async <T>(expect: Expectation) =>
     (await failuresOf(scenarioOf(expect))).find(({ actual }) => actual !== undefined)?.actual as T | undefined;
 
-  for (const url of new Set(await found<string[]>({ requests: [] }))) http.push({ url, reply: [] });
+  // A reply may lead to the next request.
+  for (;;) {
+    const [failure] = await failuresOf(scenarioOf({ submits: 0 }));
+    const url = /^no stub in "http" answers [A-Z]+ (.*?)(?:\.$|, [A-Z]+ )/.exec(failure?.message ?? '')?.[1];
+    if (!url || http.some((stub) => stub.url === url)) break;
+    http.push({ url, reply: [] });
+  }
 
   let scenario: Scenario;
   if (await found({ submits: 0 })) {
@@ -38,10 +44,10 @@ export async function firstScenario(config: FormConfig): Promise<Scenario> {
 const MOST_PATHS = 20;
 
 function likelyInvalid(config: FormConfig): string[] {
-  const paths = fieldsOf(config)
-    .filter(({ key, validators }) => key && validators.length)
+  const paths = ɵlistFields(config)
+    .filter(({ hasRules }) => hasRules)
     .sort((a, b) => Number(!a.config.required) - Number(!b.config.required))
-    .map(ɵpathOfPlan)
+    .map(({ path }) => path)
     .filter((path) => !path.includes('*'));
   return [...new Set(['', ...paths])].slice(0, MOST_PATHS);
 }

@@ -1,10 +1,10 @@
 import { SchematicsException } from '@angular-devkit/schematics';
+import { ɵlistFields } from 'signal-forms-runtime/check';
 import type { FieldConfig, FormConfig } from 'signal-forms-runtime/core';
 import { FORMAT_NAMES, parseFlags, type Format } from '../../signal-forms-runtime/cli/flags';
 import { importFile, refuseForeignFlags } from '../../signal-forms-runtime/cli/import-file';
 import { isError, Output } from '../../signal-forms-runtime/cli/output';
 import { firstScenario } from './first-scenario';
-import { fieldsOf } from './needed-functions';
 import type { NewForm } from './starter';
 
 /** The options that say what to import. */
@@ -43,7 +43,7 @@ export async function importedForm(options: SourceOptions, warn: (line: string) 
     throw new SchematicsException([...lines, `${from} has errors, so nothing is written.`].join('\n'));
   }
   for (const line of lines) warn(line);
-  const hasSubmit = fieldsOf(config).some(({ type }) => type === 'submit');
+  const hasSubmit = ɵlistFields(config).some(({ type }) => type === 'submit');
   const whole: FormConfig = hasSubmit ? config : { ...config, fields: withSubmit(config.fields) };
   return { config: whole, scenario: await firstScenario(whole) };
 }

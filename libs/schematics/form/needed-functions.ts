@@ -1,4 +1,4 @@
-import { checkConfig } from 'signal-forms-runtime/check';
+import { checkConfig, ɵlistFields } from 'signal-forms-runtime/check';
 import * as core from 'signal-forms-runtime/core';
 import { entryFunction, LEAN, type Imported, type Kit } from '../kits';
 
@@ -35,13 +35,10 @@ const BROUGHT: Readonly<Record<string, Provider>> = {
   time: 'withDates',
 };
 
-/** Every field of a config as it is compiled, with those of rows and definitions. */
-export const fieldsOf = (config: core.FormConfig) => core.ɵinspect(config, {}).plan?.fields ?? [];
-
 /** The functions that `provideSignalForms` needs to run a config and to draw it. */
 export function neededFunctions(config: core.FormConfig, kit: Kit, hasHttpClient: boolean): Imported[] {
   const entries = new Set<string>();
-  for (const { type, config: field } of fieldsOf(config)) {
+  for (const { type, config: field } of ɵlistFields(config)) {
     if (!core.ɵisBuiltInType(type) || LOOKLESS.includes(type)) continue;
     entries.add(SHARED_ENTRIES.find(([pattern]) => pattern.test(type))?.[1] ?? type);
     if (field.other) entries.add('other-choice');
