@@ -1,4 +1,5 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Tree } from '@angular-devkit/schematics';
@@ -7,9 +8,10 @@ import { root } from '../workspace.ts';
 import { addProject, depend, newApplication, runBuilt, write } from './test-workspace.ts';
 import { KITS } from './type-entries.ts';
 
-const built = (entry: string) =>
-  import(join(root, `dist/signal-forms-runtime/fesm2022/signal-forms-runtime-${entry}.mjs`));
-const [core, { runScenario }] = await Promise.all([built('core'), built('testing')]);
+// Through Node, so that both have one engine.
+const built = createRequire(join(root, 'dist/signal-forms-runtime/package.json'));
+const core = built('signal-forms-runtime/core');
+const { runScenario } = built('signal-forms-runtime/testing');
 
 const folder = mkdtempSync(join(tmpdir(), 'ng-generate-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -153,6 +155,7 @@ describe('with --from', () => {
     const from = file('rich.json', {
       properties: {
         when: { type: 'string', format: 'date-time' },
+        home: { properties: { insured: { type: 'boolean', default: false } } },
         site: { type: 'string', format: 'uri' },
         rows: {
           type: 'array',
@@ -162,7 +165,7 @@ describe('with --from', () => {
     });
     const { tree } = await generate({ from }, await applicationWith([kit]));
     const ofKit = providedIn(tree).flatMap((name) => /^with(?:Material|Html)(.*)/.exec(name)?.[1] ?? []);
-    expect(ofKit).toEqual(['Array', 'Button', 'Datepicker', 'Datetime', 'Group', 'Input', 'Number']);
+    expect(ofKit).toEqual(['Array', 'Button', 'Checkbox', 'Datepicker', 'Datetime', 'Group', 'Input', 'Number']);
     expect(providedIn(tree)).toContain('withJsonSchema');
     expect(providedIn(tree)).not.toContain('withNumbers');
     expect(scenarioOf(tree).cases[0].name).toBe('can be submitted as it starts');

@@ -18,7 +18,7 @@ export async function firstScenario(config: FormConfig): Promise<Scenario> {
   // A reply may lead to the next request.
   for (;;) {
     const [failure] = await failuresOf(scenarioOf({ submits: 0 }));
-    const url = /^no stub in "http" answers [A-Z]+ (.*?)(?:\.$|, [A-Z]+ )/.exec(failure?.message ?? '')?.[1];
+    const url = /^no stub in "http" answers [A-Z]+ (.*)\.$/.exec(failure?.message ?? '')?.[1];
     if (!url || http.some((stub) => stub.url === url)) break;
     http.push({ url, reply: [] });
   }

@@ -58,8 +58,8 @@ function formatOf(source: unknown): Format | undefined {
   if (entries.some((entry) => has(entry, 'formControlName'))) return 'ng-dynamic-json-form';
   // A config of our own has `fields` and `key` too, and its labels beside `props`.
   if (entries.some((entry) => has(entry, 'label'))) return undefined;
-  if (entries.some((entry) => has(entry, 'key', 'fieldGroup', 'templateOptions'))) return 'formly';
-  return has(source, '$schema') && !has(source, 'fields') ? 'json-schema' : undefined;
+  if (entries.some((entry) => has(entry, 'key', 'fieldGroup', 'props', 'templateOptions'))) return 'formly';
+  return has(source, '$schema', 'type', 'enum') && !has(source, 'fields') ? 'json-schema' : undefined;
 }
 
 /** A wizard's button belongs on its last page. */

@@ -4,9 +4,6 @@ import { entryFunction, LEAN, type Imported, type Kit } from '../kits';
 
 type Provider = Extract<keyof typeof core, `with${string}`>;
 
-/** Types that the runtime draws without a kit. */
-const LOOKLESS = ['container', 'row', 'variant', 'hidden'];
-
 /** The entry of each type that has none of its own name. */
 const SHARED_ENTRIES: readonly (readonly [RegExp, string])[] = [
   [/^submit$/, 'button'],
@@ -16,7 +13,10 @@ const SHARED_ENTRIES: readonly (readonly [RegExp, string])[] = [
   [/^tab$/, 'tabs'],
 ];
 
-/** What an entry brings in both kits, which then need not be listed. */
+/** Entries that bring no feature. The runtime draws the types that have no entry, such as `row`. */
+const PLAIN = 'checkbox error-summary group html input review section spacer text textarea toggle'.split(' ');
+
+/** What each other entry brings in both kits, which then need not be listed. */
 const BROUGHT: Readonly<Record<string, Provider>> = {
   array: 'withArrays',
   autocomplete: 'withChoices',
@@ -25,11 +25,16 @@ const BROUGHT: Readonly<Record<string, Provider>> = {
   datepicker: 'withDays',
   datetime: 'withDatetime',
   file: 'withFiles',
+  matrix: 'withMatrix',
   'multi-checkbox': 'withChoices',
   number: 'withNumbers',
   page: 'withPages',
   radio: 'withChoices',
+  ranking: 'withRanking',
+  rating: 'withRating',
+  'save-status': 'withAutosave',
   select: 'withChoices',
+  signature: 'withSignature',
   slider: 'withNumbers',
   tabs: 'withTabs',
   time: 'withDates',
@@ -39,8 +44,8 @@ const BROUGHT: Readonly<Record<string, Provider>> = {
 export function neededFunctions(config: core.FormConfig, kit: Kit, hasHttpClient: boolean): Imported[] {
   const entries = new Set<string>();
   for (const { type, config: field } of ɵlistFields(config)) {
-    if (!core.ɵisBuiltInType(type) || LOOKLESS.includes(type)) continue;
-    entries.add(SHARED_ENTRIES.find(([pattern]) => pattern.test(type))?.[1] ?? type);
+    const entry = SHARED_ENTRIES.find(([pattern]) => pattern.test(type))?.[1] ?? type;
+    if (PLAIN.includes(entry) || Object.hasOwn(BROUGHT, entry)) entries.add(entry);
     if (field.other) entries.add('other-choice');
   }
   // An option and a rule can have one too.
