@@ -66,6 +66,6 @@ function formatOf(source: unknown): Format | undefined {
 function withSubmit(fields: readonly FieldConfig[]): FieldConfig[] {
   const last = fields.at(-1);
   return last?.type === 'page'
-    ? fields.with(-1, { ...last, fields: withSubmit(last.fields ?? []) })
+    ? fields.with(-1, { ...last, fields: withSubmit((last.fields ?? []) as readonly FieldConfig[]) })
     : [...fields, { type: 'submit', label: 'Save' }];
 }

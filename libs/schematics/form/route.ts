@@ -39,8 +39,8 @@ export function addRoute(tree: Tree, appFolder: string, { path, file, className 
 function isRouteList(node: ts.Node): node is ts.ArrayLiteralExpression {
   const declaration = node.parent as Partial<ts.VariableDeclaration> | undefined;
   return (
-    'elements' in node &&
     declaration?.initializer === node &&
+    Object.hasOwn(node, 'elements') &&
     /^(Routes|Route\[\])$/.test(declaration.type?.getText() ?? '')
   );
 }

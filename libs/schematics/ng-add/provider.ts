@@ -4,7 +4,7 @@ import { entryFunction, LEAN, RUNTIME, type Kit } from '../kits';
 import { importOf, sourcesWith, textOf, type Project } from '../workspace';
 
 /** What most forms have. A whole kit would take a new application past its budget. */
-const COMMON_ENTRIES = ['button', 'checkbox', 'input', 'number', 'select', 'textarea'];
+const COMMON_ENTRIES = ['button', 'input', 'number', 'select'];
 
 const PROVIDER = /^(?!\s*(\/\/|\/?\*)).*\b(provideSignalForms|provideDynamicForm)\(/m;
 
