@@ -14,6 +14,8 @@ const BARE_IMPORT = /^import "\.[^"]+";$/gm;
  */
 const COMMON =
   /[\\/](field[\\/](readable-type|field-view|messages-state|props)|text[\\/](text|text-box-state|is-adorned)|display[\\/]control-type|parts[\\/]messages)\.js$/;
+/** Material's plain text box, as one file with what the other boxes share, for the same reason. */
+const BOX = /signal-forms-material.*[\\/]input[\\/]input-field\.js$/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
 /** The names that a module exports. */
@@ -99,7 +101,12 @@ export async function writeChunks(
     entryFileNames: '[name].mjs',
     chunkFileNames: `${basename(outfile, '.mjs')}-[name]-[hash].mjs`,
     hoistTransitiveImports: false,
-    codeSplitting: { groups: [{ name: 'common', test: COMMON }] },
+    codeSplitting: {
+      groups: [
+        { name: 'common', test: COMMON },
+        { name: 'box', test: BOX },
+      ],
+    },
     sourcemap: true,
 
     comments: { legal: true, annotation: true, jsdoc: false },

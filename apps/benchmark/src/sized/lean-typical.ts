@@ -4,13 +4,13 @@ import { withMaterialDatepicker } from 'signal-forms-material/datepicker';
 import { withMaterialInput } from 'signal-forms-material/input';
 import { withMaterialNumber } from 'signal-forms-material/number';
 import { withMaterialSelect } from 'signal-forms-material/select';
-import { withExpressions } from 'signal-forms-runtime/lean';
+import { withExpressionsOnly } from 'signal-forms-runtime/lean';
 import { startLean } from './lean-page';
 import { typicalForm } from './typical-form';
 
 void startLean(
   typicalForm,
-  withExpressions(),
+  withExpressionsOnly(),
   withMaterialInput(),
   withMaterialNumber(),
   withMaterialSelect(),

@@ -4,6 +4,7 @@ import { deepEqual } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
 import { isChange, type Reaction, type Stamp } from '../../kernel/signals/transactions';
 import type { Running, Tree } from '../../kernel/tree/tree';
+import { deliver } from './deliveries';
 
 /** Params that ask nothing for now, and keep the last answer in case the same params come back. */
 export const PAUSED = /* @__PURE__ */ Symbol();
@@ -170,7 +171,7 @@ export class Task<P, R> {
       answer = { params, failure: { error } };
     }
     cancelTimeout();
-    await tree.transactions.deliver(this.stamp, () => {
+    await deliver(tree, this.stamp, () => {
       if (request !== this.request) return;
       tree.running.delete(request);
       this.request = undefined;

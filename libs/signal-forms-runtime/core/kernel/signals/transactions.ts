@@ -39,7 +39,6 @@ export class Transactions {
   private lowest = Infinity;
   private queued = 0;
   private afterwards: (() => void)[] = [];
-  private readonly deliveries = new Map<Stamp, { readonly writes: (() => void)[]; readonly done: Promise<void> }>();
   private readonly waiters = new Set<() => void>();
 
   constructor(private readonly report: (error: unknown) => void) {}
@@ -55,21 +54,6 @@ export class Transactions {
         this.notify();
       }
     });
-  }
-
-  /** Writes an answer. Those that arrive together share a transaction, so that a total over them is worked out once. */
-  deliver(stamp: Stamp, write: () => void): Promise<void> {
-    let batch = this.deliveries.get(stamp);
-    if (!batch) {
-      const writes: (() => void)[] = [];
-      const done = Promise.resolve().then(() => {
-        this.deliveries.delete(stamp);
-        this.run(stamp, () => writes.forEach((each) => this.guarded(each)));
-      });
-      this.deliveries.set(stamp, (batch = { writes, done }));
-    }
-    batch.writes.push(write);
-    return batch.done;
   }
 
   /** The stamp of a load in this transaction. It is one object, so that the answers to it are delivered together. */
@@ -193,7 +177,7 @@ export class Transactions {
     this.notifying = false;
   }
 
-  private guarded(work: () => void): void {
+  guarded(work: () => void): void {
     try {
       work();
     } catch (error) {
