@@ -59,7 +59,7 @@ function useAt(node: ts.Node, checker: ts.TypeChecker, flows: MemberFlows): Use 
   const of = (type?: ts.Type): ts.Node[] =>
     type ? flows.declarationsOf(checker.getApparentType(type), name.text) : [];
   if (isBound || ts.isPropertyAccessExpression(node)) {
-    const holder = checker.getTypeAtLocation(isBound ? node.parent : node.expression);
+    const holder = checker.getTypeAtLocation(ts.isPropertyAccessExpression(node) ? node.expression : node.parent);
     return { name, holder, declarations: of(holder) };
   }
   const owner = ts.isParameter(node) ? node.parent.parent : node.parent;

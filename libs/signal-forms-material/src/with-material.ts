@@ -1,4 +1,4 @@
-import { combineFeatures, withFieldTypes, type SignalFormsFeature } from 'signal-forms-runtime/lean';
+import { combineFeatures, type SignalFormsFeature } from 'signal-forms-runtime/lean';
 import { withMaterialArray } from './array/index';
 import { withMaterialAutocomplete } from './autocomplete/index';
 import { withMaterialButton } from './button/index';
@@ -12,8 +12,6 @@ import { withMaterialGroup } from './group/index';
 import { withMaterialHtml } from './html/index';
 import { withMaterialIconRegistry } from './icon-registry/index';
 import { withMaterialInput } from './input/index';
-import InputField from './input/input-field';
-import { textBoxType } from './input/text-box-type';
 import { withMaterialMatrix } from './matrix/index';
 import { withMaterialMultiCheckbox } from './multi-checkbox/index';
 import { withMaterialNumber } from './number/index';
@@ -37,7 +35,7 @@ import { withMaterialToggle } from './toggle/index';
 
 /**
  * Draws every built-in field type with Angular Material: `provideSignalForms(withMaterial())`. A type's code loads when
- * a form first uses it, but for the plain text box, which nearly every form has.
+ * a form first uses it.
  */
 export function withMaterial(): SignalFormsFeature {
   return combineFeatures(
@@ -74,7 +72,5 @@ export function withMaterial(): SignalFormsFeature {
     withMaterialTextarea(),
     withMaterialTime(),
     withMaterialToggle(),
-    // Beside all the other types, it would load as seven chunks, after a second round trip.
-    withFieldTypes(...['input', 'number'].map((name) => ({ ...textBoxType(name), component: InputField }))),
   );
 }

@@ -22,6 +22,6 @@ export function checkConfig(config: unknown, settings: CheckOptions = {}): Diagn
         : diagnostic,
     ),
     ...shapeDiagnostics(config, compiled.diagnostics, options.strict !== false, settings.fieldKinds),
-    ...(plan ? findWarnings(plan, options, settings) : []),
+    ...(plan ? findWarnings(plan, options, settings.locales ?? [], settings.fieldKinds ?? {}) : []),
   ].sort((a, b) => order.compare(a.path, b.path));
 }

@@ -1,5 +1,4 @@
-import type { Diagnostic, FormOptions } from 'signal-forms-runtime/core';
-import type { CheckOptions } from '../check-options';
+import type { Diagnostic, FieldKinds, FormOptions } from 'signal-forms-runtime/core';
 import type { Plan } from './plan-types';
 import { Certainties } from './certainties';
 import { warnOfCrossedLimits } from './crossed-limits';
@@ -19,7 +18,8 @@ import { warnOfWrongProps } from './wrong-props';
 export function findWarnings(
   plan: Plan,
   options: FormOptions,
-  { locales = [], fieldKinds = {} }: CheckOptions,
+  locales: readonly string[],
+  fieldKinds: FieldKinds,
 ): Diagnostic[] {
   // A rule set or a default validator is compiled once for each field that uses it.
   const found = new Map<string, Diagnostic>();

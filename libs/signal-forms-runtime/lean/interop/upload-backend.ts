@@ -1,20 +1,32 @@
-import type * as http from '@angular/common/http';
+import type {
+  HttpBackend,
+  HttpErrorResponse,
+  HttpEvent,
+  HttpEventType,
+  HttpHeaders,
+  HttpRequest,
+  HttpResponse,
+} from '@angular/common/http';
 import type { Observable } from 'rxjs';
 
 /**
  * This file imports nothing. A bundler keeps what a lazy file uses of Angular in the first bundle of every application, also
  * of one that never loads it.
  */
-type Classes = Pick<typeof http, 'HttpErrorResponse' | 'HttpEventType' | 'HttpHeaders' | 'HttpResponse'> & {
+interface Classes {
+  readonly HttpErrorResponse: typeof HttpErrorResponse;
+  readonly HttpEventType: typeof HttpEventType;
+  readonly HttpHeaders: typeof HttpHeaders;
+  readonly HttpResponse: typeof HttpResponse;
   readonly Observable: typeof Observable;
-};
+}
 
 /** The reply to an upload, which is JSON unless it has failed. */
 function replyOf(
   xhr: XMLHttpRequest,
   url: string,
   { HttpErrorResponse, HttpHeaders, HttpResponse }: Classes,
-): http.HttpResponse<unknown> | http.HttpErrorResponse {
+): HttpResponse<unknown> | HttpErrorResponse {
   const { status, statusText, responseURL } = xhr;
   const responseText: string = xhr.response ?? xhr.responseText;
   const head = { status, statusText, url: responseURL || url, headers: new HttpHeaders(xhr.getAllResponseHeaders()) };
@@ -30,9 +42,9 @@ function replyOf(
 /**
  * Sends a file, and reports its progress. Angular's `HttpXhrBackend` cannot be loaded on demand.
  */
-export const uploadBackend = (classes: Classes): http.HttpBackend => ({
-  handle: (request: http.HttpRequest<unknown>) =>
-    new classes.Observable<http.HttpEvent<unknown>>((observer) => {
+export const uploadBackend = (classes: Classes): HttpBackend => ({
+  handle: (request: HttpRequest<unknown>) =>
+    new classes.Observable<HttpEvent<unknown>>((observer) => {
       const { HttpErrorResponse, HttpEventType } = classes;
       const { method, headers, urlWithParams: url } = request;
       const xhr = new XMLHttpRequest();
