@@ -15,11 +15,11 @@ export function chromiumLaunchOptions(): LaunchOptions {
 
 /**
  * The same for the browser tests. The headless shell is the same engine, and opens a page much sooner. A scroll that is
- * still animated after a key would carry the next click's target away.
+ * still animated after a key would carry the next click's target away. Where there is no graphics card, emulating one is slow.
  */
 export function testLaunchOptions(): LaunchOptions {
   const executablePath = findChromium(['chromium-headless-shell', ...NAMES]);
-  return { executablePath, args: ['--disable-quic', '--disable-smooth-scrolling'] };
+  return { executablePath, args: ['--disable-quic', '--disable-smooth-scrolling', '--disable-gpu'] };
 }
 
 function findChromium(names: readonly string[]): string {

@@ -1,3 +1,4 @@
+import type { Field } from '../../config/field';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { Context } from '../rules/context';
 import { nearest } from '../rules/names';
@@ -15,7 +16,7 @@ function treeOf(context: Context, field: FieldNode, called = false): unknown {
       if (name === 'value') return () => context.valueAt(field);
       // Only signals, so that a key with no field is undefined even if it is `type` or `label`.
       return called || /^(touched|dirty|hidden|disabled|readonly|valid|invalid|pending|errors)$/.test(String(name))
-        ? field[name as keyof FieldNode]
+        ? field[name as keyof Field]
         : undefined;
     },
   });
