@@ -24,6 +24,10 @@ function locate(steps: readonly Step[]): Element | null {
 
 const SOON = { timeout: 10_000, intervals: [20, 50, 100] };
 
+/** In pixels, as GTK counts clicks. */
+const SAME_SPOT = 6;
+let lastClickX = 0;
+
 /** A part of the page, looked for anew at each use, and waited for. */
 export class Part {
   constructor(
@@ -65,9 +69,16 @@ export class Part {
   /** With the pointer, once nothing lies over it. */
   async click(): Promise<void> {
     await expect.poll(() => this.evaluate(canBeHit), { ...SOON, message: JSON.stringify(this.steps) }).toBe(true);
+    const middle = await this.evaluate((element) => {
+      const { x, width } = element.getBoundingClientRect();
+      return x + width / 2;
+    });
+    // Each part is scrolled to the same height, and two quick clicks on one spot are a double click.
+    const aside = Math.abs(middle - lastClickX) > SAME_SPOT ? 0 : (middle < lastClickX ? -1 : 1) * (SAME_SPOT + 1);
+    lastClickX = middle + aside;
     await this.driver
       .actions()
-      .move({ origin: await this.element(), duration: 0 })
+      .move({ origin: await this.element(), x: aside, duration: 0 })
       .press()
       .release()
       .perform();
