@@ -41,9 +41,9 @@ test('a purchase order on a slow and then failing server is stored as the screen
 
   await fill(rows.nth(0), { 'Unit price': '1.25' });
   await button(rows.nth(1), 'Duplicate').click();
-  await expect(box(rows.nth(0), 'Product')).not.toHaveValue(/[a-z]/);
+  await expect(box(rows.nth(0), 'Product')).toHaveValue('Loading…');
   release();
-  await expect(box(rows.nth(2), 'Product')).toHaveValue(/[a-z]/, { timeout: 15_000 });
+  await expect(box(rows.nth(2), 'Product')).toHaveValue(/[a-z] /, { timeout: 15_000 });
   const prices = async () =>
     (
       await box(formOn(page), 'Unit price').evaluateAll((all) => all.map((each) => (each as HTMLInputElement).value))
