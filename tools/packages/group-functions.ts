@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import ts from 'typescript';
+import { walk } from './member-flows.ts';
 
 /** What a function is about, by the first of these that its text matches, and its place in the file. */
 const SUBJECTS: readonly (readonly [words: RegExp, place: number])[] = [
@@ -56,6 +57,28 @@ function asArrow(
   result.prependRight(body.getStart(), '=> ').appendLeft(body.end, ';');
 }
 
+const BUILT_INS =
+  /^(Object\.(entries|keys|values|fromEntries|hasOwn|assign)|Array\.isArray|Math\.(min|max)|JSON\.stringify)$/;
+const CONSTRUCTORS = /^(Map|Set|Error)$/;
+
+/** Calls the commonest built-in functions through constants, which a minifier can rename. Gives their declarations. */
+function aliasBuiltIns(result: MagicString, statements: readonly ts.Statement[]): string {
+  const declarations = new Set<string>();
+  for (const statement of statements)
+    walk(statement, (node) => {
+      const isCalled =
+        ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.expression) && BUILT_INS.test(node.getText());
+      const isMade = ts.isIdentifier(node) && ts.isNewExpression(node.parent) && CONSTRUCTORS.test(node.text);
+      // A bundler would no longer know that such a call in a constant's value can be dropped.
+      if (!(isCalled || isMade) || !ts.findAncestor(node, ts.isFunctionLike)) return;
+      const name = node.getText();
+      const alias = `$${name.replace('.', '$')}`;
+      result.update(node.getStart(), node.end, alias);
+      declarations.add(`const ${alias} = ${name};\n`);
+    });
+  return [...declarations].join('');
+}
+
 /**
  * Moves a module's functions, classes and literal tables to its top, those of one subject together. Gzip looks back only
  * 32 kB, and the compile steps of two features have more in common than a feature has with itself. Defining them runs
@@ -83,6 +106,7 @@ export function groupFunctions(code: string): MagicString {
   const placed = own.map((statement) => ({ statement, place: placeOf(statement) ?? OTHERS }));
   const result = new MagicString(`${code}\n`);
   for (const statement of own.filter(ts.isFunctionDeclaration)) asArrow(result, statement);
+  result.prepend(aliasBuiltIns(result, own));
   for (const { statement } of placed.sort((a, b) => a.place - b.place))
     result.move(statement.pos, statement.end, code.length + 1);
   return result;

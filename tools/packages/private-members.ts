@@ -81,26 +81,44 @@ function isGuessed({ parent }: ts.Identifier, checker: ts.TypeChecker, flows: Me
 export interface PrivateMembers {
   /** Every place that names one. */
   readonly places: ReadonlySet<ts.Identifier>;
-  /** The names that may meet on one object, and so must stay apart. */
-  readonly neighbours: readonly ReadonlySet<string>[];
+  /** For each name, those that it may meet on one object. */
+  readonly neighbours: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
-/** For each type, the names that its objects may have: its own, and those of all that is seen as it. */
-function neighboursOf(uses: readonly Use[], flows: MemberFlows): Set<string>[] {
+const hasSpreads = (node: ts.Node): boolean =>
+  ts.isObjectLiteralExpression(node) && node.properties.filter(ts.isSpreadAssignment).length > 1;
+
+/** For each name, the others that an object may have wherever that one is read or written. */
+function neighboursOf(uses: readonly Use[], flows: MemberFlows): Map<string, Set<string>> {
   const declared = new Set(uses.flatMap(({ declarations, wanted = [] }) => [...declarations, ...wanted]));
-  const names = new Map<ts.Type, Set<string>>();
-  const spread = (name: string, from: ts.Type): void => {
-    for (const open = [from]; open.length;) {
+  const setOf = <Key>(sets: Map<Key, Set<string>>, key: Key) => sets.get(key) ?? sets.set(key, new Set()).get(key)!;
+  /** A type's own names, and with them those of all that is seen as it. */
+  const [own, possible] = [new Map<ts.Type, Set<string>>(), new Map<ts.Type, Set<string>>()];
+  const give = (name: string, holder: ts.Type): void => {
+    setOf(own, holder).add(name);
+    for (const open = [holder]; open.length;) {
       const type = open.pop()!;
-      const known = names.get(type) ?? names.set(type, new Set()).get(type)!;
+      const known = setOf(possible, type);
       if (known.size < known.add(name).size) for (const view of flows.views.get(type) ?? []) open.push(view);
     }
   };
-  for (const { name, holder } of uses) for (const shape of flows.shapesOf(holder)) spread(name.text, shape);
-  for (const type of new Set([...names.keys(), ...[...flows.views].flatMap(([shape, views]) => [shape, ...views])]))
+  for (const { name, holder } of uses) for (const shape of flows.shapesOf(holder)) give(name.text, shape);
+  for (const type of new Set([...own.keys(), ...[...flows.views].flatMap(([shape, views]) => [shape, ...views])]))
     for (const { name, declarations } of type.getProperties())
-      if (declarations?.some((each) => declared.has(each))) spread(name, type);
-  return [...names.values()];
+      if (declarations?.some((each) => declared.has(each))) give(name, type);
+
+  const neighbours = new Map<string, Set<string>>();
+  for (const [type, all] of possible) {
+    // The values of a union may be compared, and a literal may have several spread into it.
+    const names = type.isUnion() ? type.types.flatMap((each) => [...(own.get(each) ?? [])]) : all;
+    const mixes = type.isUnion() || type.symbol?.declarations?.some(hasSpreads);
+    for (const name of mixes ? names : (own.get(type) ?? []))
+      for (const other of names) {
+        setOf(neighbours, name).add(other);
+        setOf(neighbours, other).add(name);
+      }
+  }
+  return neighbours;
 }
 
 /**

@@ -28,15 +28,15 @@ function shortNames(program: ts.Program, { places, neighbours }: PrivateMembers)
   const short = [...singles, ...singles.flatMap((first) => LETTERS.map((second) => first + second))].filter(
     (name) => !taken.has(name),
   );
-  const objects = neighbours.map((members) => ({ members, given: new Set<string>() }));
-  return new Map(
-    names.map(([name]) => {
-      const own = objects.filter(({ members }) => members.has(name));
-      const free = short.find((each) => !own.some(({ given }) => given.has(each)))!;
-      for (const { given } of own) given.add(free);
-      return [name, free];
-    }),
-  );
+  const given = new Map<string, string>();
+  for (const [name] of names) {
+    const near = new Set(Array.from(neighbours.get(name) ?? [], (other) => given.get(other)));
+    given.set(
+      name,
+      short.find((each) => !near.has(each))!,
+    );
+  }
+  return given;
 }
 
 /** Short names for the memos whose own names stand nowhere else in the output, and so compress badly. */

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { rolldown, type Plugin } from 'rolldown';
+import { hideMembers } from './hide-members.ts';
 
 /** Compiled modules and their source maps, by path. */
 export type Modules = ReadonlyMap<string, { readonly content: string }>;
@@ -13,9 +14,13 @@ const BARE_IMPORT = /^import "\.[^"]+";$/gm;
  * chunks of a few hundred bytes each, these would take twice the room.
  */
 const COMMON =
-  /[\\/](field[\\/](readable-type|field-view|messages-state|props)|text[\\/](text|text-box-state|is-adorned)|display[\\/]control-type|parts[\\/]messages)\.js$/;
+  /[\\/](field[\\/](readable-type|field-view|messages-state|props|rich-text-token)|text[\\/](text|text-box-state|is-adorned)|display[\\/]control-type|parts[\\/](messages|icon-registry))\.js$/;
 /** Material's plain text box, as one file with what the other boxes share, for the same reason. */
 const BOX = /signal-forms-material.*[\\/]input[\\/]input-field\.js$/;
+/** `<sf-form>` and all that it imports, which is loaded together in any case. */
+const FORM = /lean[\\/]form[\\/]form\.js$/;
+/** The code that draws. The engine's members have short names already, and the bridges lend theirs to Angular's classes. */
+const DRAWS = /[\\/](kit|lean[\\/](form|drawing|providers)|signal-forms-(material|html))[\\/]/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
 /** The names that a module exports. */
@@ -86,6 +91,12 @@ export async function writeChunks(
         name: 'compiled-modules',
         resolveId: (id, importer) => (importer ? `${resolve(dirname(importer), id)}.js` : id),
         load: (id) => ({ code: files.get(id)!.content, map: files.get(`${id}.map`)?.content }),
+        transform(code, id) {
+          const map = DRAWS.test(id.slice(id.lastIndexOf('dist'))) && files.get(`${id}.map`);
+          if (!map) return null;
+          const hidden = hideMembers(code, JSON.parse(map.content).sourcesContent.join('\n'));
+          return { code: hidden.toString(), map: hidden.generateMap({ hires: 'boundary' }).toString() };
+        },
         // No module has side effects, and esbuild warns of such an import. Its line stays, for the source map.
         renderChunk: (code) => ({ code: code.replace(BARE_IMPORT, ''), map: null }),
       },
@@ -105,6 +116,7 @@ export async function writeChunks(
       groups: [
         { name: 'common', test: COMMON },
         { name: 'box', test: BOX },
+        { name: 'form', test: FORM },
       ],
     },
     sourcemap: true,

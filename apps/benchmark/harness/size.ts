@@ -21,7 +21,7 @@ interface Build {
 // prettier-ignore
 const BUILDS: readonly Build[] = [
   { title: '/lean, text inputs', app: sized('lean'), floor: FLOOR, target: 50, budget: 50 },
-  { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), target: 90, budget: 72 },
+  { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), target: 90, budget: 69 },
   { title: '/lean with all features, text inputs', app: sized('lean-all-features'), floor: FLOOR, target: 120 },
   { title: 'the main entry, text inputs', app: textOnly('ours'), floor: FLOOR, target: 160, budget: 160 },
   { title: '/lean and the HTML kit, a typical form, the whole application', app: sized('html-typical', 4), target: 120, budget: 120 },

@@ -56,6 +56,7 @@ export { rankingState, SfRankingAnswer, type RankingState } from './questions/ra
 export { ratingState, SfRatingAnswer, type RatingState, type RatingStep } from './questions/rating-state';
 export { SfSignatureAnswer, SfSignaturePad, signatureState, type SignatureState } from './signature/signature-state';
 
+export { withLazyRichText } from './field/rich-text-token';
 export { htmlOf, SfRichText, withRichText } from './rich-text/rich-text';
 
 export { withKitSwitch } from './kit-switch';

@@ -28,3 +28,5 @@ export default class HtmlField {
   readonly field = input.required<Field>();
   protected readonly htmlOf = htmlOf;
 }
+
+export { RichText };

@@ -10,7 +10,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { MAT_ICON_DEFAULT_OPTIONS } from '@angular/material/icon';
-import { ICON_REGISTRY } from './icon-registry';
+import { classesIn, ICON_REGISTRY } from './icon-registry';
 
 const LIGATURES = 'mat-ligature-font';
 
@@ -22,7 +22,7 @@ class IconFonts {
 
   /** Reactive: `undefined` until the registry has loaded. */
   of(load: ReturnType<typeof injectRegistry>, alias: string | undefined): () => readonly string[] | undefined {
-    if (!load) return () => (alias ? alias.split(/ +/) : ['material-icons', LIGATURES]);
+    if (!load) return () => (alias ? classesIn(alias) : ['material-icons', LIGATURES]);
     const key = alias ?? '';
     if (!this.known.has(key)) {
       const classes = signal<readonly string[] | undefined>(undefined);

@@ -36,6 +36,7 @@ import { withMaterialText } from 'signal-forms-material/text';
 import { withMaterialTextarea } from 'signal-forms-material/textarea';
 import { withMaterialTime } from 'signal-forms-material/time';
 import { withMaterialToggle } from 'signal-forms-material/toggle';
+import { withLazyRichText } from 'signal-forms-runtime/kit';
 import { combineFeatures, provideSignalForms, SfForm } from 'signal-forms-runtime/lean';
 import { describe, expect, it } from 'vitest';
 
@@ -155,6 +156,22 @@ describe('what is not provided', () => {
   it('is named for labelHtml', async () => {
     const { reported } = await draw([withMaterialInput()], [control('input', { labelHtml: '<b>Bold</b>' })]);
     expect(reported).toEqual([expect.stringContaining('"labelHtml" needs withMaterialHtml()')]);
+  });
+});
+
+describe('a label in HTML', () => {
+  const fields = [control('checkbox', { labelHtml: 'I accept the <b>terms</b>' })];
+
+  it('is there once the form is stable', async () => {
+    const { element, reported } = await draw([withMaterialCheckbox(), withMaterialHtml()], fields);
+    expect([element.querySelector('label b').textContent, reported]).toEqual(['terms', []]);
+  });
+
+  it('shows its words if its code cannot be loaded', async () => {
+    const offline = withLazyRichText(() => Promise.reject(new Error('offline')));
+    const { element, reported } = await draw([withMaterialCheckbox(), offline], fields);
+    expect(element.querySelector('label').textContent.trim()).toBe('I accept the terms');
+    expect(reported).toEqual(['Error: offline']);
   });
 });
 

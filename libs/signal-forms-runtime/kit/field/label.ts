@@ -1,16 +1,18 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  DestroyRef,
   Directive,
   ErrorHandler,
   inject,
   input,
+  PendingTasks,
   ViewContainerRef,
   type ComponentRef,
   type OnChanges,
 } from '@angular/core';
-import { ConfigError, type Field } from 'signal-forms-runtime/lean';
-import { RICH_TEXT } from './rich-text-token';
+import { ConfigError, type Field, type Text } from 'signal-forms-runtime/lean';
+import { RICH_TEXT, type RichTextSource } from './rich-text-token';
 
 const message =
   '"labelHtml" needs withMaterialHtml(), withHtmlRichText() or withRichText(), by your UI kit. Add it to provideSignalForms().';
@@ -23,8 +25,12 @@ export class SfRichLabel implements OnChanges {
   private readonly container = inject(ViewContainerRef);
   private readonly richText = inject(RICH_TEXT, { optional: true });
   private readonly errorHandler = inject(ErrorHandler);
+  private readonly tasks = inject(PendingTasks);
+  private readonly lifetime = inject(DestroyRef);
 
   private drawn?: ComponentRef<unknown>;
+  /** The words without their markup, while the component cannot be loaded. */
+  private standIn?: ChildNode;
 
   ngOnChanges(): void {
     if (!this.richText) {
@@ -33,9 +39,29 @@ export class SfRichLabel implements OnChanges {
         new ConfigError([{ code: 'missing-feature', path, message, severity: 'error' }]),
       );
     }
-    this.drawn ??= this.container.createComponent(this.richText);
+    const { component } = this.richText;
+    if (!component) return this.load(this.richText);
+    this.standIn?.remove();
+    this.drawn ??= this.container.createComponent(component);
     this.drawn.setInput('field', this.field());
     this.drawn.setInput('sfRichText', this.html());
+  }
+
+  private load(source: RichTextSource): void {
+    this.tasks.run(async () => {
+      try {
+        source.component = await source.load?.();
+      } catch (error) {
+        const anchor: ChildNode = this.container.element.nativeElement;
+        const words = this.field()
+          .resolveText(this.html() as Text)
+          .replace(/<[^>]*>/g, '');
+        this.standIn?.remove();
+        anchor.before((this.standIn = anchor.ownerDocument!.createTextNode(words)));
+        throw error;
+      }
+      if (!this.lifetime.destroyed) this.ngOnChanges();
+    });
   }
 }
 

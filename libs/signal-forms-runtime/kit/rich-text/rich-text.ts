@@ -52,5 +52,5 @@ export function htmlOf(field: Field): Text | undefined {
 
 /** Lets `sfLabel` draw `labelHtml`, with `SfRichText` or a kit's subclass of it. That brings Angular's sanitizer. */
 export function withRichText(component: Type<SfRichText> = SfRichText): SignalFormsFeature {
-  return withProviders({ provide: RICH_TEXT, useValue: component });
+  return withProviders({ provide: RICH_TEXT, useValue: { component } });
 }
