@@ -58,7 +58,7 @@ export class SfRichLabel implements OnChanges {
           .replace(/<[^>]*>/g, '');
         this.standIn?.remove();
         anchor.before((this.standIn = anchor.ownerDocument!.createTextNode(words)));
-        throw error;
+        return this.errorHandler.handleError(error);
       }
       if (!this.lifetime.destroyed) this.ngOnChanges();
     });
