@@ -160,7 +160,7 @@ describe('what is not provided', () => {
 });
 
 describe('a label in HTML', () => {
-  const fields = [control('checkbox', { labelHtml: 'I accept the <b>terms</b>' })];
+  const fields = [control('checkbox', { labelHtml: 'I accept the <b>terms</b>', required: false })];
 
   it('is there once the form is stable', async () => {
     const { element, reported } = await draw([withMaterialCheckbox(), withMaterialHtml()], fields);
