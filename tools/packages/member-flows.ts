@@ -21,6 +21,7 @@ export class MemberFlows {
   readonly views = new Map<ts.Type, Set<ts.Type>>();
   private readonly parents = new Map<ts.Node, ts.Node>();
   private readonly related = new Map<ts.Type, Set<ts.Type>>();
+  private readonly relatedShapes = new Map<ts.Type, Set<ts.Type>>();
   private readonly lost = new Set<ts.Type>();
 
   private readonly checker: ts.TypeChecker;
@@ -72,11 +73,11 @@ export class MemberFlows {
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node))
       for (const base of node.heritageClauses?.flatMap(({ types }) => types) ?? [])
         this.flow(typeOf(node), typeOf(base));
-    if (ts.isTypeReferenceNode(node) && /^(Extract|Exclude)$/.test(node.typeName.getText()))
-      this.flow(
-        checker.getTypeFromTypeNode(node.typeArguments![0]),
-        checker.getTypeFromTypeNode(node.typeArguments![1]),
-      );
+    if (ts.isTypeReferenceNode(node) && /^(Extract|Exclude)$/.test(node.typeName.getText())) {
+      const [from, filter] = node.typeArguments!.map((each) => checker.getTypeFromTypeNode(each));
+      // A user's own type picks no members, and its bound may unfold without end.
+      if (!from.isTypeParameter()) this.flow(from, filter);
+    }
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) this.meetBounds(node);
     // A variable gets a copy of its literal's type.
     if (ts.isVariableDeclaration(node) && node.initializer && !node.type && ts.isIdentifier(node.name))
@@ -197,13 +198,18 @@ export class MemberFlows {
     if (targets.length > 1) for (const target of targets) this.see(target, to);
     for (const source of this.shapesOf(from).filter((shape) => !targets.includes(shape))) {
       // Of a union, a value goes to the members that it fits. A cast may force it into any.
-      const fitting = targets.filter((target) => this.checker.isTypeAssignableTo(source, target));
+      const fitting =
+        targets.length > 1 || isChoice
+          ? targets.filter((target) => this.checker.isTypeAssignableTo(source, target))
+          : targets;
       for (const target of fitting.length || isChoice ? fitting : targets) this.flowShape(source, target);
     }
   }
 
   private flowShape(source: ts.Type, target: ts.Type): void {
-    if (source === target) return;
+    const seen = this.relatedShapes.get(source) ?? this.relatedShapes.set(source, new Set()).get(source)!;
+    if (source === target || seen.has(target)) return;
+    seen.add(target);
     this.see(source, target);
     const typeOf = (symbol: ts.Symbol): ts.Type => this.checker.getTypeOfSymbol(symbol);
     const [held, wanted] = [source, target].map((type) => this.contentsOf(type));

@@ -3,7 +3,15 @@ import ts from 'typescript';
 import { LIBRARY, sourcesOf } from './engine-program.ts';
 import { MemberFlows, tagOf, walk } from './member-flows.ts';
 
-const isOurs = (node: ts.Node): boolean => node.getSourceFile().fileName.startsWith(join(LIBRARY, 'core'));
+const ENGINE = join(LIBRARY, 'core');
+const ownership = new WeakMap<ts.Node, boolean>();
+
+/** It is asked many millions of times. */
+function isOurs(node: ts.Node): boolean {
+  let known = ownership.get(node);
+  if (known === undefined) ownership.set(node, (known = node.getSourceFile().fileName.startsWith(ENGINE)));
+  return known;
+}
 
 /** Whether a member is of something that others read by name, such as a stored snapshot. `@external` says so. */
 const isExternal = (node: ts.Node): boolean => !!ts.findAncestor(node, (above) => !!tagOf(above, 'external'));
