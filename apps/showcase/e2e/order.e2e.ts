@@ -68,6 +68,7 @@ test('a failing server blocks the order and loses nothing, and the next submit t
   await choose(box(page, 'Country'), 'Switzerland');
   await button(page, 'Place the order').click();
   await expect(box(page, 'Tax rate')).toHaveAttribute('aria-invalid', 'true');
+  await expect(box(page, 'Tax rate')).toBeFocused();
   await switchServer(page, 'Normal');
   expect((await submit(page, 'Place the order', 'orders')).reply.value).toMatchObject({
     name: 'Test customer',

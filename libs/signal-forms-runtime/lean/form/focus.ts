@@ -62,6 +62,8 @@ function holdInView(element: Element | null, withMessage: HTMLElement | undefine
   const show = (part: Element, block: ScrollLogicalPosition) => part.scrollIntoView({ block, behavior: 'instant' });
   let frames = 0;
   const hold = () => {
+    // A person who has gone on is not pulled back.
+    if (element !== element.ownerDocument.activeElement) return;
     const area = withMessage && withMessage.offsetHeight < innerHeight ? withMessage : element;
     const { y } = area.getBoundingClientRect();
     // Whether this moves it tells if anything hid it, a dialog that scrolls too.

@@ -1,6 +1,6 @@
 import { Component, signal } from '@angular/core';
 import { ConfigError, createForm, SfForm, type FieldError, type FormConfig, type Values } from 'signal-forms-runtime';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { draw, open, show, textField } from './page';
 
 const person: FormConfig = {
@@ -103,6 +103,20 @@ describe('<sf-form>', () => {
     const page = await show(SfForm, {}, { form: () => Object.create(form, { value: { value } }) });
     await page.type('name', 'Ann');
     expect(value).not.toHaveBeenCalled();
+  });
+
+  it('keeps a focused error in view only until the person goes on', async () => {
+    const page = await draw(person);
+    const scrolled = (Element.prototype.scrollIntoView = vi.fn());
+    vi.useFakeTimers({ toFake: ['requestAnimationFrame', 'cancelAnimationFrame'] });
+    onTestFinished(() => (vi.useRealTimers(), void Reflect.deleteProperty(Element.prototype, 'scrollIntoView')));
+    await page.click('go');
+    vi.advanceTimersToNextFrame();
+    expect([page.focused, scrolled.mock.contexts.at(-1)]).toEqual(['name', page.control('name')]);
+    scrolled.mockClear();
+    page.control('city').focus();
+    vi.advanceTimersToNextFrame();
+    expect(scrolled).not.toHaveBeenCalled();
   });
 
   it('refuses an invalid submit, shows and focuses the error, and announces it', async () => {
