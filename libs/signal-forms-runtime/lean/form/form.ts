@@ -101,6 +101,9 @@ export class SfForm<V = Values, Output = V, Told = FormEvent> implements OnChang
   /** Reactive Forms' own directives take these two. Seeing them here starts the bridge. */
   readonly formControlName = input<string | number | null>();
   readonly formControl = input<object>();
+  /** `ngModel` and `[formField]` set it, which is how they are noticed. Turning true shows every error. */
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- `DynamicForm` has a `touched` of its own.
+  readonly ɵtouched = input<boolean | undefined>(undefined, { alias: 'touched' });
 
   /** The main entry's component has others: every feature, and a bridge that needs no provider. */
   protected readonly ɵcreateForm = ɵcreateLeanForm;
@@ -202,14 +205,16 @@ export class SfForm<V = Values, Output = V, Told = FormEvent> implements OnChang
     if (changes['value'] || (changes['givenForm'] && this.value())) this.receive(this.value());
     if ((changes['record'] ?? changes['givenForm']) && this.record()) ɵbindRecord(form, this.record());
     if (changes['disabled'] && (this.disabled() || this.started())) form.setDisabled(this.disabled());
-    if (this.started()) return;
+    const isControl = this.isControl();
+    if (changes['ɵtouched']?.currentValue && !isControl) form.markAllTouched();
+    const connects = isControl ? !this.started() : changes['ɵtouched']?.firstChange;
     this.started.set(true);
     const load = this.ɵreactiveForms;
-    if (load && this.isControl()) {
+    if (load && connects) {
       this.injector.get(PendingTasks).run(async () => {
-        const { connectControl } = await load();
+        const bridge = await load();
         if (this.started()) {
-          connectControl(this.live, this.injector, {
+          (isControl ? bridge.connectControl : bridge.lendErrors)(this.live, this.injector, {
             receive: (value) => this.receive(value),
             send: (value) => (this.exchanged = value),
           });

@@ -216,8 +216,8 @@ export class ReactiveLink {
   }
 }
 
-function errorsByKind(errors: readonly FieldError[]): ValidationErrors | null {
-  const byKind = new Map<string, FieldError[]>();
+export function errorsByKind(errors: readonly { readonly kind: string }[]): ValidationErrors | null {
+  const byKind = new Map<string, object[]>();
   for (const error of errors) {
     const same = byKind.get(error.kind);
     if (same) same.push(error);

@@ -59,6 +59,8 @@ export interface ReactiveFormsBridge {
   readonly foreignControl: Type<unknown>;
   /** Keeps the control that `<sf-form>` is bound to in step with its form. */
   connectControl(form: Signal<Form>, injector: Injector, exchange: Exchange): void;
+  /** Gives a form's errors to the `ngModel` or `[formField]` on its element. */
+  lendErrors(form: Signal<Form>, injector: Injector): void;
 }
 
 export interface Setup {

@@ -1,17 +1,20 @@
-import { Component, forwardRef, signal, type Type } from '@angular/core';
+import { Component, forwardRef, signal, viewChild, type Type } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   FormControl,
   FormGroup,
+  FormsModule,
   NG_VALIDATORS,
   NG_VALUE_ACCESSOR,
+  NgModel,
   ReactiveFormsModule,
   type AbstractControl,
   type ControlValueAccessor,
 } from '@angular/forms';
+import { form, FormField } from '@angular/forms/signals';
 import { createForm, SfForm, type FieldConfig, type Form, type FormConfig } from 'signal-forms-runtime';
 import { describe, expect, it, vi } from 'vitest';
-import { open, textField } from './page';
+import { open, show as showHost, textField } from './page';
 
 // <sf-form> and a sub-form that is written by hand go through the same steps, and the form around must not tell them apart.
 
@@ -253,5 +256,79 @@ describe('<sf-form> as a control', () => {
     group.setValue({ c: { a: 'bo' } }, quietly);
     await vi.waitFor(() => expect(group.valid).toBe(true));
     expect(log).toEqual([{ c: { a: 'ann' } }, 'PENDING', 'INVALID']);
+  });
+});
+
+const answers: ((verdict: object | null) => void)[] = [];
+const slowly = () => new Promise<object | null>((resolve) => answers.push(resolve));
+const place: FormConfig = {
+  fields: [
+    textField('city', { required: true }),
+    textField('code', { asyncValidators: [{ type: 'async', functionName: 'slowly' }] }),
+  ],
+  customFnConfig: { asyncValidators: { slowly } },
+};
+
+@Component({
+  imports: [FormsModule, SfForm],
+  template:
+    '<form><sf-form name="place" [config]="config" [ngModel]="value()" (ngModelChange)="value.set($event)" /></form>',
+})
+class UnderNgModel {
+  readonly config = place;
+  readonly value = signal({ city: 'Oslo', code: '' });
+  readonly model = viewChild(NgModel);
+  readonly kinds = () => Object.keys(this.model().errors ?? {});
+  readonly valid = () => this.model().control.parent.valid;
+  readonly touch = () => this.model().control.markAsTouched();
+}
+
+@Component({ imports: [FormField, SfForm], template: '<sf-form [config]="config" [formField]="outer.place" />' })
+class UnderFormField {
+  readonly config = place;
+  readonly outer = form(signal({ place: { city: 'Oslo', code: '' } }));
+  readonly value = this.outer.place().value;
+  readonly kinds = () =>
+    this.outer
+      .place()
+      .errors()
+      .map(({ kind }) => kind);
+  readonly valid = () => this.outer().valid();
+  readonly touch = () => this.outer.place().markAsTouched();
+}
+
+describe.each([
+  ['ngModel', UnderNgModel],
+  ['[formField]', UnderFormField],
+])('<sf-form> under %s', (_, type: Type<UnderNgModel | UnderFormField>) => {
+  it('passes the value both ways, and the errors out', async () => {
+    const page = await showHost(type);
+    const { value, kinds, valid } = page.host;
+    expect([page.control('city').value, valid()]).toEqual(['Oslo', true]);
+    await page.type('city', '');
+    expect([value().city, kinds(), valid()]).toEqual(['', ['required'], false]);
+    value.set({ city: 'Rome', code: '' });
+    await page.settled();
+    expect([page.control('city').value, kinds(), valid(), page.reported]).toEqual(['Rome', [], true, []]);
+  });
+
+  it('shows the errors once the control is marked touched', async () => {
+    const page = await showHost(type);
+    page.host.value.set({ city: '', code: '' });
+    await page.settled();
+    expect([page.host.kinds(), page.messages()]).toEqual([['required'], []]);
+    page.host.touch();
+    await page.settled();
+    expect(page.messages()).toEqual(['city is required']);
+  });
+
+  it('is not valid until an async rule has answered', async () => {
+    const page = await showHost(type);
+    answers.length = 0;
+    const typed = page.type('code', 'x');
+    await vi.waitFor(() => expect([page.host.kinds(), answers.length]).toEqual([['pending'], 1]));
+    answers[0](null);
+    await typed;
+    expect([page.host.kinds(), page.host.valid()]).toEqual([[], true]);
   });
 });
