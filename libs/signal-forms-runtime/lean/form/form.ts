@@ -117,6 +117,10 @@ export class SfForm<V = Values, Output = V, Told = FormEvent> implements OnChang
   private said = '';
   /** The last value to pass in or out. */
   private exchanged: unknown;
+  /** The last value that went out, until one comes in. */
+  private told: unknown;
+  /** The bridge carries the control's values. Angular still sets `value`, a pass behind. */
+  private linked = false;
 
   /** The form that is drawn. It can be read once the inputs are set. */
   readonly form: Signal<Form<V, Output>> = computed(() => {
@@ -150,7 +154,7 @@ export class SfForm<V = Values, Output = V, Told = FormEvent> implements OnChang
     tellChanges(
       this.valueChange,
       () => this.started() && !this.isControl(),
-      () => (this.exchanged = this.form().value()),
+      () => (this.exchanged = this.told = this.form().value()),
     );
     tellChanges(this.validityChange, this.started, () => this.form().valid());
     tellChanges(this.dirtyChange, this.started, () => this.form().dirty());
@@ -202,7 +206,7 @@ export class SfForm<V = Values, Output = V, Told = FormEvent> implements OnChang
     const form = this.live();
     // The content of this pass has to see the new config's fields.
     if (changes['config'] && this.started()) ɵcatchUp(form);
-    if (changes['value'] || (changes['givenForm'] && this.value())) this.receive(this.value());
+    if (!this.linked && (changes['value'] || (changes['givenForm'] && this.value()))) this.receive(this.value());
     if ((changes['record'] ?? changes['givenForm']) && this.record()) ɵbindRecord(form, this.record());
     if (changes['disabled'] && (this.disabled() || this.started())) form.setDisabled(this.disabled());
     const isControl = this.isControl();
@@ -214,6 +218,7 @@ export class SfForm<V = Values, Output = V, Told = FormEvent> implements OnChang
       this.injector.get(PendingTasks).run(async () => {
         const bridge = await load();
         if (this.started()) {
+          this.linked = isControl;
           (isControl ? bridge.connectControl : bridge.lendErrors)(this.live, this.injector, {
             receive: (value) => this.receive(value),
             send: (value) => (this.exchanged = value),
@@ -246,9 +251,11 @@ export class SfForm<V = Values, Output = V, Told = FormEvent> implements OnChang
   }
 
   private receive(value: unknown): void {
-    if (value === this.exchanged) return;
+    // A store may hand back a copy of what it was given, when a new config or new data has moved the form on.
+    const isEcho = value === this.exchanged || (this.told && ɵdeepEqual(value, this.told));
     this.exchanged = value;
-    // A store may hand back a copy of what it was given.
+    this.told = undefined;
+    if (isEcho) return;
     const form = this.live();
     if (!ɵdeepEqual(value, (this.isControl() ? form.activeValue : form.value)())) form.load((value ?? {}) as Values);
   }
