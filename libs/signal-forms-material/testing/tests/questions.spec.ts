@@ -48,6 +48,21 @@ it('a matrix takes an answer a question, and hides one', async () => {
   expect([await likes.getQuestions(), form.activeValue()]).toEqual([['Tea'], { likes: { tea: 'No' } }]);
 });
 
+it.each([
+  [['ArrowDown', 'ArrowDown'], 'BCA'],
+  [['ArrowDown', 'End'], 'BCA'],
+  [['End', 'ArrowUp'], 'BAC'],
+])('keys that come faster than a ranking is drawn move the same item: %s', async (keys, order) => {
+  const { element, form, stable } = await draw([ranking]);
+  const down = element.querySelector('[aria-label="Move down: A"]');
+  const press = (key) => down.dispatchEvent(new KeyboardEvent('keydown', { key }));
+  keys.forEach(press);
+  expect(form.value()).toEqual({ order: [...order] });
+  await stable();
+  press('Home');
+  expect(form.value()).toEqual({ order: [...'ABC'] });
+});
+
 describe('a rating', () => {
   it('is chosen and cleared', async () => {
     const { find, form } = await draw([{ ...rating, min: 0, max: 2, props: { maxLabel: 'Best' } }]);

@@ -8,6 +8,8 @@ import { dragRow } from '../rows/row-drag';
 /** Options that are put in order. The first move ranks them all, as does keeping the order that they come in. */
 export class RankingState {
   private readonly injector = inject(Injector);
+  /** Where a button's item has gone since the list was drawn. A key that is held repeats faster than a slow device draws. */
+  private readonly moved = new Map<unknown, number>();
 
   /** Those that are ranked, in their order, and then any that are not. */
   readonly items = computed((): readonly Option[] => {
@@ -53,18 +55,21 @@ export class RankingState {
   moveBy(index: number, places: number, button?: EventTarget | null): void {
     const field = this.field();
     const items = [...this.items()];
-    const to = index + places;
+    const from = this.moved.get(button) ?? index;
+    const to = from + places;
     if (!places || to < 0 || to >= items.length || this.locked()) return;
-    items.splice(to, 0, ...items.splice(index, 1));
+    items.splice(to, 0, ...items.splice(from, 1));
     field.edit(items.map(({ value }) => value));
     field.form.announce(ui(field, 'ranked', { name: items[to].label, position: to + 1, total: items.length }));
+    if (!button) return;
+    this.moved.set(button, to);
     // An element that is moved in the page loses the focus.
-    if (button) afterNextRender(() => (button as HTMLElement).focus(), { injector: this.injector });
+    afterNextRender(() => (this.moved.clear(), (button as HTMLElement).focus()), { injector: this.injector });
   }
 
   /** For the `keydown` of an item's buttons: the arrow keys, Home and End. */
   moveByKey(index: number, event: KeyboardEvent): void {
-    const places = placesForKey(event, index, this.items().length);
+    const places = placesForKey(event, this.moved.get(event.currentTarget) ?? index, this.items().length);
     if (places !== undefined) this.moveBy(index, places, event.currentTarget);
   }
 
