@@ -1,6 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import type { Result } from 'axe-core';
+import { slowFrames } from './slow-frames';
 
 /** Collects console errors, uncaught errors and CSP violations, which Chromium logs as errors. */
 export function watchErrors(page: Page): string[] {
@@ -19,6 +20,7 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   expectStatus: [
     async ({ page }, use) => {
+      if (process.env['E2E_LAG']) await slowFrames(page, Number(process.env['E2E_LAG']));
       const errors = watchErrors(page);
       const provoked: string[] = [];
       await use((status) =>

@@ -195,6 +195,7 @@ test('a dialog gives the first focus to the form, also while its types are loadi
     await route.fulfill({ response });
   });
   await page.reload();
+  await expect(page.getByRole('heading', { name: 'Customer', level: 1 })).toBeVisible();
   await button(page, 'Open in a dialog').click();
   const dialog = page.getByRole('dialog');
   await expect(button(dialog, 'Close')).toBeFocused();

@@ -149,11 +149,12 @@ test('a retired choice is drawn, marked and can be removed, by keyboard too', as
   await expectAccessible(page);
 
   await page.getByRole('checkbox', { name: 'Fax' }).press('Space');
-  await expect(page.getByRole('checkbox', { name: 'Telex' })).toBeChecked();
+  await expect(page.getByRole('checkbox', { name: 'Telex', checked: true })).toBeFocused();
   await page.keyboard.press('Space');
   await expect(formOn(page).getByRole('checkbox')).toHaveCount(1);
   await expect(page.getByRole('checkbox', { name: 'Mail' })).toBeFocused();
   await button(page, 'Remove XXS').press('Enter');
+  await expect(box(page, 'Size')).toBeFocused();
   await button(page, 'Remove Gold').press('Enter');
   await expect(formOn(page)).not.toContainText('No longer offered');
   await button(page, 'Save').click();

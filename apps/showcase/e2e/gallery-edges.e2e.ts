@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { expectAccessible, test } from './checked-page';
+import { laidOut } from './clipped-text';
 import { box, button, formOn, jsonIn, playgroundLink } from './form-actions';
 
 const CHOICES = ['select', 'autocomplete', 'radio', 'multi-checkbox'];
@@ -52,7 +53,7 @@ test('no key or click changes a read-only control, in the form or on screen', as
     for (const key of ['Space', 'ArrowDown']) await page.keyboard.press(key);
     await expect.poll(onScreen).toEqual(before);
   }
-  expect(await jsonIn(page, 'Draft', 'Draft')).toEqual(value);
+  await expect.poll(() => jsonIn(page, 'Draft', 'Draft')).toEqual(value);
   await expectAccessible(page);
 });
 
@@ -68,11 +69,14 @@ test('a day and a time are picked with the pointer, and a click beside the calen
   await expect(box(page, 'Day')).toBeFocused();
   await button(page, 'Open calendar').click();
   await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 1 });
+  await expect(button(page, 'April 14, 2027')).toBeFocused();
+  // Material's backdrop takes clicks from the next frame on.
+  await laidOut(page);
   await page.mouse.click(5, 5);
   await expect(page.getByRole('dialog')).toBeHidden();
   await page.getByRole('combobox', { name: 'Time' }).click();
   await page.getByRole('option', { name: '9:30' }).click();
-  expect(await jsonIn(page, 'Draft', 'Draft')).toEqual({ day: '2027-04-14', time: '09:30' });
+  await expect.poll(() => jsonIn(page, 'Draft', 'Draft')).toEqual({ day: '2027-04-14', time: '09:30' });
 });
 
 test('each row has one Remove button, whatever its type', async ({ page }) => {

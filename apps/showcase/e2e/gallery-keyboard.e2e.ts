@@ -246,7 +246,9 @@ test('files are refused, sent, cancelled and sent again, and a submit waits for 
 test('sections, the error summary and buttons', async ({ page }) => {
   const { card, keyboard, tabTo, press } = await exhibit(page, 'Sections, text and buttons');
   await tabTo(sectionHead(card, 'Delivery'));
-  await press('Enter', 'Tab', 'Tab', 'Enter');
+  await press('Enter');
+  await expect(card.getByLabel('Postcode')).toBeHidden();
+  await press('Tab', 'Tab', 'Enter');
   await expect(card.getByLabel('Postcode')).toBeFocused();
   await expect(sectionHead(card, 'Invoice')).toHaveText('Invoice 1 error');
   await expect(card.getByLabel('Reference')).toBeHidden();
@@ -306,6 +308,7 @@ test('pages, the stepper and the review', async ({ page }) => {
   await expect(card.getByLabel('Team name')).toBeFocused();
   await keyboard.type('Owls\n');
   await expect(card.getByRole('heading', { name: 'Event' })).toBeFocused();
+  await expect(card.getByRole('radio', { name: '5 km' })).toBeAttached();
   await press('Tab', 'Space');
   await tabTo(card.getByRole('button', { name: 'Step 3 of 3: Review' }), 'Shift+Tab');
   await press('Enter');
@@ -354,7 +357,9 @@ test('tabs, a datetime and a signature', async ({ page }) => {
   await press('ArrowRight');
   await expect(card.getByRole('tab', { name: 'Remarks' })).toBeFocused();
   await expect(card.getByLabel('Damage seen')).toBeVisible();
-  await press('Home', 'Tab');
+  await press('Home');
+  await expect(card.getByLabel('Damage seen')).toBeHidden();
+  await press('Tab');
   await keyboard.type('3/9/2026');
   await tabTo(card.getByLabel('Time', { exact: true }));
   await keyboard.type('2:30 pm');

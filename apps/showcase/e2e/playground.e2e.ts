@@ -284,6 +284,7 @@ test('a recording is a scenario file that passes', async ({ page }) => {
   ];
   await page.goto(link({ fields }));
   await button(page, 'Record a scenario').click();
+  await expect(button(page, 'Stop and download')).toBeVisible();
   await pick(box(page, 'Supplier'), 'Alder Bay Cables');
   for (const [index, text] of ['one', 'two', 'three'].entries()) {
     await button(page, 'Add').click();
@@ -291,6 +292,7 @@ test('a recording is a scenario file that passes', async ({ page }) => {
   }
   await button(rowsOf(page, 'Notes').nth(2), 'Move up').click();
   await button(rowsOf(page, 'Notes').nth(0), 'Remove').click();
+  await expect(rowsOf(page, 'Notes')).toHaveCount(2);
   await fill(rowsOf(page, 'Notes').nth(0), { Count: '12x' });
   await button(page, 'Log').click();
   await button(page, 'Send').click();
