@@ -145,6 +145,10 @@ test('selects, autocompletes and chips', async ({ page }) => {
   await expect(page.getByRole('listbox').getByRole('option', { name: 'Seat 9990' })).toBeInViewport();
   expect(await page.getByRole('listbox').getByRole('option').count()).toBeLessThan(30);
   await press('Enter');
+  await expect(page.getByRole('listbox')).toBeHidden();
+  await press('Alt+ArrowDown');
+  await expect(page.getByRole('listbox').getByRole('option', { name: 'Seat 9990' })).toBeInViewport();
+  await press('Escape');
 
   await tabTo(box('Supplier'));
   await press('ArrowDown');

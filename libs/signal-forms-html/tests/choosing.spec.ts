@@ -7,6 +7,14 @@ const PEOPLE = [
   { id: 3, name: 'Cy Diaz' },
 ];
 
+it('a box that was ticked and put out again before the next render is shown as it is', async () => {
+  const options = ['Walk', { value: 'None', exclusive: true }];
+  const { all, form, stable } = await draw([{ key: 'sport', type: 'multi-checkbox', label: 'Sport', options }]);
+  for (const box of all('input')) box.click();
+  await stable();
+  expect([form.value(), all('input').map((box) => box.checked)]).toEqual([{ sport: ['None'] }, [false, true]]);
+});
+
 /** A field whose server answers only when it is told to. Nothing here waits for stability, which an open request holds up. */
 async function slow(field, value = undefined) {
   const open = [];

@@ -1,4 +1,4 @@
-import { computed } from '@angular/core';
+import { afterNextRender, computed, inject, Injector } from '@angular/core';
 import type { Field, Option } from 'signal-forms-runtime/lean';
 import { optionsFailed, retiredOf } from '../field/messages-state';
 import { isLocked, ui } from '../field/props';
@@ -23,6 +23,8 @@ export function groupOptions(options: readonly Option[]): OptionGroup[] {
 
 /** A field whose value is one of its options, or a list of them. */
 export class ChoiceState {
+  private readonly injector = inject(Injector);
+
   readonly groups = computed(() => groupOptions(this.field().options()));
 
   /** An option for each chosen value, also for one that the list lacks. */
@@ -87,9 +89,14 @@ export class ChoiceState {
   tick(option: Option, box: { checked: boolean }): void {
     const index = this.inView().indexOf(option);
     this.toggle(option);
-    // A rule may have put the old value back, or the next retired choice has moved up, and then no binding fires.
-    const now = this.inView().at(index);
-    box.checked = !!now && this.isChosen(now);
+    // No binding fires if the old value is back by the next render, or the next retired choice has moved up.
+    const show = (): Option | undefined => {
+      const option = this.inView().at(index);
+      box.checked = !!option && this.isChosen(option);
+      return option;
+    };
+    const now = show();
+    afterNextRender(show, { injector: this.injector });
     // Its box goes or is disabled, and would take the focus with it.
     if (!now || now.disabled) this.field().focus();
   }

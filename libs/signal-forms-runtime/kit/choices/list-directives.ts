@@ -95,8 +95,8 @@ export class SfListbox {
     // Setting it would end a fling.
     if (Math.abs(wanted - scrollTop) >= 1) this.element.scrollTop = wanted;
     list.scrollTop.set(this.element.scrollTop);
-    // New heights are drawn next, and only then can it scroll all the way.
-    this.following = follows && changed.length > 0;
+    // It can scroll all the way only once new heights are drawn, and its popup is on show.
+    this.following = follows && (changed.length > 0 || !clientHeight);
   }
 }
 
