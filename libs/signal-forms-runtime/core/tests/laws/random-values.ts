@@ -63,6 +63,12 @@ export const VALUE_TYPES = {
         odd: ['', []],
       }),
       () => ({ ...text(), config: { props: { type: 'password' } }, secret: true }),
+      () => ({
+        config: { props: { type: 'email' } },
+        entered: ['ann@bücher.de'],
+        texts: [' bo@example.com\u200b', 'ann@bücher.de'],
+        odd: ['', ' cy@example.com '],
+      }),
       () => {
         const pattern = random.pick([
           { pattern: '00-00' },

@@ -1,5 +1,5 @@
-import { vi } from 'vitest';
-import { backend } from './backend';
+import { expect, vi } from 'vitest';
+import { backend, ITEMS } from './backend';
 import { allFields, keyOf, specOf } from './views';
 
 const isOpen = (field) => !field.hidden() && !field.disabled() && !field.readonly() && field.type !== 'hidden';
@@ -78,6 +78,38 @@ export const USER_STEPS = {
     if (!field) return;
     history.say('search', field.path());
     field.choices.search(random.pick(['', '1', '3']));
+  },
+  /** Types a name in full and goes on. It becomes the choice when the source has answered. */
+  typeName(history, random) {
+    const field = reachable(history, random, (each) => each.config().optionsFrom?.search);
+    if (!field) return;
+    const name = random.pick(ITEMS).id;
+    const { entries } = history.ledger;
+    const before = entries.get(field);
+    history.say(`type ${name} in`, field.path());
+    field.choices.search(name);
+    field.choices.lookUp(name, (options = []) => {
+      // The ledger keeps any later choice, so that it finds one which this overwrites.
+      const isLast = !entries.has(field) || entries.get(field) === before;
+      if (!options.some(({ value }) => value === name)) return;
+      if (isLast) enter(history, field, 'edit', name);
+      else field.edit(name);
+    });
+  },
+  tick(history, random) {
+    const field = reachable(history, random, (each) => each.config().options && each.multiple());
+    const held = field?.shownValue();
+    if (!Array.isArray(held)) return;
+    const { value } = random.pick(field.options());
+    const stays = held.filter((each) => each !== value);
+    const wanted = held.includes(value) ? stays : [...stays, value];
+    const arranged = field.choices.arrange(wanted);
+    expect(new Set(arranged), 'a tick changes one choice').toEqual(new Set(wanted));
+    expect(
+      arranged.filter((each) => each !== value),
+      'the others keep their order',
+    ).toEqual(stays);
+    enter(history, field, 'edit', arranged);
   },
   async press(history, random) {
     const button = reachable(history, random, (each) => each.key.endsWith('button'));
