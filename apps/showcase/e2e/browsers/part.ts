@@ -48,8 +48,9 @@ export class Part {
     return this.find('button', name);
   }
 
-  async isShown(): Promise<boolean> {
-    return !!(await this.driver.executeScript(locate, this.steps));
+  /** The element stays in the page: one that is going may be gone before the driver has described it. */
+  isShown(): Promise<boolean> {
+    return this.driver.executeScript(`return !!(${String(locate)})(arguments[0])`, this.steps);
   }
 
   element(): Promise<WebElement> {
@@ -113,6 +114,10 @@ export class Part {
 
 /** Runs in the page. The element is at rest, and a click on its middle reaches it or its label. */
 async function canBeHit(element: HTMLInputElement): Promise<boolean> {
+  // A list that is growing open may stand still for a frame, and then has another option at that spot.
+  const movesIt = ({ playState, effect }: Animation) =>
+    playState === 'running' && (effect as KeyframeEffect).target?.contains(element);
+  if (document.getAnimations().some(movesIt)) return false;
   element.scrollIntoView({ block: 'center', behavior: 'instant' });
   const { x, y, width, height } = element.getBoundingClientRect();
   await new Promise(requestAnimationFrame);
