@@ -133,7 +133,7 @@ export function expectUntouchablesKept(result, stored, specs, path = '') {
     } else if (isRecord(value)) expectUntouchablesKept(now, value, specs, `${path}${key}.`);
     else if (Array.isArray(value) && Array.isArray(now)) {
       for (const row of value) {
-        const same = row?.id !== undefined && now.find(({ id }) => id === row.id);
+        const same = row?.id !== undefined && now.find((each) => each?.id === row.id);
         if (same) expectUntouchablesKept(same, row, specs, `${path}${key}[id ${row.id}].`);
       }
     }
