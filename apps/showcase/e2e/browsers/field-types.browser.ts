@@ -170,6 +170,8 @@ for (const kit of KITS) {
     await tab.play({ fields: WITHOUT_VALUES }, kit);
     await form.find('p', 'Plain words').element();
     await form.find('b', 'Bold words').element();
+    // The types inside a layout load after it, and push the buttons down.
+    for (const label of ['kind', 'inTabOne']) await form.box(label).element();
     await form.button('Next').click();
     await form.find('a', 'kind is required').click();
     await form.box('kind').fill('x');
@@ -179,6 +181,8 @@ for (const kit of KITS) {
     await form.find('[role=tab]', 'Two').click();
     await form.box('inTabTwo').fill('tab');
     await form.button('Next').click();
+    await form.box('row').element();
+    await form.find('dd', 'section').element();
     await form.button('Back').click();
     await form.button('Next').click();
     for (const { type } of ROW_BUTTONS) await form.button(type).click();
