@@ -78,6 +78,9 @@ export async function startBrowser(browser: Browser): Promise<{ driver: WebDrive
     LANG: 'en_US.UTF-8',
     // Without it Firefox ignores `services.settings.server`.
     MOZ_REMOTE_SETTINGS_DEVTOOLS: '1',
+    // With no graphics card, WebKit would paint through Mesa's emulation of one, which crashes now and then.
+    WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
   };
   // A process group, so that the display and the browser end with the driver.
   const server = spawn(command[0], [...command.slice(1), `--port=${port}`], { env, stdio: 'ignore', detached: true });
