@@ -53,7 +53,7 @@ test('no key or click changes a read-only control, in the form or on screen', as
     for (const key of ['Space', 'ArrowDown']) await page.keyboard.press(key);
     await expect.poll(onScreen).toEqual(before);
   }
-  await expect.poll(() => jsonIn(page, 'Draft', 'Draft')).toEqual(value);
+  expect(await jsonIn(page, 'Draft', 'Draft')).toEqual(value);
   await expectAccessible(page);
 });
 

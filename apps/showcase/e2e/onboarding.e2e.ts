@@ -32,7 +32,7 @@ test('country, region and city cascade from the server, and a loaded record keep
   await expectChosen(box(page, 'City'), 'Montreal');
   await expectChosen(box(page, 'Region'), 'Quebec');
   await expectChosen(box(page, 'Country'), 'Canada');
-  await expect.poll(() => jsonIn(page, 'Changes', 'Unsaved changes')).toEqual({});
+  expect(await jsonIn(page, 'Changes', 'Unsaved changes')).toEqual({});
   expect((await submit(page, 'Save', 'accounts')).status).toBe(200);
 });
 

@@ -133,7 +133,7 @@ test('an order of 200 lines opens, and only what changed is saved', async ({ pag
   expect(productRequests.filter((url) => url.includes('ids='))).toHaveLength(1);
   // The first page is asked for by the blank line that the form starts with, and once more by all loaded lines.
   expect(productRequests.filter((url) => !url.includes('ids=')).length).toBeLessThanOrEqual(2);
-  await expect.poll(() => jsonIn(page, 'Changes', 'Unsaved changes')).toEqual({});
+  expect(await jsonIn(page, 'Changes', 'Unsaved changes')).toEqual({});
 
   const discount = (before.lines[2].discount ?? 0) + 1;
   await fill(line(page, 2), { Discount: String(discount) });
