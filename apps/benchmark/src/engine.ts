@@ -5,6 +5,7 @@ import { validateData } from 'signal-forms-runtime/server';
 import * as v from 'valibot';
 import { toFieldConfig } from './contenders/ours/field-config';
 import { HIDE, MIN_LENGTH, mixedFields, type FieldSpec, type Values } from './field-specs';
+import { replaceableForm } from './growth-jobs';
 import { heapUsed } from './heap-used';
 
 // A new object each time, or the plan would come from the cache.
@@ -85,18 +86,40 @@ function valibotSchema(specs: FieldSpec[]) {
   );
 }
 
-async function validation() {
-  const specs = mixedFields(100);
-  const [config, schema, payload] = [configOf(100), valibotSchema(specs), validValues(specs)];
+async function validation(size: number) {
+  const specs = mixedFields(size);
+  const [config, schema, payload] = [configOf(size), valibotSchema(specs), validValues(specs)];
   deepStrictEqual(await validateData(config, payload), { ok: true, value: v.parse(schema, payload) });
+  const calls = 500_000 / size;
   return {
-    validateData: await timePerCall(5000, async (calls) => {
+    [`validateData${size}`]: await timePerCall(calls, async (calls) => {
       while (calls--) await validateData(config, payload);
     }),
-    valibot: await timePerCall(5000, (calls) => {
+    [`valibot${size}`]: await timePerCall(calls, (calls) => {
       while (calls--) v.parse(schema, payload);
     }),
   };
+}
+
+/** Milliseconds to build a form of rows, and to replace its config and its mode. Each is the mean of some forms. */
+function replacing(rows: number) {
+  const forms = 5;
+  const times = { buildRows: 0, replaceConfig: 0, replaceMode: 0 };
+  const timed = <T>(figure: keyof typeof times, work: () => T): T => {
+    const start = performance.now();
+    const result = work();
+    times[figure] += (performance.now() - start) / forms;
+    return result;
+  };
+  for (let count = -1; count < forms; count++) {
+    // The first only warms up.
+    if (!count) times.buildRows = times.replaceConfig = times.replaceMode = 0;
+    const { form, replaceConfig, replaceMode } = timed('buildRows', () => replaceableForm(rows));
+    timed('replaceConfig', replaceConfig);
+    timed('replaceMode', replaceMode);
+    form.destroy();
+  }
+  return times;
 }
 
 const sample = {
@@ -105,6 +128,8 @@ const sample = {
   nodeKeyLarge: await keystroke(10_000),
   nodeBuildSmall: await buildPerField(1000),
   nodeBuildLarge: await buildPerField(10_000),
-  ...(await validation()),
+  ...(await validation(100)),
+  ...(await validation(10)),
+  ...replacing(5000),
 };
 console.log(JSON.stringify(sample));

@@ -104,7 +104,11 @@ export class Certainties {
     return (
       !unresolved &&
       sources.every((source) =>
-        typeof source === 'string' ? source.startsWith('externalData.') : this.isConstant(source),
+        typeof source === 'string'
+          ? source.startsWith('externalData.')
+          : source.behind
+            ? this.isKnown(source.behind)
+            : this.isConstant(source),
       )
     );
   }

@@ -33,7 +33,8 @@ function isDerivedAgain(field: ValueNode, reach: Reach): boolean {
   const derived = field.derived();
   if (!derived || !reach.isLocked(field) || !derived.deriver.result() || deepEqual(field.draft(), field.baseValue))
     return false;
-  return !derived.deriver.outcome().trace.some((input) => reach.isNeverSeen(input));
+  const isUnseen = (input: FieldNode): boolean => input.behind?.some(isUnseen) ?? reach.isNeverSeen(input);
+  return !derived.deriver.outcome().trace.some(isUnseen);
 }
 
 /** Under a key that cases share, the stored value would be read as another case's once the user has picked that. */

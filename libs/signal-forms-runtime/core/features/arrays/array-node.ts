@@ -199,9 +199,14 @@ export class ArrayNode extends FieldNode implements ListNode {
 
   override memberInValue(key: string): FieldNode | undefined {
     const record = this.plan.asRecord;
-    const active = this.memo('activeRows', () => this.childFields().filter((row) => row.isActive()))();
-    if (!record) return active[Number(key)];
-    return active.find((row) => textOf(row.member(record.key)?.draft()) === key)?.member(record.value);
+    const active = this.memo('activeRows', () => this.childFields().filter((row) => row.isActive()));
+    if (!record) return active()[Number(key)];
+    return this.memo('entries', () => {
+      const { key, value } = this.plan.asRecord ?? record;
+      // Of two rows with one key, the first counts.
+      const rows = active().toReversed();
+      return new Map(rows.map((row) => [textOf(row.member(key)?.draft()), row.member(value)]));
+    })().get(key);
   }
 
   defaultRows(): FieldNode[] {

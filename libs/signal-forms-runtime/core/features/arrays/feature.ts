@@ -17,6 +17,7 @@ import { ARRAYS_MESSAGES } from './messages';
 import { ARRAYS_OUTLINE } from './outline';
 import { rowButtonTypes } from './row-buttons';
 import { rowsIn } from './row-template';
+import { shareAmongRows } from './shared-parts';
 
 /** An entry with no key is not submitted, so one that holds something needs a key. */
 function lacksEntryKey(field: FieldNode): RawError | undefined {
@@ -57,7 +58,7 @@ export const ARRAYS: Feature = {
     nameRow(compilation, plan);
   },
   nodes: { array: ArrayNode },
-  services: { countRows: rowsIn },
+  services: { countRows: rowsIn, shareAmongRows },
   messages: ARRAYS_MESSAGES,
 };
 

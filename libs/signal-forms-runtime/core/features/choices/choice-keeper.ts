@@ -1,4 +1,6 @@
-import { NONE, deepEqual } from '../../data/values';
+import type { Option } from '../../config/field';
+import { oncePerPair } from '../../data/once-per-pair';
+import { NONE } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
 import { isChange, type Reaction, type Stamp } from '../../kernel/signals/transactions';
 import { joinBaseline } from '../../kernel/tree/baseline';
@@ -11,6 +13,7 @@ import type { ValueNode } from '../../kernel/tree/value-node';
 import type {} from '../derivations/derived-value';
 import { readPaths } from '../rules/read-path';
 import { CASCADES_OUTLINE } from './outline';
+import { sameList } from './same-list';
 
 /** What a field's options have yet to do to it. It outlasts a config, and goes into a snapshot. */
 interface ChoiceMemory {
@@ -32,13 +35,19 @@ declare module '../../kernel/tree/ports' {
   }
 }
 
+const valuesOf = /* @__PURE__ */ oncePerPair((options: readonly Option[]) => options.map(({ value }) => value));
+
+type Inputs = readonly unknown[] | undefined;
+
+const sameInputs = (a: Inputs, b: Inputs): boolean => !a === !b && (a ?? NONE).every((part, at) => sameList(part, b?.[at]));
+
 /** Clears a choice that an edit has taken off the list, and picks the first option where the config asks for that. */
 class ChoiceKeeper implements Work {
   readonly memory: ChoiceMemory;
   /** The inputs of the list under which the value was written, or last found to be right. */
-  private accepted: unknown;
-  private inputs: unknown;
-  private before: { readonly inputs: unknown; readonly locale: string } | undefined;
+  private accepted: Inputs;
+  private inputs: Inputs;
+  private before: { readonly inputs: Inputs; readonly locale: string } | undefined;
   /** The last change that moved the list, and the transaction in which it did. */
   private move: { readonly stamp: Stamp; readonly id: number } | undefined;
   /** The user chose after the change that took their choice off the list, so it is theirs to mend. */
@@ -67,7 +76,7 @@ class ChoiceKeeper implements Work {
   }
 
   /** What the list depends on. Searching and paging are no part of it. */
-  private listInputs(): unknown {
+  private listInputs(): Inputs {
     const { field } = this;
     const { listSource, derivesOptions } = field.plan;
     const remote = field.live.get()?.remote;
@@ -76,7 +85,7 @@ class ChoiceKeeper implements Work {
     return [
       remote?.base(),
       filter && paths && attempt(field, filter, () => readPaths(field, filter, paths)),
-      remote ? derivesOptions && field.settings().options : field.choices.all().map(({ value }) => value),
+      remote ? derivesOptions && field.settings().options : valuesOf(field.choices.all(), NONE),
     ];
   }
 
@@ -100,14 +109,14 @@ class ChoiceKeeper implements Work {
     const locale = tree.locale();
     field.live.peek()?.remote?.remember();
     this.before = { inputs, locale };
-    const moved = !!before && !deepEqual(before.inputs, inputs);
+    const moved = !!before && !sameInputs(before.inputs, inputs);
     if (moved && isChange(stamp)) this.move = { stamp, id };
     // What is picked from the new list is a change, whatever makes that list load.
     if (moved && isChange(stamp) && field.plan.listSource?.picksFirst) field.tainted = true;
     if (moved && isChange(stamp) && field.writtenIn !== id) memory.doubt = stamp;
     if (moved && stamp.cause !== 'load' && before.locale === locale && stamp.asOf > field.writtenAsOf)
       memory.decided = false;
-    if (memory.doubt && deepEqual(this.accepted, inputs)) memory.doubt = undefined;
+    if (memory.doubt && sameInputs(this.accepted, inputs)) memory.doubt = undefined;
     if (!memory.doubt) this.accepted = inputs;
     // A hidden field's inputs may be hidden with it, and showing them again must change nothing.
     if (field.isHidden() || this.isDerived() || (tree.environment.passive && field.origin() !== 'default')) return;

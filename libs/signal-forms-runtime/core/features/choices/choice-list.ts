@@ -1,5 +1,6 @@
 import { computed, signal, type Signal, type WritableSignal } from '@angular/core';
 import type { Choices, Option } from '../../config/field';
+import { oncePerPair } from '../../data/once-per-pair';
 import { textOf } from '../../data/text-of';
 import { NONE, contentKey, deepEqual, isRecord, splitPath, toList, valueAt } from '../../data/values';
 import { holds } from '../../kernel/tree/evaluate';
@@ -24,6 +25,8 @@ const fold = (text: string): string =>
     .replace(/\p{M}/gu, '')
     .replace(/[łøđðħŧıəßæœþς’]/g, (letter) => TYPED_AS.split(letter)[1].split(' ')[0]);
 
+const joined = /* @__PURE__ */ oncePerPair((a: readonly Option[], b: readonly Option[]) => [...a, ...b]);
+
 /** A field's options: the static ones and those of its source, and which of them are chosen. */
 export class ChoiceList implements Choices {
   readonly searchText = signal('');
@@ -45,7 +48,7 @@ export class ChoiceList implements Choices {
   readonly all: Signal<readonly Option[]> = computed(() => {
     const [fixed, sourced] = [this.fixed(), this.sourced()];
     if (!sourced.length) return fixed;
-    return this.field.plan.listSource?.comesFirst ? [...sourced, ...fixed] : [...fixed, ...sourced];
+    return this.field.plan.listSource?.comesFirst ? joined(sourced, fixed) : joined(fixed, sourced);
   });
 
   private readonly folded = computed(() => this.all().map(({ label }) => fold(label)));

@@ -1,3 +1,4 @@
+import { computed, type Signal } from '@angular/core';
 import type { Option } from '../../config/field';
 import type { Text } from '../../config/text';
 import { textOf } from '../../data/text-of';
@@ -23,14 +24,22 @@ function toOption(entry: unknown, text: (text: Text, html?: boolean) => string):
   return Object.assign(option, Object.fromEntries(Object.entries(extras).filter(([, extra]) => extra !== undefined)));
 }
 
-/** A field's `options`. All rows share one list, unless it is derived or a text in it depends on the row. */
+/** The options that a part of the plan makes of some items, once for all rows that have the same ones. */
+export function sharedOptions({ tree }: FieldNode, maker: object, items: object, make: () => Option[]): readonly Option[] {
+  const made = tree.root.memoFor(maker, () => new WeakMap<object, Signal<Option[]>>())();
+  const options = made.get(items) ?? computed(make);
+  made.set(items, options);
+  return options();
+}
+
+/** A field's `options`. Rows that have one list share its options, unless a text in it depends on the row. */
 export function staticOptions(field: FieldNode): readonly Option[] {
   const { tree, plan } = field;
   const { options } = field.settings();
   if (!isList(options)) return NONE;
   const asData = (): Option[] => options.map((entry) => toOption(entry, (text) => tree.texts.read(text)));
   // What a derivation delivers is data, and never a template.
-  if (plan.derivesOptions) return asData();
+  if (plan.derivesOptions) return sharedOptions(field, plan, options, asData);
   const shared = tree.root.memoFor(options, asData);
   const hasHoles = tree.root.memoFor(shared, () =>
     shared().some(({ label, labelHtml, description, group }) =>

@@ -78,9 +78,10 @@ export function addDerivation(
   const rule = source?.rule ?? makeRule(compilation, site, place);
   if (!source) {
     addDependsOn(compilation, rule, config.dependsOn, `${place}.dependsOn`);
-    if (expression !== undefined)
+    if (expression !== undefined) {
       rule.formula = expressionFormula(compilation, rule, expression, shorthand ? place : `${place}.expression`);
-    else if (config.value !== undefined) rule.formula = { op: 'value', value: config.value };
+      if (target === 'options') rule.sharesResult = true;
+    } else if (config.value !== undefined) rule.formula = { op: 'value', value: config.value };
     else
       rule.formula = {
         op: 'function',

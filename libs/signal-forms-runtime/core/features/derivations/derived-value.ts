@@ -1,15 +1,15 @@
 import { computed, type Signal } from '@angular/core';
 import { chainTooLong, LIMITS } from '../../data/limits';
-import { deepEqual, isEmpty, NONE } from '../../data/values';
+import { deepEqual, isEmpty } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
 import { isChange, type Reaction } from '../../kernel/signals/transactions';
 import { joinBaseline } from '../../kernel/tree/baseline';
 import { fieldOfPlan } from '../../kernel/tree/evaluate';
 import { keepsWrittenApart, type Standing, type Work, type Written } from '../../kernel/tree/ports';
-import { DIRTY, RESTED, TOUCHED } from '../../kernel/tree/status';
 import type { ValueNode } from '../../kernel/tree/value-node';
 import type { DerivationPlan } from './compile';
 import { Deriver } from './deriver';
+import { depthOf, hasFailed, isAwaited, isTainted, marksOf } from './inputs';
 
 declare module '../../kernel/tree/ports' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -87,12 +87,10 @@ export class DerivedValue implements Work {
         this.postponed = false;
         if (this.keepsWritten()) return written;
         const result = this.deriver.result();
-        for (const input of this.deriver.outcome().trace.sources) {
-          if (typeof input !== 'string') this.depth = Math.max(this.depth, input.live.peek()?.derived?.depth ?? 0);
-        }
-        this.depth++;
-        this.postponed = this.deriver.outcome().trace.postponed;
-        if (!result) return this.restores && !this.deriver.outcome().winner && !this.postponed ? written : this.last;
+        const { trace, winner } = this.deriver.outcome();
+        this.depth = depthOf(trace) + 1;
+        this.postponed = trace.postponed;
+        if (!result) return this.restores && !winner && !this.postponed ? written : this.last;
         // A text that a record has as `null` is no other for being derived as empty.
         return written === null && isEmpty(result.value) && field.kind.name === 'text'
           ? null
@@ -125,18 +123,7 @@ export class DerivedValue implements Work {
   }
 
   marksOfInputs(): number {
-    return (this.marks ??= computed(() => {
-      let marks = 0;
-      for (const input of this.keepsWritten() ? NONE : this.deriver.outcome().trace.sources) {
-        if (typeof input === 'string') continue;
-        const own = input.marks.get();
-        marks |=
-          input.role === 'array' && own & DIRTY
-            ? own | TOUCHED | RESTED
-            : own | (input.live.get()?.derived?.marksOfInputs() ?? 0);
-      }
-      return marks;
-    }))();
+    return (this.marks ??= computed(() => (this.keepsWritten() ? 0 : marksOf(this.deriver.outcome().trace))))();
   }
 
   standing(): Standing {
@@ -187,21 +174,13 @@ export class DerivedValue implements Work {
     return (this.waiting ??= computed(() => {
       if (this.state.get().leads) return false;
       const { trace } = this.deriver.outcome();
-      return (
-        this.deriver.pending() ||
-        (trace.unresolved && !this.inputFailed()) ||
-        trace.some((input) => !!input.live.get()?.derived?.awaiting())
-      );
+      return this.deriver.pending() || (trace.unresolved && !hasFailed(trace)) || isAwaited(trace);
     }))();
   }
 
   /** Whether the value is an old one, because something that it depends on has failed. */
   failed(): boolean {
-    return (this.failing ??= computed(() => !this.keepsWritten() && (this.deriver.failed() || this.inputFailed())))();
-  }
-
-  private inputFailed(): boolean {
-    return this.deriver.outcome().trace.some((input) => input.valueStatus() === 'failed');
+    return (this.failing ??= computed(() => !this.keepsWritten() && (this.deriver.failed() || hasFailed(this.deriver.outcome().trace))))();
   }
 
   private pin(more?: Partial<Pin>): Pin {
@@ -280,7 +259,7 @@ export class DerivedValue implements Work {
     if (this.restores && !pin && !this.formats && this.deriver.outcome().winner?.restores === false)
       field.remember(this.last);
     const { stamp } = field.tree.transactions;
-    field.tainted ||= isChange(stamp) || this.deriver.outcome().trace.some((input) => !!(input as ValueNode).tainted);
+    field.tainted ||= isChange(stamp) || isTainted(this.deriver.outcome().trace);
     if (stamp.cause === 'load' || field.blank(field.baseValue)) joinBaseline(field, this.last);
   }
 

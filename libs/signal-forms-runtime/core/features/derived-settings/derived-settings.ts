@@ -1,9 +1,10 @@
 import { computed } from '@angular/core';
 import type { LiveConfig } from '../../config/field-config';
 import { textOf } from '../../data/text-of';
-import { deepEqual, isRecord, valueAt } from '../../data/values';
+import { isRecord, valueAt } from '../../data/values';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { Starting } from '../../kernel/tree/ports';
+import { sameList } from '../choices/same-list';
 import { Deriver } from '../derivations/deriver';
 
 const TEXT_SETTINGS = /^(label|labelHtml|placeholder|props\.(hint|prefix|suffix|title))$/;
@@ -21,7 +22,7 @@ export function deriveSettings(field: FieldNode, live: Starting): void {
   const settings = [...plan.properties].map(([target, derivations]) => {
     const deriver = new Deriver(field, derivations, () => false);
     let last: { readonly value?: unknown } | undefined;
-    const result = computed(() => deriver.result() ?? last, { equal: deepEqual });
+    const result = computed(() => deriver.result() ?? last, { equal: (a, b) => !a === !b && sameList(a?.value, b?.value) });
     live.works.push(
       deriver,
       tree.transactions.react(tree.plan.lastRank, result, () => (last = result())),

@@ -11,6 +11,7 @@ import type {} from '../derived-containers/compile';
 import type {} from '../derived-settings/feature';
 import type {} from '../expressions/feature';
 import { pathOfPlan } from '../rules/names';
+import { readsIn } from '../rules/stand-in';
 
 const show = (value: unknown): string => toJson(value) ?? 'empty';
 
@@ -46,16 +47,16 @@ function summary(formula: Formula): string {
   }
 }
 
-function reason(field: FieldNode, place: string, rule: string, result: unknown, { sources, values }: Trace): Reason {
+function reason(field: FieldNode, place: string, rule: string, result: unknown, trace: Trace): Reason {
   // A derived container around the field, and the place of its source, are inputs only in name.
-  const isRead = (source: FieldNode | string, index: number): boolean =>
-    typeof source === 'string' ? values[index] !== place : !field.plan.wholes?.includes(source.plan);
-  const reads = sources
-    .map((source, index) => [
+  const reads = readsIn(trace)
+    .filter(([source, value]) =>
+      typeof source === 'string' ? value !== place : !field.plan.wholes?.includes(source.plan),
+    )
+    .map(([source, value]) => [
       typeof source === 'string' ? source : source.path() + (source.role === 'array' ? '.length' : ''),
-      values[index],
-    ])
-    .filter((_, index) => isRead(sources[index], index));
+      value,
+    ]);
   return {
     place,
     path: field.path(),

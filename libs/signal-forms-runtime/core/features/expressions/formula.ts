@@ -1,3 +1,4 @@
+import { plainCopy } from '../../data/plain-copy';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { Formula, Rule } from '../../kernel/compile/plan';
 import { NOTHING } from '../../kernel/compile/rules';
@@ -12,7 +13,14 @@ import { addPath } from '../rules/paths';
 import { lookUp } from '../rules/read-path';
 import { compileExpression, type Expression } from './language/compile-expression';
 import { BUILT_IN_FUNCTIONS } from './language/functions';
-import type { ExpressionScope } from './language/scope';
+import type { ExpressionScope, Part } from './language/scope';
+
+declare module '../../kernel/compile/compile-feature' {
+  interface Services {
+    /** A part's result, if that is the same in each row of a list around the field. */
+    shareAmongRows<T>(field: FieldNode, rule: Rule, part: Part, work: () => T): (() => T) | undefined;
+  }
+}
 
 declare module '../../kernel/compile/plan' {
   interface Formulas {
@@ -70,6 +78,15 @@ class Scope implements ExpressionScope {
     const group = (value as { [GROUP]?: FieldNode } | undefined)?.[GROUP];
     return group?.valueFields().map((field) => (field.role === 'group' ? this.fieldsOf(read(field)) : read(field)));
   }
+
+  shared<T>(part: Part, work: () => T): (() => T) | undefined {
+    const { field } = this;
+    // The clock and the application's functions may give another result each time.
+    return field.row() && part.names.length && !part.calls.some((name) => name === 'today' || this.hostFunction(name))
+      ? field.tree.use('shareAmongRows')(field, this.rule, part, work)
+      : undefined;
+  }
+
   locale(): string {
     return this.field.tree.locale();
   }
@@ -83,5 +100,9 @@ class Scope implements ExpressionScope {
   }
 }
 
-export const runExpression: FormulaRunner<'expression'> = (field, rule, { expression }, locals) =>
-  expression.evaluate(new Scope(field, rule, locals));
+export const runExpression: FormulaRunner<'expression'> = (field, rule, { expression }, locals) => {
+  const scope = new Scope(field, rule, locals);
+  if (!rule.sharesResult) return expression.evaluate(scope);
+  const copy = (): unknown => plainCopy(expression.evaluate(scope));
+  return (scope.shared(expression, copy) ?? copy)();
+};

@@ -46,6 +46,7 @@ function compileItemSource(
   const rule = makeRule(compilation, site, place);
   if (config.expression !== undefined) {
     rule.formula = expressionFormula(compilation, rule, config.expression, `${place}.expression`);
+    rule.sharesResult = true;
   }
   const named = config.name !== undefined || config.fn;
   const items = config.items ?? '';

@@ -6,13 +6,9 @@ import { evaluate } from '../../kernel/tree/evaluate';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { FAILED } from '../../kernel/tree/reading';
 import type { ListSource } from '../choices/list-source';
+import { sharedOptions } from '../choices/static-options';
 import type { OptionsPlan } from './compile';
 import { valueIn, valueOfItem } from './option-items';
-
-const madeFrom = /* @__PURE__ */ new WeakMap<
-  object,
-  { plan: OptionsPlan; locale: string; options: readonly Option[] }
->();
 
 /** Makes options of the items that a field's source gives. */
 export class SourcedOptions implements ListSource {
@@ -32,13 +28,7 @@ export class SourcedOptions implements ListSource {
       return sliced()
         .filter((item) => field.choices.passesFilter(item))
         .map((item) => this.optionOf(item));
-    // Rows that were given the same answer share its options.
-    const locale = field.tree.locale();
-    const last = madeFrom.get(items);
-    if (last?.plan === plan && last.locale === locale) return last.options;
-    const options = sliced().map((item) => this.optionOf(item));
-    if (remote) madeFrom.set(items, { plan, locale, options });
-    return options;
+    return items.length ? sharedOptions(field, plan, items, () => sliced().map((item) => this.optionOf(item))) : NONE;
   }
 
   optionOf(item: unknown): Option {

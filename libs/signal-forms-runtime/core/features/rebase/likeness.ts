@@ -6,7 +6,7 @@ import type { ArrayNode } from '../arrays/array-node';
 /** Servers spell an empty value in their own ways. */
 export const same = (a: unknown, b: unknown): boolean => deepEqual(a, b) || (isEmpty(a) && isEmpty(b));
 
-const tidied = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);
+export const tidied = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);
 
 /** Whether a stored value may be what a server has made of one that it was sent. */
 export const isEcho = (stored: unknown, sent: unknown): boolean => same(tidied(stored), tidied(sent));
@@ -17,6 +17,9 @@ export const isPassword = ({ plan }: FieldNode): boolean =>
 /** What a field holds after a load of its part of a record. */
 export const loaded = (field: ValueNode, part: unknown): unknown =>
   part === undefined ? field.defaultValue() : field.asStored(part);
+
+/** Whether a user enters a value, which may so tell its row from others. */
+export const isTelling = ({ plan }: FieldNode): boolean => !plan.derivedBy.length && plan.type !== 'hidden';
 
 /** One state of a form: for a value its value, and for an array its rows. */
 export type State = (field: FieldNode) => unknown;
@@ -36,7 +39,7 @@ export function likeness(
 ): Likeness {
   if (field.role === 'value') {
     const [stored, value] = [loaded(field as ValueNode, part), state(field)];
-    if (field.plan.derivedBy.length || field.type === 'hidden' || (part === undefined && !field.isActive())) return sum;
+    if (!isTelling(field) || (part === undefined && !field.isActive())) return sum;
     // Any two new rows have their defaults in common.
     const isDefault = same(value, (field as ValueNode).defaultValue());
     if (!isEcho(stored, value)) sum[isDefault ? 'extra' : 'other']++;

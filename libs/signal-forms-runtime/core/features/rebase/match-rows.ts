@@ -5,6 +5,7 @@ import type { ValueNode } from '../../kernel/tree/value-node';
 import type { ArrayNode } from '../arrays/array-node';
 import type { Attempt } from './attempts';
 import { likeness, type Likeness, type State } from './likeness';
+import { rowFinder } from './row-finder';
 
 /** What matching needs to know of this user's work. */
 export interface OwnWork {
@@ -62,12 +63,9 @@ export function matchRows(
   });
   pairBy(keyless, (row) => contentKey(row.record), contentKey);
 
-  const pairLike = (candidates: readonly FieldNode[], state: State, isIt: (found: Likeness) => unknown): void => {
-    for (const index of candidates.length ? open() : NONE)
-      pair(
-        candidates.find((row) => !taken.has(row) && isIt(likeness(row, items[index], state))),
-        index,
-      );
+  const pairLike = (candidates: FieldNode[], state: State, isIt: (found: Likeness) => unknown, mustEcho = true): void => {
+    const find = rowFinder(candidates.filter((row) => !taken.has(row)), state, isIt, mustEcho);
+    for (const index of open()) pair(find(items[index]), index);
   };
   const isEqual = ({ extra, other }: Likeness): boolean => !extra && !other;
   const touched = keyless.filter(isTouched);
@@ -88,7 +86,7 @@ export function matchRows(
   );
   // The server, or somebody else, may have added to them since. What then differs is a conflict.
   for (const attempt of work.attempts)
-    pairLike(sentBy(attempt), asSent(attempt), ({ shared, other }) => shared > other && (attempt.isLost || !other));
+    pairLike(sentBy(attempt), asSent(attempt), ({ shared, other }) => shared > other && (attempt.isLost || !other), false);
 
   const left = keyless.filter((row) => !taken.has(row));
   const places = open();

@@ -33,11 +33,11 @@ export function mergeRows(merge: RowMerge, array: ArrayNode, part: unknown): voi
 
   /** A row that this user has removed has to run while it is written to, since it may hold lists. */
   const takeRemoved = (row: FieldNode, item: unknown, index: number): FieldNode => {
-    const [earlier, { size }] = [baselineOf(row), merge.theirs];
+    const earlier = baselineOf(row);
     const revived = array.revive(row, index) ?? array.rowFor(item, index);
     tree.write('load', () => merge.take(revived, item));
-    const inside = [...merge.theirs.keys()].slice(size);
-    for (const field of inside) merge.theirs.delete(field);
+    const inside: FieldNode[] = [];
+    revived.walk((field) => merge.theirs.delete(field) && inside.push(field));
     if (!isDerived && wasStored.has(row) && inside.some(({ plan }) => !plan.derivedBy.length)) {
       raise(array, { part: 'edited', base: earlier, row: revived });
       merge.theirs.set(array, base);

@@ -6,6 +6,7 @@ import { DIRTY } from '../../kernel/tree/status';
 import type { ValueNode } from '../../kernel/tree/value-node';
 import type {} from '../choices/choice-keeper';
 import { asDerived } from '../derivations/derived-value';
+import type {} from '../rules/stand-in';
 import { conflictsOf, raise } from './conflicts';
 import { same } from './likeness';
 import { isDerived, type Merge } from './merge';
@@ -17,7 +18,7 @@ function inputsOf(traces: readonly (Trace | undefined)[]): FieldNode[] {
   const fieldsIn = (trace?: Trace): FieldNode[] => trace?.sources.filter((source) => typeof source !== 'string') ?? [];
   const all = new Set(traces.flatMap(fieldsIn));
   for (const field of all)
-    for (const input of fieldsIn(field.live.peek()?.derived?.deriver.outcome().trace)) all.add(input);
+    for (const input of fieldsIn(field.behind ?? field.live.peek()?.derived?.deriver.outcome().trace)) all.add(input);
   return [...all];
 }
 

@@ -60,6 +60,16 @@ export function viewOf<T extends Scoped<T>>(name: string, home: T, view: Rule['v
   return key === undefined || first.members?.has(key) ? first : (nearest(home, key) ?? first);
 }
 
+/** The group in which a rule finds a name, or the root for one that is no field's. A name that is a field's own has none. */
+export function groupOfName(field: FieldNode, rule: Rule, name: string, key?: string): FieldNode | undefined {
+  const home = homeOf(field, rule.inside);
+  if (rule.locals.includes(name) || rule.view === 'button' || name === 'formFieldState') return undefined;
+  if (isViewName(name)) return viewOf(name, home, rule.view, key);
+  if (name === 'externalData') return rootOf(home);
+  if (name === 'locale') return nearest(home, name) ?? rootOf(home);
+  return CONTEXT_NAMES.includes(name) ? undefined : nearest(home, name);
+}
+
 export function isViewName(name: string): boolean {
   return VIEW_NAMES.includes(name);
 }

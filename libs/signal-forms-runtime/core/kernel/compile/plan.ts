@@ -48,6 +48,8 @@ export interface Rule {
   reads: readonly FieldRead[];
   /** A `hidden` rule that depends on its own field. It applies only while that field is empty. */
   ring: boolean;
+  /** Its formula gives a copy, which nothing writes to and so several fields may have. */
+  sharesResult?: boolean;
 }
 
 export interface Timing {

@@ -32,7 +32,8 @@ export function evaluate(field: FieldNode, rule: Rule, trace?: Trace, locals?: L
     rule,
     () => {
       if (rule.dependsOn.length) owner.tree.use('readDependencies')(owner, rule);
-      return plainCopy(compute(owner, rule, rule.formula, locals));
+      const result = compute(owner, rule, rule.formula, locals);
+      return rule.sharesResult ? result : plainCopy(result);
     },
     trace,
   );

@@ -23,7 +23,7 @@ export class Trace {
   }
 
   /** Takes in what another evaluation read. With `unresolved`, its result does not count yet. */
-  include(other: Trace, unresolved: boolean): void {
+  include(other: Omit<Trace, 'add' | 'include' | 'some'>, unresolved = false): void {
     other.sources.forEach((source, index) => this.add(source, other.values[index]));
     this.readSelf ||= other.readSelf;
     this.postponed ||= other.postponed;

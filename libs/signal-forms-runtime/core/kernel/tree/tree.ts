@@ -39,7 +39,7 @@ let formCount = 0;
 /** What the fields of one form share. @shownAs nothing */
 export class Tree {
   /** Changes with the config. Every memo of a field tracks it. */
-  readonly revision = new Cell(0);
+  revision = new Cell(0);
   /** Changes with the baseline. */
   readonly baseline = new Cell(0);
   readonly disabled = new Cell(false);
@@ -161,7 +161,9 @@ export class Tree {
 
   /** Tells all that was computed from a plan to look again. */
   revise(): void {
-    this.revision.set(this.revision.peek() + 1);
+    this.revision.set(1);
+    // With a new cell, the next call goes only through those that have looked again. It may come for each row.
+    this.revision = new Cell(0);
   }
 
   compileOptions(): CompileOptions {

@@ -2,12 +2,12 @@ import { didYouMean } from '../../../data/did-you-mean';
 import { compilePattern } from '../../../data/pattern';
 import { fail, locate } from './expression-error';
 import { BUILT_IN_FUNCTIONS, FUNCTIONS, mathMembers } from './functions';
-import { MAX_DEPTH, checkWhole, spend, tooDeep } from './limits';
+import { MAX_DEPTH, checkWhole, counted, spend, tooDeep } from './limits';
 import { checkKey, readMember } from './members';
 import { callMethod, callbackIndex, methods } from './methods';
 import { BINARY, SETTLES, UNARY, clean, concatenate, numeric, toText } from './operators';
 import { unescape } from './parse';
-import type { ExpressionScope } from './scope';
+import type { ExpressionScope, FreeName } from './scope';
 import { arrowOf, chainOf, staticKey, type Node, type NodeOf } from './syntax';
 
 /** One evaluation. An arrow function neither escapes nor calls itself, so each parameter has a fixed slot. */
@@ -22,7 +22,8 @@ type Invoke = (args: unknown[], scope: ExpressionScope) => unknown;
 /** Checks a syntax tree and turns it into closures. */
 export class ClosureCompiler {
   /** The bare names that are called. */
-  readonly calls = new Set<string>();
+  readonly calls: string[] = [];
+  readonly names: FreeName[] = [];
   /** Whether the result may be a list or an object that the expression made. */
   builds = false;
 
@@ -51,6 +52,7 @@ export class ClosureCompiler {
         const slot = this.parameters.lastIndexOf(name);
         if (slot >= 0) return ({ slots }) => slots[slot];
         if (name === 'Math') fail('"Math" needs a member, as in Math.round(x),', node.start);
+        this.names.push([name, nextKey]);
         return ({ scope }) => clean(scope.lookup(name, nextKey));
       }
       case 'TemplateLiteral': {
@@ -71,7 +73,7 @@ export class ClosureCompiler {
       case 'MemberExpression':
         return this.member(node);
       case 'CallExpression':
-        return this.call(node);
+        return this.parameters.length ? this.call(node) : this.sharedCall(node);
       case 'UnaryExpression': {
         const [operate, argument] = [UNARY[node.operator], this.compile(node.argument)];
         return (frame) => operate(argument(frame));
@@ -126,6 +128,22 @@ export class ClosureCompiler {
     };
   }
 
+  /** A call may go through all rows, in each row. It costs each of them its steps, so that a limit is the same either way. */
+  private sharedCall(node: NodeOf<'CallExpression'>): Closure {
+    const [names, calls] = [this.names.length, this.calls.length];
+    const run = this.call(node);
+    const part = { names: this.names.slice(names), calls: this.calls.slice(calls) };
+    return (frame) => {
+      const { scope } = frame;
+      const shared = scope.shared?.(part, () => counted(() => run({ scope, slots: [] })))?.();
+      // The application's functions may write to what they are given.
+      if (!shared || (typeof shared[0] === 'object' && this.calls.some((name) => scope.hostFunction(name))))
+        return run(frame);
+      spend(shared[1]);
+      return shared[0];
+    };
+  }
+
   private call({ callee, arguments: given }: NodeOf<'CallExpression'>): Closure {
     this.builds = true;
     if (callee.type === 'MemberExpression' && !this.isMath(callee.object)) return this.method(callee, given);
@@ -149,7 +167,7 @@ export class ClosureCompiler {
     }
     if (node.type !== 'Identifier') fail('expected a function, such as row => row.price,', node.start);
     const name = checkKey(node.name, node.start);
-    this.calls.add(name);
+    this.calls.push(name);
     const builtIn = Object.hasOwn(FUNCTIONS, name) && FUNCTIONS[name];
     return (args, scope) => {
       const host = scope.hostFunction(name);

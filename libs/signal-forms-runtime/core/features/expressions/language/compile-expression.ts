@@ -2,18 +2,16 @@ import { ClosureCompiler, type Frame } from './closures';
 import { checkWhole, metered } from './limits';
 import { parse } from './parse';
 import { findReads } from './reads';
-import type { ExpressionScope } from './scope';
+import type { ExpressionScope, Part } from './scope';
 
 /** A checked expression. It holds no state, so every row and every form may share it. */
-export interface Expression {
+export interface Expression extends Part {
   readonly source: string;
   /**
    * Every path that is read from a free name, as far as the source tells, without the names of called methods. `*` is
    * any row or any computed key. A path that ends at a container may read all that it holds.
    */
   readonly reads: readonly (readonly string[])[];
-  /** The bare names that are called. */
-  readonly calls: readonly string[];
   evaluate(scope: ExpressionScope): unknown;
 }
 
@@ -31,7 +29,8 @@ export function compileExpression(source: string): Expression {
   return {
     source,
     reads: findReads(tree),
-    calls: [...compiler.calls],
+    names: compiler.names,
+    calls: [...new Set(compiler.calls)],
     evaluate: (scope) => metered(run, { scope, slots: [] }),
   };
 }

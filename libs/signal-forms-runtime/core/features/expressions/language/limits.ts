@@ -19,6 +19,10 @@ export function metered<A, T>(run: (argument: A) => T, argument: A): T {
   }
 }
 
+/** The same, with the steps that it took. */
+export const counted = <T>(run: () => T): [result: T, steps: number] =>
+  metered(() => [run(), MAX_STEPS - stepsLeft], undefined);
+
 /** Counts work against the running evaluation, before it is done. */
 export function spend(steps: number): void {
   if ((stepsLeft -= steps) < 0) fail('the expression passes the limit of 1,000,000 steps');

@@ -1,3 +1,13 @@
+/** A name that is no parameter's, and the static member that follows it. */
+export type FreeName = readonly [name: string, key?: string];
+
+/** An expression, or a call in one. */
+export interface Part {
+  readonly names: readonly FreeName[];
+  /** The bare names that are called. */
+  readonly calls: readonly string[];
+}
+
 /** What an expression can reach. */
 export interface ExpressionScope {
   /**
@@ -11,6 +21,8 @@ export interface ExpressionScope {
   selected(path: readonly string[]): unknown;
   /** The values of a group's fields, if the value is that of a group. */
   fieldsOf(value: unknown): unknown[] | undefined;
+  /** What `work` gave, if the part means the same in other scopes and so need not run in each. */
+  shared?<T>(part: Part, work: () => T): (() => T) | undefined;
   locale(): string;
   timeZone(): string | undefined;
   now(): number;
