@@ -37,11 +37,9 @@ export const REST = '...rest';
 export function own<T>(source: Readonly<Record<string, T>> | null | undefined, key: string): T | undefined;
 export function own(source: unknown, key: string): unknown;
 export function own(source: unknown, key: string): unknown {
-  return typeof source === 'object' && source !== null && Object.hasOwn(source, key)
-    ? (source as Record<string, unknown>)[key]
-    : key === REST && isRecord(source)
-      ? source
-      : undefined;
+  if (typeof source !== 'object' || !source) return undefined;
+  if (Object.hasOwn(source, key)) return (source as Record<string, unknown>)[key];
+  return key === REST && isRecord(source) ? source : undefined;
 }
 
 /** The keys of `rows[0].name` or of `meta["log.level"]`. A segment that is the key of one of `fields` stays whole, as all do with `true`. */

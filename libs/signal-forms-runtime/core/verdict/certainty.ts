@@ -2,12 +2,13 @@ import { sourceParams } from '../features/async/requests';
 import type { SlowFormula } from '../features/async/slow-formulas';
 import type { DerivationPlan } from '../features/derivations/compile';
 import type { Deriver } from '../features/derivations/deriver';
+import { groupOfName, isViewName } from '../features/rules/names';
 import { readDependencies } from '../features/rules/read-path';
 import type { Formula, Rule } from '../kernel/compile/plan';
 import { compute, fieldOfPlan } from '../kernel/tree/evaluate';
 import type { FieldNode } from '../kernel/tree/field-node';
 import { Trace, attempt } from '../kernel/tree/reading';
-import { logicOf } from './logic-of';
+import { firstNameOf, logicOf } from './logic-of';
 
 /** What a condition gives whatever the user enters, or `undefined` if that depends on them. */
 export type Certainty = boolean | undefined;
@@ -22,6 +23,7 @@ export class Certainties {
   constructor(private readonly isConstant: (field: FieldNode) => boolean) {}
 
   of(field: FieldNode, rule: Rule): Certainty {
+    if (rule.formula.op === 'value') return !!rule.formula.value;
     const owner = fieldOfPlan(field, rule.owner) ?? field;
     const known = new Map<Formula, Certainty>();
     const certain = (formula: Formula): Certainty => {
@@ -32,7 +34,9 @@ export class Certainties {
   }
 
   /** Whether derivations give the same, whatever the user enters. */
-  isSettled(deriver: Deriver, derivations: readonly DerivationPlan[]): boolean {
+  isSettled(field: FieldNode, deriver: Deriver, derivations: readonly DerivationPlan[]): boolean {
+    const last = derivations.at(-1);
+    if (last && !last.source && !last.condition && this.startsUnknown(field, last.rule, last.rule.formula)) return false;
     // A function that names no dependency may read anything.
     const isOpaque = derivations.some(({ source }) => source?.fn && !source.rule.dependsOn.length);
     return !isOpaque && !deriver.pending() && this.isKnown(deriver.outcome().trace);
@@ -67,7 +71,15 @@ export class Certainties {
     }
   }
 
+  /** Whether the first thing that a formula reads is another field that is not constant. It need not run then. */
+  private startsUnknown(field: FieldNode, rule: Rule, formula: Formula): boolean {
+    const name = formula.op === 'expression' && rule.owner === field.plan && firstNameOf(formula.expression);
+    const input = name && name !== 'externalData' && !isViewName(name) && groupOfName(field, rule, name)?.members?.get(name);
+    return !!input && input.length < 2 && input[0] !== field && input[0].role === 'value' && !this.isConstant(input[0]);
+  }
+
   private leaf(field: FieldNode, rule: Rule, formula: Formula): Certainty {
+    if (this.startsUnknown(field, rule, formula)) return undefined;
     const trace = new Trace();
     const run = (): Certainty => {
       try {
@@ -97,7 +109,7 @@ export class Certainties {
     if (last && !last.source && !last.condition) return this.of(field, last.rule);
     const live = field.live.peek();
     const deriver = live?.settingWorks?.[[...properties.keys()].indexOf(target)] as Deriver | undefined;
-    return deriver && this.isSettled(deriver, derivations) ? !!live?.setting?.(target) : undefined;
+    return deriver && this.isSettled(field, deriver, derivations) ? !!live?.setting?.(target) : undefined;
   }
 
   private isKnown({ sources, unresolved }: Trace): boolean {

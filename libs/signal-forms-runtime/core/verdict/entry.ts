@@ -117,10 +117,10 @@ export class Entry {
     if (!given && !partial && group.plan.isOptional) group.note({ leftOut: true });
     const loaded = (partial ? merged(group.record, given) : given) as Values | undefined;
     const inferred = group.plan.loadRules && inferKeys(group, isRecord(loaded) ? loaded : undefined);
-    for (const [key, twins] of group.members) {
-      const enter = (member: FieldNode, before: FieldNode): void => {
+    const enter = (member: FieldNode, before: FieldNode): void => {
+        const { key } = member.plan;
         const value = key === REST ? sentEntries(member as ArrayNode, given, partial) : own(given, key);
-        const isGuessed = own(loaded, key) === undefined && group.plan.loadRules?.get(key)?.owner === member.plan;
+        const isGuessed = group.plan.loadRules?.get(key)?.owner === member.plan && own(loaded, key) === undefined;
         const guess = isGuessed ? own(inferred, key) : undefined;
         if (guess !== undefined && member.role === 'value') {
           if (!this.reach.isUntouchable(member))
@@ -132,8 +132,9 @@ export class Entry {
         )
           this.enter(member, value === undefined ? before.record : value, { ...reading, partial: false });
       };
+    for (const twins of group.members.values()) {
       // Which case is active shows only when the rest is in. If that is another, its value comes whole.
-      if (twins.length > 1) group.tree.afterWrite(() => enter(group.member(key) as FieldNode, baseTwin(twins)));
+      if (twins.length > 1) group.tree.afterWrite(() => enter(group.member(twins[0].key) as FieldNode, baseTwin(twins)));
       else enter(twins[0], twins[0]);
     }
   }
@@ -303,8 +304,8 @@ export class Entry {
 
   private ignore(field: ValueNode, value: unknown, { doubted }: Reading): void {
     const derived = field.derived();
-    const isOther = !isEmpty(value) && !sameOnWire(value, field.draft()) && !sameOnWire(value, field.record);
     if (!derived) {
+      const isOther = !isEmpty(value) && !sameOnWire(value, field.draft()) && !sameOnWire(value, field.record);
       const matters = doubted && isOther && !this.reach.isNeverSeen(field) && !field.plan.options;
       if (matters && !deepEqual(field.asStored(value), field.draft())) this.refuseRows(doubted);
       // A row that is not known to be a stored one may still be, and have that one's spelling of nothing.

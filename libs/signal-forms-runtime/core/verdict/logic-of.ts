@@ -5,6 +5,24 @@ import { parse } from '../features/expressions/language/parse';
 import type { Node } from '../features/expressions/language/syntax';
 import type { Formula } from '../kernel/compile/plan';
 
+const firstNames = /* @__PURE__ */ new WeakMap<Expression, string | undefined>();
+
+/** The name that an expression reads before all else, and so in any case, if that is plain to see. */
+export function firstNameOf(expression: Expression): string | undefined {
+  if (!firstNames.has(expression)) firstNames.set(expression, firstName(parse(expression.source)));
+  return firstNames.get(expression);
+}
+
+function firstName(node: Node): string | undefined {
+  for (;;) {
+    if (node.type === 'BinaryExpression') node = node.left;
+    else if (node.type === 'MemberExpression') node = node.object;
+    else if (node.type === 'UnaryExpression') node = node.argument;
+    else if (node.type === 'ConditionalExpression') node = node.test;
+    else return node.type === 'Identifier' && node.name !== 'Math' ? node.name : undefined;
+  }
+}
+
 const cache = /* @__PURE__ */ new WeakMap<Expression, Formula>();
 
 /** An expression's truth as `and`, `or` and `not` over its parts, so that each part can be known or unknown by itself. */
@@ -33,5 +51,6 @@ function split(node: Node, whole: Expression): Formula {
   const part: Expression = { ...whole, evaluate: (scope) => metered(closure, { scope, slots: [] }) };
   const leaf: Formula = { op: 'expression', expression: part };
   cache.set(part, leaf);
+  firstNames.set(part, firstName(node));
   return leaf;
 }

@@ -84,6 +84,7 @@ export function checkSize(root: FieldPlan, payload: unknown): void {
   const count = (plan: FieldPlan, value: unknown): void => {
     const { array, asRecord } = plan;
     plan.members?.forEach((twins, key) => {
+      if (twins.length < 2 && twins[0].role === 'value') return;
       const part = own(value, key);
       // In a tree, only one of the cases that share a key gets its value.
       const late = typeof part === 'object' && part ? twins.filter(({ loadsLate }) => loadsLate) : [];

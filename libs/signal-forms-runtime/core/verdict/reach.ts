@@ -78,7 +78,7 @@ export class Reach {
     const stands = (): boolean =>
       (hidden || disabled || readonly || isGiven(field)) &&
       !plan.derivesRows &&
-      (!derived || certainties.isSettled(derived.deriver, plan.derivations ?? NONE));
+      (!derived || certainties.isSettled(field, derived.deriver, plan.derivations ?? NONE));
     return { hidden, disabled, readonly, constant: masks && hidden !== false ? !!hidden : stands() };
   }
 

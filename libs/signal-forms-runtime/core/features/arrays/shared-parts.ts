@@ -1,8 +1,8 @@
-import { computed } from '@angular/core';
 import { NONE } from '../../data/values';
 import type { Services } from '../../kernel/compile/compile-feature';
 import type { Rule } from '../../kernel/compile/plan';
 import { Cell } from '../../kernel/signals/cell';
+import { memo } from '../../kernel/signals/graph';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { Trace, attempt, currentTrace } from '../../kernel/tree/reading';
 import { depthOf, hasFailed, isAwaited, isTainted, marksOf } from '../derivations/inputs';
@@ -31,15 +31,15 @@ function listAround(field: FieldNode, rule: Rule, names: readonly FreeName[]): F
 function summaryOf(list: FieldNode, behind: Trace): FieldNode {
   const derived = {
     depth: depthOf(behind),
-    awaiting: computed(() => isAwaited(behind)),
-    marksOfInputs: computed(() => marksOf(behind)),
+    awaiting: memo(() => isAwaited(behind)),
+    marksOfInputs: memo(() => marksOf(behind)),
   };
   let [tainted, asOf] = [false, 0];
   return Object.create(list, {
     behind: { value: behind },
     marks: { value: new Cell(0) },
     live: { value: new Cell({ works: NONE, derived }) },
-    valueStatus: { value: computed(() => (hasFailed(behind) ? 'failed' : 'ready')) },
+    valueStatus: { value: memo(() => (hasFailed(behind) ? 'failed' : 'ready')) },
     tainted: {
       get: () => (asOf === (asOf = list.tree.transactions.id) ? tainted : (tainted = isTainted(behind))),
     },

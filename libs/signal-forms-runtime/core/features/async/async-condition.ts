@@ -1,8 +1,8 @@
-import { computed } from '@angular/core';
 import { NONE, deepEqual } from '../../data/values';
 import { holdsValue } from '../../kernel/compile/fields';
 import type { Formula } from '../../kernel/compile/plan';
 import { Cell } from '../../kernel/signals/cell';
+import { memo } from '../../kernel/signals/graph';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { FAILED, RuleFailure } from '../../kernel/tree/reading';
 import { PAUSED, Task } from '../tasks/task';
@@ -37,7 +37,7 @@ export function asyncCondition(field: FieldNode, { source, pendingValue, rule }:
   const decidesHiding = plan.hidden.includes(rule) || rule.deriving;
   // Whether it is locked decides whether it is submitted, or taken by the server.
   const isSentHidden = !plan.settings.excludeValueIfHidden || plan.keepsSome;
-  const asked = computed(() => sourceParams(field, source), { equal: deepEqual });
+  const asked = memo(() => sourceParams(field, source), deepEqual);
   const task = new Task<SourceParams, unknown>(tree, {
     rank: tree.plan.lastRank,
     timeoutMs: source.timeoutMs,

@@ -1,8 +1,8 @@
-import { computed } from '@angular/core';
 import { plainCopy } from '../../data/plain-copy';
 import { deepEqual } from '../../data/values';
 import type { Formula } from '../../kernel/compile/plan';
 import { Cell } from '../../kernel/signals/cell';
+import { memo } from '../../kernel/signals/graph';
 import { compute } from '../../kernel/tree/evaluate';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { FAILED, RuleFailure, Trace, attempt, currentTrace } from '../../kernel/tree/reading';
@@ -27,7 +27,7 @@ function sameRun(a: Run, b: Run): boolean {
 export function debounced(field: FieldNode, { part, ms, rule, derives }: Formula<'debounced'>): SlowResult {
   const { tree } = field;
   const { transactions } = tree;
-  const now = computed((): Run => {
+  const now = memo((): Run => {
     const trace = new Trace();
     const value = attempt(field, rule, () => plainCopy(compute(field, rule, part)), trace);
     return { value, trace, write: derives && trace.readSelf ? field.live.peek()?.derived?.writes.get() : undefined };

@@ -75,12 +75,11 @@ export class Saver implements FormPart {
     if (this.isWatching) return;
     this.isWatching = true;
     const isReady = (): boolean => this.due.get() && !(tree.root.status() & PENDING) && this.mayPass();
-    const reaction = tree.transactions.react(
+    tree.follow(
       tree.plan.lastRank,
       isReady,
       () => isReady() && tree.transactions.after(() => this.save()),
     );
-    tree.cleanUps.push(reaction.stop);
   }
 
   /** What the server said of the last save does not hold up the next. */

@@ -1,8 +1,9 @@
-import { computed, signal, type Signal, type WritableSignal } from '@angular/core';
+import { signal, type Signal, type WritableSignal } from '@angular/core';
 import type { Choices, Option } from '../../config/field';
 import { oncePerPair } from '../../data/once-per-pair';
 import { textOf } from '../../data/text-of';
 import { NONE, contentKey, deepEqual, isRecord, splitPath, toList, valueAt } from '../../data/values';
+import { memo } from '../../kernel/signals/graph';
 import { holds } from '../../kernel/tree/evaluate';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { ValueNode } from '../../kernel/tree/value-node';
@@ -41,19 +42,19 @@ export class ChoiceList implements Choices {
     return this.field.live.get()?.remote;
   }
 
-  private readonly fixed = computed(() => staticOptions(this.field));
+  private readonly fixed = memo(() => staticOptions(this.field));
 
-  private readonly sourced = computed(() => (this.field.tree.revision.get(), this.source?.options() ?? NONE));
+  private readonly sourced = memo(() => (this.field.tree.revision.get(), this.source?.options() ?? NONE));
 
-  readonly all: Signal<readonly Option[]> = computed(() => {
+  readonly all: Signal<readonly Option[]> = memo(() => {
     const [fixed, sourced] = [this.fixed(), this.sourced()];
     if (!sourced.length) return fixed;
     return this.field.plan.listSource?.comesFirst ? joined(sourced, fixed) : joined(fixed, sourced);
   });
 
-  private readonly folded = computed(() => this.all().map(({ label }) => fold(label)));
+  private readonly folded = memo(() => this.all().map(({ label }) => fold(label)));
 
-  readonly offered: Signal<readonly Option[]> = computed(() => {
+  readonly offered: Signal<readonly Option[]> = memo(() => {
     const wanted = fold(this.searchText().trim());
     if (!wanted) return this.all();
     const searched = new Set(this.remote && this.field.plan.listSource?.searches ? this.sourced() : NONE);
@@ -61,35 +62,35 @@ export class ChoiceList implements Choices {
     return this.all().filter((option, index) => searched.has(option) || labels[index].includes(wanted));
   });
 
-  readonly chosen: Signal<readonly Option[]> = computed(
+  readonly chosen: Signal<readonly Option[]> = memo(
     () => {
       const shown = this.field.shownValue();
       // An option such as "Nobody" gives a name to no choice.
       const values = shown === null && this.listed(null)?.label ? [null] : this.valuesOf(shown);
       return values.map((value) => this.find(value) ?? { value, label: this.standInLabel(value), item: undefined });
     },
-    { equal: deepEqual },
+    deepEqual,
   );
 
-  readonly retired: Signal<readonly Option[]> = computed(
+  readonly retired: Signal<readonly Option[]> = memo(
     () => {
       // Chips are typed, and a source that waits for its params has said nothing yet.
       if (this.field.type === 'chips' || (this.remote && !this.remote.base()) || this.awaitsDerived()) return NONE;
       return this.chosen().filter(({ value }) => this.includes(value) === false);
     },
-    { equal: deepEqual },
+    deepEqual,
   );
 
-  readonly selected: Signal<unknown> = computed(
+  readonly selected: Signal<unknown> = memo(
     () => {
       const items = this.values().map((value) => this.find(value)?.item ?? (isRecord(value) ? value : null));
       return this.isMultiple() ? items : (items[0] ?? null);
     },
-    { equal: deepEqual },
+    deepEqual,
   );
 
-  readonly status = computed(() => this.remote?.status() ?? 'ready');
-  readonly hasMore = computed(() => !!this.remote?.hasMore());
+  readonly status = memo(() => this.remote?.status() ?? 'ready');
+  readonly hasMore = memo(() => !!this.remote?.hasMore());
 
   isMultiple(): boolean {
     return this.field.plan.kind?.name === 'list';

@@ -1,8 +1,9 @@
-import { computed, type Signal } from '@angular/core';
+import type { Signal } from '@angular/core';
 import type { Option } from '../../config/field';
 import type { Text } from '../../config/text';
 import { textOf } from '../../data/text-of';
 import { NONE, contentKey, isList, isRecord } from '../../data/values';
+import { memo } from '../../kernel/signals/graph';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { OptionConfig } from './keys';
 
@@ -27,7 +28,7 @@ function toOption(entry: unknown, text: (text: Text, html?: boolean) => string):
 /** The options that a part of the plan makes of some items, once for all rows that have the same ones. */
 export function sharedOptions({ tree }: FieldNode, maker: object, items: object, make: () => Option[]): readonly Option[] {
   const made = tree.root.memoFor(maker, () => new WeakMap<object, Signal<Option[]>>())();
-  const options = made.get(items) ?? computed(make);
+  const options = made.get(items) ?? memo(make);
   made.set(items, options);
   return options();
 }

@@ -1,7 +1,8 @@
-import { computed, type Signal } from '@angular/core';
+import type { Signal } from '@angular/core';
 import { chainTooLong, LIMITS } from '../../data/limits';
 import { deepEqual, isEmpty } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
+import { memo } from '../../kernel/signals/graph';
 import { isChange, type Reaction } from '../../kernel/signals/transactions';
 import { joinBaseline } from '../../kernel/tree/baseline';
 import { fieldOfPlan } from '../../kernel/tree/evaluate';
@@ -80,7 +81,7 @@ export class DerivedValue implements Work {
     this.last = field.written();
     this.restores = derivations.some(({ restores }) => restores);
     this.deriver = new Deriver(field, derivations, () => this.keepsWritten() && !this.state.get().pin?.ifDifferent);
-    this.value = computed(
+    this.value = memo(
       () => {
         const written = field.written();
         this.depth = 0;
@@ -96,7 +97,7 @@ export class DerivedValue implements Work {
           ? null
           : asDerived(field, result.value);
       },
-      { equal: deepEqual },
+      deepEqual,
     );
     this.reaction = field.tree.transactions.react(
       () => Math.max(rank, this.depth),
@@ -123,7 +124,7 @@ export class DerivedValue implements Work {
   }
 
   marksOfInputs(): number {
-    return (this.marks ??= computed(() => (this.keepsWritten() ? 0 : marksOf(this.deriver.outcome().trace))))();
+    return (this.marks ??= memo(() => (this.keepsWritten() ? 0 : marksOf(this.deriver.outcome().trace))))();
   }
 
   standing(): Standing {
@@ -171,7 +172,7 @@ export class DerivedValue implements Work {
 
   /** Whether an answer that the value depends on is still to come. */
   awaiting(): boolean {
-    return (this.waiting ??= computed(() => {
+    return (this.waiting ??= memo(() => {
       if (this.state.get().leads) return false;
       const { trace } = this.deriver.outcome();
       return this.deriver.pending() || (trace.unresolved && !hasFailed(trace)) || isAwaited(trace);
@@ -180,7 +181,7 @@ export class DerivedValue implements Work {
 
   /** Whether the value is an old one, because something that it depends on has failed. */
   failed(): boolean {
-    return (this.failing ??= computed(() => !this.keepsWritten() && (this.deriver.failed() || hasFailed(this.deriver.outcome().trace))))();
+    return (this.failing ??= memo(() => !this.keepsWritten() && (this.deriver.failed() || hasFailed(this.deriver.outcome().trace))))();
   }
 
   private pin(more?: Partial<Pin>): Pin {

@@ -1,6 +1,7 @@
-import { computed, type Signal } from '@angular/core';
+import type { Signal } from '@angular/core';
 import { NONE } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
+import { memo } from '../../kernel/signals/graph';
 import type { Stamp } from '../../kernel/signals/transactions';
 import { evaluate, holds } from '../../kernel/tree/evaluate';
 import type { FieldNode } from '../../kernel/tree/field-node';
@@ -59,7 +60,7 @@ export class Deriver implements Work {
     derivations: readonly DerivationPlan[],
     private readonly overridden: () => boolean,
   ) {
-    this.outcome = computed(() => (this.cut.get() ? { failed: true, trace: new Trace() } : decide(field, derivations)));
+    this.outcome = memo(() => (this.cut.get() ? { failed: true, trace: new Trace() } : decide(field, derivations)));
     for (const derivation of derivations) {
       const { source } = derivation;
       if (!source) continue;

@@ -1,5 +1,5 @@
-import { computed } from '@angular/core';
 import { NONE, sameItems } from '../../data/values';
+import { memo } from '../../kernel/signals/graph';
 import { FieldNode } from '../../kernel/tree/field-node';
 import type { Work } from '../../kernel/tree/ports';
 import { type ArrayNode, type ReplacedRows } from '../arrays/array-node';
@@ -12,7 +12,7 @@ export function followRows(array: ArrayNode): Work {
   const wholes = plan.wholes ?? NONE;
   const restores = wholes.some((whole) => anyHas(whole, 'restores'));
   // The outermost wins, as it does for a value.
-  const wanted = computed(() => wholes.map((whole) => shareOf(array, whole)).findLast(Boolean));
+  const wanted = memo(() => wholes.map((whole) => shareOf(array, whole)).findLast(Boolean));
 
   const take = (items: readonly unknown[]): void => {
     const rows = array.childFields();
@@ -53,5 +53,5 @@ export function followRows(array: ArrayNode): Work {
         if (share !== 'pending' && plan.array?.templates.length) take(share.value as readonly unknown[]);
       }),
   );
-  return { stop: reaction.stop, restart: reaction.again };
+  return { stop: () => reaction.stop(), restart: () => reaction.again() };
 }

@@ -1,7 +1,7 @@
-import { computed } from '@angular/core';
 import type { LiveConfig } from '../../config/field-config';
 import { textOf } from '../../data/text-of';
 import { isRecord, valueAt } from '../../data/values';
+import { memo } from '../../kernel/signals/graph';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { Starting } from '../../kernel/tree/ports';
 import { sameList } from '../choices/same-list';
@@ -22,7 +22,7 @@ export function deriveSettings(field: FieldNode, live: Starting): void {
   const settings = [...plan.properties].map(([target, derivations]) => {
     const deriver = new Deriver(field, derivations, () => false);
     let last: { readonly value?: unknown } | undefined;
-    const result = computed(() => deriver.result() ?? last, { equal: (a, b) => !a === !b && sameList(a?.value, b?.value) });
+    const result = memo(() => deriver.result() ?? last, (a, b) => !a === !b && sameList(a?.value, b?.value));
     live.works.push(
       deriver,
       tree.transactions.react(tree.plan.lastRank, result, () => (last = result())),
@@ -33,7 +33,7 @@ export function deriveSettings(field: FieldNode, live: Starting): void {
     const derived = settings.find((entry) => entry.target === target)?.result();
     return derived ? derived.value : valueAt(plan.config, target.split('.'));
   };
-  live.config = computed(() => {
+  live.config = memo(() => {
     const config: Record<string, unknown> = { ...plan.config };
     for (const { target, result } of settings) {
       const derived = result();

@@ -1,8 +1,9 @@
-import { computed, type Signal } from '@angular/core';
+import type { Signal } from '@angular/core';
 import type { OptionsQuery } from '../../config/context';
 import type { Choices, Option } from '../../config/field';
 import { NONE, contentKey, deepEqual, isEmpty, splitPath, valueAt } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
+import { memo } from '../../kernel/signals/graph';
 import type { Reaction } from '../../kernel/signals/transactions';
 import type { Work } from '../../kernel/tree/ports';
 import { engineError, type RawError } from '../../kernel/tree/raw-error';
@@ -66,7 +67,7 @@ export class RemoteOptions implements Work, RemoteList {
     const { tree } = field;
     const { config, resolve, timeoutMs } = plan;
     const rank = tree.plan.lastRank;
-    this.base = computed(() => itemsQuestion(field, plan.source, this.firstPage('*')), { equal: deepEqual });
+    this.base = memo(() => itemsQuestion(field, plan.source, this.firstPage('*')), deepEqual);
     this.listing = new Task(tree, {
       rank,
       timeoutMs,

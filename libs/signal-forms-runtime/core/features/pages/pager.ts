@@ -1,8 +1,9 @@
-import { computed, untracked, type Signal } from '@angular/core';
+import { untracked, type Signal } from '@angular/core';
 import type { Wizard } from '../../config/form';
 import { sameItems } from '../../data/values';
 import { passGate } from '../../kernel/form/gate';
 import { Cell } from '../../kernel/signals/cell';
+import { memo } from '../../kernel/signals/graph';
 import type { Reaction } from '../../kernel/signals/transactions';
 import { holds } from '../../kernel/tree/evaluate';
 import type { FormPart } from '../../kernel/tree/feature';
@@ -38,14 +39,12 @@ export class Pager implements Wizard, FormPart {
   private lastIndex = 0;
   private following: Reaction | undefined;
 
-  readonly pages: Signal<readonly FieldNode[]> = computed(
+  readonly pages: Signal<readonly FieldNode[]> = memo(
     () => this.tree.root.childFields().filter(({ plan }) => plan.type === 'page'),
-    {
-      equal: sameItems,
-    },
+    sameItems,
   );
 
-  readonly index: Signal<number> = computed(() => {
+  readonly index: Signal<number> = memo(() => {
     const pages = this.pages();
     const wanted = this.wanted.get();
     const from = Math.max(0, typeof wanted === 'number' ? Math.min(wanted, pages.length - 1) : pages.indexOf(wanted));

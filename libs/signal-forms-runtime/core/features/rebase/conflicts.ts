@@ -91,6 +91,7 @@ export class FieldConflicts implements Work {
   start(): this {
     const live = this.field.live.peek();
     this.field.live.set({ ...live, works: [...(live?.works ?? NONE), this] });
+    this.field.note({ hasWork: true });
     return this;
   }
 }

@@ -59,7 +59,10 @@ export function externalDataOf(tree: Tree): Values {
 function outwardView(group: FieldNode): Values {
   const { scope } = group;
   if (!scope || group.role !== 'group') return group.view() as Values;
-  return group.memo('outwardView', () => (group as GroupNode).viewOnto(Object.create(outwardView(scope))))();
+  return group.memo('outwardView', () => {
+    const view = (group as GroupNode).extrasOnto(Object.create(outwardView(scope)));
+    return lazyObject((group as GroupNode).members.keys(), (key) => read(group.member(key) as FieldNode), view);
+  })();
 }
 
 /** What a rule's function is given. Everything is a getter, so the rule depends on just what it reads. */

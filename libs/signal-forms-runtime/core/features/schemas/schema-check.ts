@@ -1,4 +1,4 @@
-import { computed, signal } from '@angular/core';
+import { signal } from '@angular/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { dayToDate, toDay } from '../../data/calendar-day';
 import { isPromise } from '../../data/eventual';
@@ -6,6 +6,7 @@ import { plainCopy } from '../../data/plain-copy';
 import { keysOfIssue } from '../../data/standard-schema';
 import { NONE, mapLeaves } from '../../data/values';
 import type { Timing, ValidatorPlan } from '../../kernel/compile/plan';
+import { memo } from '../../kernel/signals/graph';
 import { applies, stamp } from '../../kernel/tree/checks';
 import { fieldInValue } from '../../kernel/tree/field-errors';
 import type { FieldNode } from '../../kernel/tree/field-node';
@@ -46,16 +47,14 @@ export function schemaCheck(
   validate: (value: unknown) => SchemaResult | Promise<SchemaResult>,
 ): AsyncCheck {
   const attempts = signal(0);
-  const input = computed(
+  const input = memo(
     () =>
       field.tree.unfinished.get() || field.skipsValidation() || !applies(field, validator)
         ? undefined
         : { value: submitted(field, () => false) },
-    {
-      equal: (a, b) => a === b || (!!a && !!b && a.value === b.value),
-    },
+    (a, b) => a === b || (!!a && !!b && a.value === b.value),
   );
-  const started = computed(() => {
+  const started = memo(() => {
     attempts();
     const given = input();
     const result = given && attempt(field, validator.rule, () => judgeSpellings(field, given.value, validate));
@@ -79,14 +78,14 @@ export function schemaCheck(
   return {
     ...taskWork(task, () => failureErrors(task.failure(), SCHEMA_TIMING)),
     retry: () => task.failure() && attempts.update((count) => count + 1),
-    found: computed(
+    found: memo(
       () => {
         const current = result();
         return current === FAILED
           ? [engineError('ruleFailed')]
           : stamp(field, validator, issueErrors(field, current?.issues));
       },
-      { equal: sameErrors },
+      sameErrors,
     ),
     respells: (inner) => (verdict() as SchemaVerdict | undefined)?.respelled?.(inner) ?? false,
     output() {

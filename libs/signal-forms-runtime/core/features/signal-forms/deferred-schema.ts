@@ -1,7 +1,8 @@
-import { ErrorHandler, PendingTasks, computed, signal, untracked, type Injector, type Signal } from '@angular/core';
+import { ErrorHandler, PendingTasks, signal, untracked, type Injector, type Signal } from '@angular/core';
 import type { Field } from '../../config/field';
 import type { Form } from '../../config/form';
 import type { ErrorInput } from '../../config/text';
+import { memo } from '../../kernel/signals/graph';
 import type { Bridge } from '../../kernel/tree/environment';
 
 /** A running schema callback of Angular's Signal Forms. Paths start at the field that has the schema. */
@@ -48,8 +49,8 @@ export function deferredSchema(
     .finally(done);
   return {
     // A schema that cannot run must not let the form pass.
-    errors: computed(() => (running() === null ? [{ kind: 'ruleFailed', path: '' }] : (running()?.errors() ?? []))),
-    pending: computed(() => running() === undefined || !!running()?.pending()),
+    errors: memo(() => (running() === null ? [{ kind: 'ruleFailed', path: '' }] : (running()?.errors() ?? []))),
+    pending: memo(() => running() === undefined || !!running()?.pending()),
     flag: (path, name) => !!running()?.flag(path, name),
     destroy() {
       destroyed = true;

@@ -1,8 +1,8 @@
-import { computed } from '@angular/core';
 import { firstValue, type Eventual } from '../../data/eventual';
 import { NONE, deepEqual } from '../../data/values';
 import { mayWait } from '../../kernel/compile/field-rules';
 import type { Check, Checks, Timing, ValidatorPlan } from '../../kernel/compile/plan';
+import { memo } from '../../kernel/signals/graph';
 import { applies, argumentOf, findByRule, partialErrors, runnerOf, stamp } from '../../kernel/tree/checks';
 import type { CheckRunner } from '../../kernel/tree/feature';
 import { passesSyncRules } from '../../kernel/tree/field-errors';
@@ -84,14 +84,14 @@ function startCheck(field: FieldNode, validator: ValidatorPlan): AsyncCheck {
 function taskCheck(field: FieldNode, validator: ValidatorPlan, timing: Timing): AsyncCheck {
   const { check } = validator;
   const runner = runnerOf(field, check) as Required<CheckRunner<keyof Checks>>;
-  const question = computed(
+  const question = memo(
     () => {
       if (field.tree.unfinished.get() || field.isHidden() || field.skipsValidation()) return PAUSED;
       if ((field.blank() && !runner.asksWhenEmpty) || !applies(field, validator) || !passesSyncRules(field))
         return undefined;
       return attempt(field, validator.rule, () => runner.question(field, validator, check));
     },
-    { equal: deepEqual },
+    deepEqual,
   );
   const task: Task<Question, Verdict> = new Task<Question, Verdict>(field.tree, {
     rank: field.tree.plan.lastRank,

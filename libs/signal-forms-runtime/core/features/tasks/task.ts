@@ -1,7 +1,8 @@
-import { PendingTasks, computed, type Signal } from '@angular/core';
+import { PendingTasks, type Signal } from '@angular/core';
 import { firstValue, type Eventual } from '../../data/eventual';
 import { deepEqual } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
+import { memo } from '../../kernel/signals/graph';
 import { isChange, type Reaction, type Stamp } from '../../kernel/signals/transactions';
 import type { Running, Tree } from '../../kernel/tree/tree';
 import { deliver } from './deliveries';
@@ -56,7 +57,7 @@ export class Task<P, R> {
     private readonly tree: Tree,
     private readonly spec: TaskSpec<P, R>,
   ) {
-    this.wanted = computed(() => spec.params(), { equal: deepEqual });
+    this.wanted = memo(() => spec.params(), deepEqual);
     this.stamp = tree.transactions.stamp;
     this.reaction = tree.transactions.react(
       spec.rank,

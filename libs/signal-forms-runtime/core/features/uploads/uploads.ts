@@ -1,9 +1,10 @@
-import { computed, signal, type Signal } from '@angular/core';
+import { signal, type Signal } from '@angular/core';
 import type { FieldError, Upload } from '../../config/field';
 import { firstValue } from '../../data/eventual';
 import { NONE, isList, isRecord, own, toList } from '../../data/values';
 import { emptyRule, siteOf } from '../../kernel/compile/rules';
 import { Cell } from '../../kernel/signals/cell';
+import { memo } from '../../kernel/signals/graph';
 import { applies, argumentOf, partialErrors, stamp } from '../../kernel/tree/checks';
 import type { Incoming, Work } from '../../kernel/tree/ports';
 import { engineError, toError, type RawError } from '../../kernel/tree/raw-error';
@@ -31,7 +32,7 @@ class FileUpload implements Upload {
   readonly status = signal<Status>('checking');
   readonly progress = signal(0);
   readonly rawErrors = signal<readonly RawError[]>(NONE);
-  readonly errors: Signal<readonly FieldError[]> = computed(() =>
+  readonly errors: Signal<readonly FieldError[]> = memo(() =>
     this.rawErrors().map((rawError) => toError(this.owner.field, rawError)),
   );
   controller = new AbortController();

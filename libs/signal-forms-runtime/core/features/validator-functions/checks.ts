@@ -31,7 +31,8 @@ export const functionValidator: Services['functionValidator'] = (compilation, si
   const name = fn.name === 'required' || fn.name === 'requiredTrue' ? fn.name : 'custom';
   const plan = plainValidator(site, name, { type: 'control', fn: { inline: fn }, marksInside: true }, place, fn);
   if (!site.async && fn.constructor.name !== 'AsyncFunction') return plan;
-  return { ...plan, timing: compilation.use('timing', place)?.(compilation, {}, place, site.owner.config.debounceMs) };
+  const timing = compilation.use('timing', place)?.(compilation, {}, place, site.owner.config.debounceMs);
+  return Object.assign(plan, { timing });
 };
 
 export const hostValidator: CheckStep = (compilation, entry) => {

@@ -7,7 +7,7 @@ import { LIMITS, LimitError } from '../../data/limits';
 import { NONE, isList, isRecord, own } from '../../data/values';
 import type { CompileFeatures, NameTable, Outline, Services } from './compile-feature';
 import { MISSING_FEATURE, missingFeature, missingService } from './missing-feature';
-import type { FieldPlan, Rule } from './plan';
+import type { Check, FieldPlan, Rule } from './plan';
 
 /** What an application, or a server, gives a config. */
 export interface HostOptions {
@@ -42,6 +42,8 @@ export class Compilation {
   readonly last: (() => void)[] = [];
   /** The places of lists of fields that stand elsewhere than where they are used. */
   readonly places = new Map<unknown, string>();
+  /** The checks that keys such as `minLength: 3` stand for, by rule and value. Many fields have the same. */
+  readonly checks: Record<string, Map<unknown, Check>> = {};
   /** Above every field's rank. */
   lastRank = 1;
   readonly features: CompileFeatures;

@@ -53,6 +53,7 @@ export function makePlan(
     settings: parent ? settingsOf(parent.settings, config) : settingsOf(defaults, compilation.options),
     children: NONE,
     members: role === 'group' ? new Map() : undefined,
+    kind: undefined,
     initial: config.value ?? undefined,
     hidden: NONE,
     disabled: NONE,

@@ -3,7 +3,7 @@ import { asStandardSchema } from '../../data/standard-schema';
 import { NONE, isList, isRecord, own, toList } from '../../data/values';
 import type { Compilation } from './compilation';
 import type { CompiledCheck, ValidatorEntry, ValidatorSite } from './compile-feature';
-import type { Check, Rule, ValidatorPlan } from './plan';
+import type { Check, FieldPlan, Rule, ValidatorPlan } from './plan';
 import { conditionRule, emptyRule, expressionRule, expressionRules, siteOf } from './rules';
 
 /** Compiles a list or a map of validators, or one function or schema in their place. */
@@ -42,18 +42,17 @@ export function compileShorthand(
   place: string,
 ): readonly ValidatorPlan[] {
   const definition = own(compilation.features.rules, name);
-  if (!definition || namesFunction(compilation, name) || site.owner.array)
-    return compileValidator(compilation, site, value === undefined ? name : [name, value], place);
-  const argument = prepareArgument(compilation, name, definition.argument, value, place);
-  return [
-    plainValidator(
-      site,
-      name,
-      { type: 'builtIn', definition, argument },
-      place,
-      value === undefined ? name : undefined,
-    ),
-  ];
+  const known = definition && !site.owner.array && (compilation.checks[name] ??= new Map());
+  let check = known && known.get(value);
+  if (!check) {
+    if (!known || namesFunction(compilation, name))
+      return compileValidator(compilation, site, value === undefined ? name : [name, value], place);
+    const argument = prepareArgument(compilation, name, definition.argument, value, place);
+    check = { type: 'builtIn', definition, argument };
+    // A mistake is reported in each place.
+    if (argument !== undefined || (value === undefined && !definition.argument)) known.set(value, check);
+  }
+  return [plainValidator(site, name, check, place, value === undefined ? name : undefined)];
 }
 
 /** Compiles one validator in any notation. A mistake gives an empty list. */
@@ -76,6 +75,12 @@ export function compileValidator(
   );
 }
 
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** A large config has thousands of plain validators, which inherit all that they have in common. */
+const PLAIN = { when: NONE, severity: 'error', each: false } satisfies Partial<ValidatorPlan>;
+const PLAIN_RULE = /* @__PURE__ */ emptyRule(/* @__PURE__ */ siteOf({} as FieldPlan, { inside: true }), '');
+
 export function plainValidator(
   site: ValidatorSite,
   name: string,
@@ -83,19 +88,17 @@ export function plainValidator(
   place: string,
   original?: unknown,
 ): ValidatorPlan {
-  return {
-    name,
-    kind: undefined,
-    rule: emptyRule(siteOf(site.owner, { inside: true }), place),
-    check,
-    when: site.when ?? NONE,
-    message: undefined,
-    severity: 'error',
-    errorParams: undefined,
-    timing: undefined,
-    each: !!site.each,
-    original,
-  };
+  const rule: Writable<Rule> = Object.create(PLAIN_RULE);
+  rule.owner = site.owner;
+  rule.place = place;
+  const validator: Writable<ValidatorPlan> = Object.create(PLAIN);
+  validator.name = name;
+  validator.rule = rule;
+  validator.check = check;
+  validator.original = original;
+  if (site.when) validator.when = site.when;
+  if (site.each) validator.each = true;
+  return validator;
 }
 
 /** Whether the host has a function of this name for a validator, which then wins over a built-in rule. */

@@ -14,14 +14,15 @@ export function followField(field: Field, track: () => unknown, step: (wasReset:
   const node = field as FieldNode;
   const { transactions, plan } = node.tree;
   node.mark(FOLLOWED);
-  return transactions.react(
+  const reaction = transactions.react(
     plan.lastRank,
     () => (node.marks.get(), track()),
     () => {
       const wasReset = !(node.marks.peek() & FOLLOWED);
       transactions.after(() => (node.mark(FOLLOWED), step(wasReset)));
     },
-  ).stop;
+  );
+  return () => reaction.stop();
 }
 
 /**

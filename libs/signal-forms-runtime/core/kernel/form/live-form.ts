@@ -20,7 +20,7 @@ import type {
 import type { FormConfig, FormOptions } from '../../config/form-config';
 import { NONE, deepEqual, own } from '../../data/values';
 import { directionOf } from '../messages/language';
-import { asSignal } from '../signals/cell';
+import { asSignal } from '../signals/graph';
 import { loadRoot, markOpened, resetField } from '../tree/baseline';
 import { changesOf } from '../tree/changes';
 import type { FormEnvironment } from '../tree/environment';
@@ -297,21 +297,19 @@ export class LiveForm implements Form {
 function followConfig(tree: Tree, source: ConfigSource): void {
   const inputsNow = (): unknown[] => [valueNow(source), valueNow(tree.given.options)];
   let before = inputsNow();
-  const reaction = tree.transactions.react(0, inputsNow, () => {
+  tree.follow(0, inputsNow, () => {
     const inputs = inputsNow();
     const changed = inputs[0] !== before[0] || !deepEqual(inputs[1], before[1]);
     before = inputs;
     // A bad config throws here, which reports it and leaves the old one running.
     if (changed) tree.switchTo(tree.compile(inputs[0] as FormConfig));
   });
-  tree.cleanUps.push(reaction.stop);
 }
 
 function followLocale(tree: Tree): void {
   let before = tree.locale();
-  const reaction = tree.transactions.react(0, tree.locale, () => {
+  tree.follow(0, tree.locale, () => {
     if (before === (before = tree.locale())) return;
     tree.root.walk((field) => field.role === 'value' && (field as ValueNode).readAgain());
   });
-  tree.cleanUps.push(reaction.stop);
 }

@@ -1,5 +1,6 @@
 import { untracked } from '@angular/core';
-import { createWatch } from '@angular/core/primitives/signals';
+import { consumerDestroy, consumerPollProducersForChange } from '@angular/core/primitives/signals';
+import { Consumer } from './graph';
 
 /** Why values are changing. `outside` is a signal that is not the form's. */
 export type Cause = 'edit' | 'patch' | 'load' | 'outside';
@@ -14,10 +15,47 @@ export interface Stamp {
 /** Whether a user or a program changed a value, so that what follows from it has to follow. */
 export const isChange = ({ cause }: Stamp): boolean => cause === 'edit' || cause === 'patch';
 
-export interface Reaction {
+/** Watches what it has read, and has a step run when that changes. @shownAs nothing */
+export class Reaction extends Consumer {
+  private due = true;
+  private waiting = false;
+
+  constructor(
+    private transactions: Transactions | undefined,
+    readonly rank: number | (() => number),
+    track: () => unknown,
+    private readonly step: () => void,
+  ) {
+    super(track);
+    (this as { consumerIsAlwaysLive: boolean }).consumerIsAlwaysLive = true;
+  }
+
+  override consumerMarkedDirty(): void {
+    if (!this.waiting) this.transactions?.enqueue(this);
+    this.waiting = true;
+  }
+
+  visit(): void {
+    this.waiting = this.dirty = false;
+    if (this.transactions && (!this.version++ || consumerPollProducersForChange(this))) {
+      this.due = true;
+      this.compute();
+    }
+    if (!this.due || !this.transactions) return;
+    this.due = false;
+    this.step();
+  }
+
   /** Runs the step in this transaction, whether or not what it tracks has changed. */
-  again(): void;
-  stop(): void;
+  again(): void {
+    this.due = true;
+    this.consumerMarkedDirty();
+  }
+
+  stop(): void {
+    this.transactions = undefined;
+    consumerDestroy(this);
+  }
 }
 
 /** How many times actions and listeners may set each other off before that counts as a loop. */
@@ -35,7 +73,7 @@ export class Transactions {
   private open = false;
   private notifying = false;
   private flushPlanned = false;
-  private readonly queue: ((() => void)[] | undefined)[] = [];
+  private readonly queue: (Reaction[] | undefined)[] = [];
   private lowest = Infinity;
   private queued = 0;
   private afterwards: (() => void)[] = [];
@@ -81,34 +119,9 @@ export class Transactions {
 
   /** Runs `step` now, in rank order, and again whenever something that `track` read has changed. */
   react(rank: number | (() => number), track: () => unknown, step: () => void): Reaction {
-    let due = true;
-    let waiting = false;
-    let stopped = false;
-    const visit = (): void => {
-      waiting = false;
-      watch.run();
-      if (!due || stopped) return;
-      due = false;
-      step();
-    };
-    const enqueue = (): void => {
-      if (waiting) return;
-      waiting = true;
-      this.enqueue(typeof rank === 'number' ? rank : rank(), visit);
-    };
-    const watch = createWatch(() => ((due = true), track()), enqueue, false);
-    enqueue();
-    return {
-      again: () => ((due = true), enqueue()),
-      stop: () => ((stopped = true), watch.destroy()),
-    };
-  }
-
-  /** Watches a computed without ever running it again. Watched, it is told of changes instead of polling for them. */
-  keepWatched(read: () => unknown): () => void {
-    const watch = createWatch(read, () => undefined, false);
-    watch.run();
-    return watch.destroy;
+    const reaction = new Reaction(this, rank, track, step);
+    reaction.again();
+    return reaction;
   }
 
   /** Runs foreign code once the form is consistent again. */
@@ -130,8 +143,9 @@ export class Transactions {
     });
   }
 
-  private enqueue(rank: number, visit: () => void): void {
-    (this.queue[rank] ??= []).push(visit);
+  enqueue(reaction: Reaction): void {
+    const rank = typeof reaction.rank === 'number' ? reaction.rank : reaction.rank();
+    (this.queue[rank] ??= []).push(reaction);
     this.lowest = Math.min(this.lowest, rank);
     this.queued++;
     if (this.open || this.flushPlanned) return;
@@ -150,14 +164,14 @@ export class Transactions {
       write?.();
     } finally {
       while (this.queued) {
-        const visits = this.queue[this.lowest];
-        if (!visits) {
+        const reactions = this.queue[this.lowest];
+        if (!reactions) {
           this.lowest++;
           continue;
         }
         this.queue[this.lowest] = undefined;
-        this.queued -= visits.length;
-        for (const visit of visits) this.guarded(visit);
+        this.queued -= reactions.length;
+        for (const reaction of reactions) this.guarded(() => reaction.visit());
       }
       this.lowest = Infinity;
       this.open = false;

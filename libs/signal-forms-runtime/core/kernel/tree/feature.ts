@@ -70,6 +70,7 @@ export interface Feature extends Partial<Tables>, CompileSteps {
 /** The features of a form. */
 export interface Features extends Tables, CompileFeatures {
   readonly provided: readonly Feature[];
+  readonly starters: readonly Required<Feature>['startField'][];
 }
 
 /** Features in the form that `provideSignalForms` takes. */
@@ -102,5 +103,5 @@ export function assemble(features: Iterable<Feature>, outlines: readonly Outline
   const tables = Object.fromEntries(
     names.map((name) => [name, Object.assign({}, ...provided.map((feature) => feature[name]))]),
   );
-  return { ...(tables as unknown as Tables), provided, absent: outlines.filter((outline) => !byOutline.has(outline)) };
+  return { ...(tables as unknown as Tables), provided, starters: provided.flatMap(({ startField }) => startField ?? NONE), absent: outlines.filter((outline) => !byOutline.has(outline)) };
 }

@@ -103,17 +103,13 @@ export function routes(container: FieldNode): ReadonlyMap<FieldNode, readonly Ra
 }
 
 /** The containers, from this one outwards, whose rules can mark a field inside it. No field depends on the others. */
-export function routers(container: FieldNode | undefined): readonly FieldNode[] {
-  if (!container) return NONE;
-  return container.memo(
-    'routers',
-    () =>
-      container.plan.bridged || container.validators().some(({ check }) => check.marksInside)
-        ? [container, ...routers(container.parent)]
-        : routers(container.parent),
-    sameItems,
-  )();
-}
+export const routers = (container: FieldNode | undefined): readonly FieldNode[] =>
+  container?.memo('routers', routersFrom, sameItems)() ?? NONE;
+
+const routersFrom = (container: FieldNode): readonly FieldNode[] =>
+  container.plan.bridged || container.validators().some(({ check }) => check.marksInside)
+    ? [container, ...routers(container.parent)]
+    : routers(container.parent);
 
 /** A field's own errors and warnings, from every source but the containers and the work in `without`. */
 export function rawErrorsOf(field: FieldNode, without: readonly unknown[] = NONE): readonly RawError[] {
@@ -131,7 +127,7 @@ export function rawErrorsOf(field: FieldNode, without: readonly unknown[] = NONE
       : field.validators().length || field.plan.bridged
         ? (routes(field).get(field) ?? NONE)
         : NONE;
-  for (const work of field.live.get()?.works ?? NONE) {
+  for (const work of field.works()) {
     if (without.includes(work)) continue;
     for (const rawError of work.rawErrors?.() ?? NONE) {
       if (!rawErrors.some(({ kind }) => kind === rawError.kind)) rawErrors = [...rawErrors, rawError];

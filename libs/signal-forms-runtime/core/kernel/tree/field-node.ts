@@ -77,7 +77,7 @@ export class FieldNode extends FieldState implements Field {
     this.ruleMemos = undefined;
     this.alive = true;
     this.tree.count(this, 1);
-    this.live.set(this.tree.transactions.onBehalfOf(this.unfinished, () => startRules(this)));
+    this.live.set(plan.hasWork || this.notes.peek().validators ? startRules(this, this.unfinished) : undefined);
     if (this.unfinished) this.unfinished = undefined;
   }
 
@@ -223,7 +223,7 @@ export class FieldNode extends FieldState implements Field {
   }
 
   get rawErrors(): Signal<readonly RawError[]> {
-    return this.memo('rawErrors', () => rawErrorsOf(this), sameErrors);
+    return this.memo('rawErrors', rawErrorsOf, sameErrors);
   }
 
   private judged(summed?: boolean): this {
@@ -395,7 +395,7 @@ export class FieldNode extends FieldState implements Field {
     return this.memo('touched', () => !!(gather(this, MARKS) & TOUCHED));
   }
   get changed(): Signal<boolean> {
-    return this.memo('changed', () => isChanged(this));
+    return this.memo('changed', isChanged);
   }
   get busy(): Signal<boolean> {
     return this.memo('busy', () => false);
@@ -414,7 +414,7 @@ export class FieldNode extends FieldState implements Field {
     );
   }
   get shownErrors(): Signal<readonly FieldError[]> {
-    return this.judged().memo('shownErrors', () => shownErrorsOf(this), deepEqual);
+    return this.judged().memo('shownErrors', shownErrorsOf, deepEqual);
   }
   get allShownErrors(): Signal<readonly FieldError[]> {
     return this.judged(true).memo('allShownErrors', () => gather(this, SHOWN));
@@ -507,10 +507,10 @@ export class FieldNode extends FieldState implements Field {
 }
 
 /** Starts what the features have for a field. */
-function startRules(field: FieldNode): LiveRules | undefined {
-  if (!field.plan.hasWork && !field.notes.peek().validators) return undefined;
+function startRules(field: FieldNode, unfinished: Stamp | undefined): LiveRules | undefined {
+  const { transactions, features } = field.tree;
   const live: Starting = { works: [] };
-  for (const feature of field.tree.features.provided) feature.startField?.(field, live);
+  transactions.onBehalfOf(unfinished, () => features.starters.forEach((start) => start(field, live)));
   return live.works.length ? live : undefined;
 }
 

@@ -1,12 +1,13 @@
-import { computed, type Signal } from '@angular/core';
+import type { Signal } from '@angular/core';
 import type { Form } from '../../config/form';
-import { joinPath } from '../../data/values';
+import { NONE, joinPath } from '../../data/values';
 import type { FieldPlan, Rule, State, ValidatorPlan } from '../compile/plan';
-import { Cell, asSignal } from '../signals/cell';
+import { Cell } from '../signals/cell';
+import { asSignal, memo } from '../signals/graph';
 import type { Stamp } from '../signals/transactions';
 import { holds } from './evaluate';
 import type { FieldNode } from './field-node';
-import type { LiveRules } from './ports';
+import type { LiveRules, Work } from './ports';
 import type { RawError } from './raw-error';
 import type { Tree } from './tree';
 
@@ -32,9 +33,20 @@ export interface Notes {
   /** An edit that `updateOn` holds back. */
   readonly held?: { readonly value: unknown; readonly unreadable: RawError | undefined; readonly stamp: Stamp };
   readonly expanded?: boolean;
+  /** A feature has given it work that its plan has not. */
+  readonly hasWork?: boolean;
 }
 
 const NO_NOTES: Notes = {};
+
+const hidesOutsideRings = (field: FieldState): boolean =>
+  !!field.parent?.hiddenOutsideRings() || field.plan.hidden.some((rule) => !rule.ring && field.passes(rule));
+
+const hidesByRules = (field: FieldState): boolean =>
+  !!field.parent?.isHidden() ||
+  field.hiddenOutsideRings() ||
+  field.plan.hidden.some((rule) => rule.ring && field.blank() && field.passes(rule)) ||
+  field.bridged('hidden');
 
 /** A field's place in the tree, and whether it is hidden, disabled or read-only. @shownAs Field */
 export abstract class FieldState {
@@ -69,17 +81,17 @@ export abstract class FieldState {
     return this.isRow ? '' : this.plan.key;
   }
 
-  /** A computed that is made when it is first asked for, so that a field costs only what is used of it. */
-  memo<T>(name: string, compute: () => T, equal?: (a: T, b: T) => boolean): Signal<T> {
-    return ((this.memos ??= {})[name] ??= computed(
-      () => (this.tree.revision.get(), compute()),
-      equal && { equal },
-    )) as Signal<T>;
+  /**
+   * A computed that is made when it is first asked for, so that a field costs only what is used of it. Where that is
+   * often, `compute` should be no closure.
+   */
+  memo<T>(name: string, compute: (field: FieldNode) => T, equal?: (a: T, b: T) => boolean): Signal<T> {
+    return ((this.memos ??= {})[name] ??= memo(compute, equal, this as unknown as FieldNode)) as Signal<T>;
   }
 
   /** A signal for what mostly follows from the plan alone, at a quarter of a memo's memory. `read` is a method. */
   protected direct<T>(name: string, read: (this: this) => T): Signal<T> {
-    return ((this.memos ??= {})[name] ??= asSignal(read.bind(this))) as Signal<T>;
+    return ((this.memos ??= {})[name] ??= asSignal(read).bind(this)) as Signal<T>;
   }
 
   /** The present plan. Reactive. */
@@ -91,7 +103,7 @@ export abstract class FieldState {
   /** The same as a memo, for one rule, or another part, of the present plan. */
   memoFor<T>(rule: object, compute: () => T, equal?: (a: T, b: T) => boolean): Signal<T> {
     const memos = (this.ruleMemos ??= new Map());
-    if (!memos.has(rule)) memos.set(rule, computed(compute, equal && { equal }));
+    if (!memos.has(rule)) memos.set(rule, memo(compute, equal));
     return memos.get(rule);
   }
 
@@ -152,10 +164,7 @@ export abstract class FieldState {
     const { mayHide, hidden } = this.plan;
     if (!mayHide) return false;
     if (!hidden.length) return !!this.parent?.hiddenOutsideRings();
-    return this.memo(
-      'hiddenOutsideRings',
-      () => !!this.parent?.hiddenOutsideRings() || this.plan.hidden.some((rule) => !rule.ring && this.passes(rule)),
-    )();
+    return this.memo('hiddenOutsideRings', hidesOutsideRings)();
   }
 
   /** Whether rules read it as empty, because it is hidden. */
@@ -172,7 +181,9 @@ export abstract class FieldState {
   isHidden(): boolean {
     const { mayHide, hidden } = this.plan;
     if (!mayHide) return false;
-    return hidden.length || this.tree.plan.bridged ? this.hidden() : !!this.parent?.isHidden();
+    if (!hidden.length && !this.tree.plan.bridged) return !!this.parent?.isHidden();
+    this.tree.revision.get();
+    return this.hiddenByRules();
   }
 
   get hidden(): Signal<boolean> {
@@ -183,28 +194,16 @@ export abstract class FieldState {
     return this.planNow().mayHide && this.hiddenByRules();
   }
 
-  private get hiddenByRules(): Signal<boolean> {
-    return this.memo('hiddenByRules', () => {
-      const { hidden } = this.plan;
-      return (
-        !!this.parent?.isHidden() ||
-        this.hiddenOutsideRings() ||
-        hidden.some((rule) => rule.ring && this.blank() && this.passes(rule)) ||
-        this.bridged('hidden')
-      );
-    });
+  private hiddenByRules(): boolean {
+    return this.memo('hiddenByRules', hidesByRules)();
   }
 
   /** Whether it is disabled or read-only, by a rule of its own or from above. */
   is(state: Exclude<State, 'hidden'>): boolean {
     const { parent } = this;
     if (!parent && state === 'disabled' && (this.tree.disabled.get() || this.tree.plan.options.disabled)) return true;
-    for (const rule of this.plan[state]) if (this.passes(rule)) return true;
-    return this.bridged(state) || (!!parent && parent.passesDown(state)());
-  }
-
-  private passesDown(state: Exclude<State, 'hidden'>): Signal<boolean> {
-    return this.memo(state === 'disabled' ? 'disablesInside' : 'locksInside', () => this.is(state));
+    for (const rule of state === 'disabled' ? this.plan.disabled : this.plan.readonly) if (this.passes(rule)) return true;
+    return this.bridged(state) || !!parent?.is(state);
   }
 
   locked(): boolean {
@@ -245,6 +244,12 @@ export abstract class FieldState {
       ((settings.excludeValueIfDisabled && this.is('disabled')) ||
         (settings.excludeValueIfReadonly && this.is('readonly')))
     );
+  }
+
+  /** Its running parts. Reactive. A plain field needs no signal for them. */
+  works(): readonly Work[] {
+    const notes = this.plan.hasWork ? undefined : this.notes.get();
+    return ((!notes || notes.hasWork || notes.validators) && this.live.get()?.works) || NONE;
   }
 
   validators(): readonly ValidatorPlan[] {

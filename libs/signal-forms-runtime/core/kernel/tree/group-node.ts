@@ -70,14 +70,13 @@ export class GroupNode extends FieldNode {
   }
 
   override view(): Values {
-    return this.memo('view', () => this.viewOnto(Object.defineProperty({}, GROUP, { value: this })))();
+    return this.memo('view', viewOf)();
   }
 
-  /** Gives an object a getter for each of its keys. */
-  viewOnto(target: object): Values {
+  /** Gives an object a getter for each of its unclaimed keys. */
+  extrasOnto(target: object): Values {
     const extras = this.extras.get();
-    lazyObject(Object.keys(extras), (key) => plainCopy(extras[key]), target);
-    return lazyObject(this.members.keys(), (key) => read(this.member(key) as FieldNode), target);
+    return lazyObject(Object.keys(extras), (key) => plainCopy(extras[key]), target);
   }
 
   unclaimed(values: Values): Values {
@@ -145,6 +144,20 @@ export class GroupNode extends FieldNode {
     return this.tree.use('submit')(this, action, options);
   }
 }
+
+/** All rows of a template have the same getters, and so one shape. */
+function viewOf(field: FieldNode): Values {
+  const group = field as GroupNode;
+  const view = group.extrasOnto(Object.defineProperty({}, GROUP, { value: group }));
+  for (const [key, [{ plan }]] of group.members) {
+    const get = getters.get(plan) ?? function (this: { [GROUP]: GroupNode }) { return read(this[GROUP].member(key) as FieldNode); };
+    getters.set(plan, get);
+    Object.defineProperty(view, key, { enumerable: true, configurable: true, get });
+  }
+  return view;
+}
+
+const getters = /* @__PURE__ */ new WeakMap<FieldPlan, () => unknown>();
 
 /** An object whose keys are read, and so tracked, only when someone asks for them. */
 export function lazyObject<T>(keys: Iterable<string>, get: (key: string) => T, into: object = {}): Record<string, T> {

@@ -1,5 +1,5 @@
-import { computed } from '@angular/core';
 import { NONE, sameItems } from '../../data/values';
+import { memo } from '../signals/graph';
 import type { FieldNode } from './field-node';
 
 /** The bits of a field's status. */
@@ -24,12 +24,6 @@ export const FOLLOWED = 32;
 
 const FAN = 32;
 
-function inChunks<T>(items: readonly T[]): T[][] {
-  return Array.from({ length: Math.ceil(items.length / FAN) }, (_, index) =>
-    items.slice(index * FAN, (index + 1) * FAN),
-  );
-}
-
 /** How to sum up one thing over a field and all inside it. */
 export interface Gathering<T> {
   readonly name: string;
@@ -38,20 +32,30 @@ export interface Gathering<T> {
   equal?(a: T, b: T): boolean;
 }
 
+/** Gives the parts of a sum over a range of fields: at most {@link FAN}, each one field's or a memo over several. */
+function sumOf<T>(fields: readonly FieldNode[], what: Gathering<T>, from = 0, to = fields.length): () => T[] {
+  if (to - from <= FAN) return () => fields.slice(from, to).map((field) => gather(field, what));
+  let size = FAN;
+  while (size * FAN < to - from) size *= FAN;
+  const chunks: (() => T)[] = [];
+  for (; from < to; from += size) {
+    const parts = sumOf(fields, what, from, Math.min(from + size, to));
+    chunks.push(memo(() => what.merge(parts()), what.equal, fields[from]));
+  }
+  return () => chunks.map((chunk) => chunk());
+}
+
 /**
  * Sums up through a tree of computeds, 32 wide, so that one field's change costs the depth of that tree and not the
  * size of the form.
  */
 export function gather<T>(field: FieldNode, what: Gathering<T>): T {
   if (!field.hasChildren()) return what.own(field);
-  const { name, merge, equal } = what;
-  const inside = field.memo(`${name}Tree`, () => {
-    let level = field.children().map((child) => () => gather(child, what));
-    while (level.length > FAN)
-      level = inChunks(level).map((chunk) => computed(() => merge(chunk.map((part) => part())), { equal }));
-    return level;
-  });
-  const total = field.memo(name, () => merge([what.own(field), ...inside().map((part) => part())]), equal);
+  const total = field.memo(what.name, () => {
+    const { length } = field.childFields();
+    const parts = (): (() => T[]) => sumOf(length > FAN ? field.children() : field.childFields(), what);
+    return what.merge([what.own(field), ...(length > FAN ? field.memo(`${what.name}Tree`, parts) : parts)()()]);
+  }, what.equal);
   if (!field.parent) field.tree.keepWatched(total);
   return total();
 }
@@ -75,7 +79,7 @@ export const STATUS: Gathering<number> = {
   name: 'status',
   merge: mergeBits,
   own(field) {
-    let bits = field.live.get()?.works.some((work) => work.pending?.()) ? PENDING : 0;
+    let bits = field.works().some((work) => work.pending?.()) ? PENDING : 0;
     for (const { severity, kind, fromAction } of field.rawErrors()) {
       if (severity === 'warning') continue;
       bits |= fromAction || kind === 'unavailable' || kind === 'uploadFailed' ? INVALID : INVALID | BLOCKING;

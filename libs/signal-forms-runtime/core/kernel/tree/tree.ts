@@ -1,4 +1,4 @@
-import { ErrorHandler, computed, untracked, type Injector, type Signal } from '@angular/core';
+import { ErrorHandler, untracked, type Injector, type Signal } from '@angular/core';
 import type { Values } from '../../config/context';
 import { ConfigError, type Diagnostic } from '../../config/diagnostic';
 import type { CreateFormOptions, Form } from '../../config/form';
@@ -15,7 +15,8 @@ import { translate, type MessageContext } from '../messages/error-message';
 import { TextReader } from '../messages/text-reader';
 import { Cell } from '../signals/cell';
 import { systemClock, type Clock } from '../signals/clock';
-import { Transactions, type Cause, type Stamp } from '../signals/transactions';
+import { memo } from '../signals/graph';
+import { Reaction, Transactions, type Cause, type Stamp } from '../signals/transactions';
 import type { FormEnvironment } from './environment';
 import { Events } from './events';
 import type { Features, FormPart } from './feature';
@@ -76,9 +77,9 @@ export class Tree {
   readonly focusRequest = new Cell<{ readonly field: FieldNode } | undefined>(undefined);
   readonly announcement = new Cell<{ readonly text: string } | undefined>(undefined);
 
-  readonly options: Signal<FormOptions> = computed(() => (this.revision.get(), this.plan.options));
+  readonly options: Signal<FormOptions> = memo(() => (this.revision.get(), this.plan.options));
 
-  readonly locale: Signal<string> = computed(
+  readonly locale: Signal<string> = memo(
     () => valueNow(this.given.locale) || valueNow(this.environment.locale) || 'en',
   );
 
@@ -251,10 +252,19 @@ export class Tree {
     return copy;
   }
 
+  /** Watches a memo without ever running it again. Watched, it is told of changes instead of polling for them. */
   keepWatched(total: () => unknown): void {
     if (this.watched.has(total) || this.destroyed) return;
     this.watched.add(total);
-    this.cleanUps.push(untracked(() => this.transactions.keepWatched(total)));
+    const watcher = new Reaction(undefined, 0, total, total);
+    watcher.compute();
+    this.cleanUps.push(() => watcher.stop());
+  }
+
+  /** Runs `step` now, and whenever what `track` reads has changed, for as long as the form lives. */
+  follow(rank: number, track: () => unknown, step: () => void): void {
+    const reaction = this.transactions.react(rank, track, step);
+    this.cleanUps.push(() => reaction.stop());
   }
 
   edited(): void {

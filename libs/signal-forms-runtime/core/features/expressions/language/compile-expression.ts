@@ -29,7 +29,7 @@ export function compileExpression(source: string): Expression {
   return {
     source,
     reads: findReads(tree),
-    names: compiler.names,
+    names: [...compiler.names],
     calls: [...new Set(compiler.calls)],
     evaluate: (scope) => metered(run, { scope, slots: [] }),
   };
