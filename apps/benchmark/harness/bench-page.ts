@@ -4,12 +4,18 @@ import type { Browser, CDPSession, Page } from '@playwright/test';
 import { machineAtRest } from './machine-rest.ts';
 import { Timeline, TRACE_CATEGORIES } from './timeline.ts';
 
-export const VIEWPORT = { width: 1280, height: 900 };
+const VIEWPORT = { width: 1280, height: 900 };
 
 const QUIET_MS = 150;
 const QUIET_WORK_MS = 2;
 const MAX_RESTLESS = 100;
 const WORK_METRICS = ['TaskDuration', 'ScriptDuration', 'RecalcStyleCount', 'LayoutCount'];
+
+interface Device {
+  readonly cpuSlowdown: number;
+  readonly megabitsPerSecond: number;
+  readonly latencyMs: number;
+}
 
 /** A fresh page with an empty cache. While a trace runs, it is driven without running script in it. */
 export class BenchPage {
@@ -81,6 +87,42 @@ export class BenchPage {
     await this.quiet();
   }
 
+  /** Waits until the page is quiet with all these texts. */
+  async showsTexts(texts: readonly string[]): Promise<void> {
+    for (let missing = texts, tries = 0; missing.length; tries++) {
+      if (tries > 50) throw new Error(`The page does not show: ${missing.join(', ')}.`);
+      await this.quiet();
+      const text = await this.text();
+      missing = texts.filter((each) => !text.includes(each));
+    }
+    await this.quiet();
+  }
+
+  text(): Promise<string> {
+    return this.page.evaluate(() => document.body.textContent);
+  }
+
+  /** The place among all inputs of the first whose label starts so. */
+  async inputIndex(label: string): Promise<number> {
+    const index = await this.page.evaluate(
+      (start) =>
+        [...document.querySelectorAll('input')].findIndex((input) =>
+          [...(input.labels ?? []), ...(input.ariaLabelledByElements ?? [])].some((each) =>
+            each.textContent.trim().startsWith(start),
+          ),
+        ),
+      label,
+    );
+    if (index < 0) throw new Error(`No input has the label "${label}".`);
+    return index;
+  }
+
+  focusedInputIndex(): Promise<number> {
+    return this.page.evaluate(() =>
+      [...document.querySelectorAll('input')].findIndex((input) => input === document.activeElement),
+    );
+  }
+
   count(selector: string): Promise<number> {
     return this.page.evaluate((css) => document.querySelectorAll(css).length, selector);
   }
@@ -95,8 +137,8 @@ export class BenchPage {
   }
 
   /** Types as a person would: each key finds the page at rest. */
-  async type(text: string): Promise<void> {
-    for (const key of text) {
+  async type(keys: Iterable<string>): Promise<void> {
+    for (const key of keys) {
       await this.page.keyboard.press(key);
       await this.quiet();
     }
@@ -122,6 +164,18 @@ export class BenchPage {
   async click(): Promise<void> {
     await this.page.mouse.down();
     await this.page.mouse.up();
+  }
+
+  async throttle({ cpuSlowdown, megabitsPerSecond, latencyMs }: Device): Promise<void> {
+    const bytesPerSecond = (megabitsPerSecond * 1e6) / 8;
+    await this.session.send('Emulation.setCPUThrottlingRate', { rate: cpuSlowdown });
+    await this.session.send('Network.enable');
+    await this.session.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: latencyMs,
+      downloadThroughput: bytesPerSecond,
+      uploadThroughput: bytesPerSecond,
+    });
   }
 
   async heapBytes(): Promise<number> {

@@ -7,12 +7,13 @@ import { chromiumLaunchOptions } from '../../../tools/chromium.ts';
 import { serveFolder } from '../../../tools/static-server.ts';
 import { root, run } from '../../../tools/workspace.ts';
 import { BenchPage } from './bench-page.ts';
+import { coldStart, usualApp } from './cold-start.ts';
 import { Figures, type Contender, type Sample } from './figures.ts';
 import { buildSized, loadedSize, textOnly } from './loaded-size.ts';
 import { buildNodeSuite, NODE_SUITES, sampleNodeSuite } from './node-suites.ts';
 import { benchOptions } from './options.ts';
 import { report } from './report.ts';
-import { SUITES, type Suite } from './suites.ts';
+import { SUITES, USUAL_CONTENDERS, type Suite } from './suites.ts';
 import { TARGETS } from './targets.ts';
 
 const MIN_SIZE = 20;
@@ -20,6 +21,7 @@ const PATIENCE_MINUTES = 10;
 
 const { suites, contenders, pages, shrink, profile, json, build } = benchOptions();
 const timed = SUITES.filter(({ name }) => suites.includes(name));
+const cold = suites.includes('cold') ? USUAL_CONTENDERS.filter((name) => contenders.includes(name)) : [];
 const sized = suites.includes('size') ? contenders : [];
 const inNode = contenders.includes('ours') ? NODE_SUITES.filter((name) => suites.includes(name)) : [];
 
@@ -27,6 +29,7 @@ if (build) {
   // A profile is of little use with one-letter names.
   const env = profile ? { NG_BUILD_MANGLE: '0' } : {};
   if (timed.length) run('nx', ['run', 'benchmark:build'], { env, stdio: ['ignore', process.stderr, process.stderr] });
+  cold.map(usualApp).forEach(buildSized);
   sized.map(textOnly).forEach(buildSized);
   if (inNode.includes('types'))
     run('nx', ['run', 'signal-forms-runtime:build'], { stdio: ['ignore', process.stderr, process.stderr] });
@@ -54,18 +57,22 @@ async function samplePage(suite: Suite, contender: Contender): Promise<Sample> {
   return sample;
 }
 
+/** Contenders take turns, and take turns at going first, so that the machine's drift falls on all alike. */
+const inTurn = (taking: readonly Contender[], round: number) =>
+  taking.map((_, turn) => taking[(turn + round) % taking.length]);
+
 const figures = new Figures();
 for (const contender of sized) figures.add(contender, { gzip: (await loadedSize(browser, textOnly(contender))).gzip });
 
 for (let round = 0; round < pages; round++) {
   console.error(`Round ${round + 1} of ${pages}`);
   for (const suite of timed) {
-    // Contenders take turns, and take turns at going first, so that the machine's drift falls on all alike.
     const taking = suite.contenders.filter((contender) => contenders.includes(contender));
-    for (const turn of taking.keys()) {
-      const contender = taking[(turn + round) % taking.length];
-      figures.add(contender, await samplePage(suite, contender));
-    }
+    for (const contender of inTurn(taking, round)) figures.add(contender, await samplePage(suite, contender));
+  }
+  for (const contender of inTurn(cold, round)) {
+    console.error(`  ${contender}/cold`);
+    figures.add(contender, await coldStart(browser, usualApp(contender)));
   }
   for (const suite of inNode) figures.add('ours', sampleNodeSuite(suite, profile));
 }

@@ -1,4 +1,4 @@
-export const CONTENDERS = ['floor', 'reactive', 'signal-forms', 'formly', 'ours', 'html'] as const;
+export const CONTENDERS = ['floor', 'reactive', 'signal-forms', 'formly', 'ours', 'lean', 'html', 'surveyjs'] as const;
 export type Contender = (typeof CONTENDERS)[number];
 
 /** One sample of each of some figures, by name. */

@@ -9,28 +9,37 @@ import { BenchPage } from './bench-page.ts';
 import type { Contender } from './figures.ts';
 
 /** An application that holds one form and nothing else. */
-export interface SizedApp {
+export interface App {
   readonly name: string;
   /** Under `apps/benchmark/src`. */
   readonly entry: string;
+  /** Of the target `build-sized`. Without one, the application has no stylesheet. */
+  readonly configuration?: string;
+}
+
+export interface SizedApp extends App {
   /** How many `input` elements its form has. */
   readonly inputs: number;
 }
 
 /** A contender's form of ten text inputs. */
-export const textOnly = (name: Contender): SizedApp => ({ name, entry: `contenders/${name}/text-only.ts`, inputs: 10 });
+export const textOnly = (name: Contender): SizedApp => ({
+  name,
+  entry: name === 'lean' ? 'sized/lean.ts' : `contenders/${name}/text-only.ts`,
+  configuration: name === 'surveyjs' ? name : undefined,
+  inputs: 10,
+});
 
-const outputPath = ({ name }: SizedApp) => `dist/benchmark/sized/${name}`;
+const outputPath = ({ name }: App) => `dist/benchmark/sized/${name}`;
+
+export const browserFolder = (app: App) => join(root, outputPath(app), 'browser');
 
 /** Ours use the built packages. */
-export function buildSized(app: SizedApp): void {
-  run(
-    'nx',
-    ['run', 'benchmark:build-sized', `--browser=apps/benchmark/src/${app.entry}`, `--outputPath=${outputPath(app)}`],
-    {
-      stdio: ['ignore', process.stderr, process.stderr],
-    },
-  );
+export function buildSized(app: App): void {
+  const target = `benchmark:build-sized${app.configuration ? `:${app.configuration}` : ''}`;
+  run('nx', ['run', target, `--browser=apps/benchmark/src/${app.entry}`, `--outputPath=${outputPath(app)}`], {
+    stdio: ['ignore', process.stderr, process.stderr],
+  });
 }
 
 /** In gzipped kilobytes. */
@@ -46,8 +55,8 @@ export async function loadedSize(browser: Browser, app: SizedApp): Promise<Loade
   const { outputs }: Metafile = JSON.parse(readFileSync(join(folder, 'browser-stats.json'), 'utf8'));
   const bySource = new Map<string, number>();
   let gzip = 0;
-  for (const script of await requestedScripts(browser, join(folder, 'browser'), app.inputs)) {
-    const size = gzipSync(readFileSync(join(folder, 'browser', script)), { level: 9 }).length / 1000;
+  for (const script of await requestedScripts(browser, browserFolder(app), app.inputs)) {
+    const size = gzipSync(readFileSync(join(browserFolder(app), script)), { level: 9 }).length / 1000;
     gzip += size;
     const sources = Object.entries(outputs[script].inputs);
     const length = sources.reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0) || 1;

@@ -4,7 +4,7 @@ import { CONTENDERS } from './figures.ts';
 import { NODE_SUITES } from './node-suites.ts';
 import { SUITES } from './suites.ts';
 
-const SUITE_NAMES = [...new Set(SUITES.map(({ name }) => name)), 'size', ...NODE_SUITES];
+const SUITE_NAMES = [...new Set(SUITES.map(({ name }) => name)), 'cold', 'size', ...NODE_SUITES];
 
 /** Reads the command line that the README describes. A wrong one ends the process with 2. */
 export function benchOptions() {

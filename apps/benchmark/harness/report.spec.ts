@@ -23,6 +23,18 @@ describe('the report', () => {
     expect(reportOn(figure, floor, ours)).toEqual({ table: expect.stringContaining('MISSED'), missed: 1 });
   });
 
+  it('judges the contender that a target names', () => {
+    const figures = new Figures();
+    figures.add('formly', { cold: 1000 });
+    figures.add('ours', { cold: 2000 });
+    figures.add('lean', { cold: 900 });
+    expect(report(figures, TARGETS)).toEqual({ table: expect.stringMatching(/0\.9× +\| lean ≤ 1× formly/), missed: 0 });
+  });
+
+  it('shows a figure that has no limit', () => {
+    expect(reportOn('coldGzip', [100], [900])).toEqual({ table: expect.stringContaining('900 kB'), missed: 0 });
+  });
+
   it('does not call a target met when its baseline was left out', () => {
     expect(reportOn('keyScript', [], [1]).table).toContain('not judged');
   });

@@ -18,12 +18,13 @@ export function report(figures: Figures, targets: readonly Target[]): { table: s
   };
 }
 
-function judge(figures: Figures, { figure, unit, limit, times, over }: Target): string[] {
+function judge(figures: Figures, { figure, unit, of, limit, times, over }: Target): string[] {
+  if (limit === undefined) return ['', '', 'reported'];
   const baseline = times ?? over;
-  const ours = figures.median(figure, 'ours');
+  const ours = figures.median(figure, of ?? 'ours');
   const base = baseline ? figures.median(baseline.figure ?? figure, baseline.contender) : 0;
   const show = (value: number) => (times ? `${number(value)}×` : `${over ? '+' : ''}${number(value)} ${unit}`);
-  const target = `≤ ${show(limit)}${times ? ` ${times.title}` : ''}`;
+  const target = `${of ? `${of} ` : ''}≤ ${show(limit)}${times ? ` ${times.title}` : ''}`;
   if (ours === undefined || base === undefined) return ['', target, 'not judged'];
   const result = times ? ours / base : ours - base;
   const against = baseline?.figure ? ` (of ${number(base)} ${unit})` : '';

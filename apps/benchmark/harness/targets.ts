@@ -5,7 +5,10 @@ export interface Target {
   readonly title: string;
   readonly figure: string;
   readonly unit: string;
-  readonly limit: number;
+  /** Whose figure is judged; by default that of `ours`. */
+  readonly of?: Contender;
+  /** Without one, the figure is only reported. */
+  readonly limit?: number;
   readonly times?: Baseline;
   readonly over?: Baseline;
 }
@@ -41,19 +44,25 @@ export const GZIP_TARGET: Target = {
 
 // prettier-ignore
 export const TARGETS: readonly Target[] = [
+  { title: 'usual form, cold: until a key is taken', figure: 'cold', unit: 'ms', of: 'lean', limit: 1, times: formly },
+  { title: 'usual form, cold: until all is drawn', figure: 'coldDrawn', unit: 'ms' },
+  { title: 'usual form, cold: gzip loaded', figure: 'coldGzip', unit: 'kB' },
+  { title: 'usual form: script until the first screen takes input', figure: 'usualFirstScreen', unit: 'ms', limit: 1.1, times: floor },
+  { title: 'usual form: script until all is drawn', figure: 'usualDrawAll', unit: 'ms' },
+  { title: 'usual form: keystroke, script', figure: 'usualKey', unit: 'ms', limit: 1.1, times: floor },
+  { title: 'usual form: keystroke that drives a derivation, script', figure: 'usualDerive', unit: 'ms', limit: 1.2, times: floor },
   { title: 'keystroke, script', figure: 'keyScript', unit: 'ms', limit: 1.3, times: floor },
   { title: 'keystroke that drives a derivation, script', figure: 'deriveScript', unit: 'ms', limit: 1.3, times: floor },
   { title: 'keystroke, with layout and paint', figure: 'keyTotal', unit: 'ms', limit: 0.5, times: floor },
-  { title: 'script until the first screen takes input', figure: 'firstScreen', unit: 'ms', limit: 0.3, times: floor },
-  { title: 'add a row, script', figure: 'addRow', unit: 'ms', limit: 1.5, times: floor },
-  { title: 'add a row and focus it, script', figure: 'addFocusedRow', unit: 'ms', limit: 1.5, times: floor },
-  { title: 'heap, all fields drawn', figure: 'heap', unit: 'MB', limit: 1.25, times: floor },
+  { title: 'script until the first screen takes input', figure: 'firstScreen', unit: 'ms', limit: 0.25, times: floor },
+  { title: 'add a row and focus it, script', figure: 'addFocusedRow', unit: 'ms', limit: 1.1, times: floor },
+  { title: 'heap, all fields drawn', figure: 'heap', unit: 'MB', limit: 1.15, times: floor },
   GZIP_TARGET,
   { title: 'drawing all fields, script', figure: 'drawAll', unit: 'ms', limit: 1.4, times: floor },
   { title: 'longest task after the first screen', figure: 'longestSlice', unit: 'ms', limit: 50 },
   { title: 'keystroke in a large form, script', figure: 'keyLarge', unit: 'ms', limit: 2, times: own('keySmall', 'small form') },
   { title: 'open a long select', figure: 'openSelect', unit: 'ms', limit: 0.1, times: formly },
-  { title: 'edit the head of a chain, script', figure: 'chain', unit: 'ms', limit: 2, times: floor },
+  { title: 'edit the head of a chain, script', figure: 'chain', unit: 'ms', limit: 1.4, times: floor },
   { title: 'Node: keystroke at 10,000 fields', figure: 'nodeKeyLarge', unit: 'µs', limit: 3, times: own('nodeKeySmall', '100 fields') },
   { title: 'Node: build, a field, at 10,000 fields', figure: 'nodeBuildLarge', unit: 'µs', limit: 2, times: own('nodeBuildSmall', '1,000 fields') },
   { title: 'Node: heap, a field', figure: 'nodeHeap', unit: 'KB', limit: 6 },

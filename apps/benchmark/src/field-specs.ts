@@ -18,6 +18,9 @@ export interface Derivation {
 export type Value = string | number | null;
 export type Values = Record<string, Value>;
 
+/** How many Material fields, at 76 pixels each, fill the harness's viewport. */
+export const FIRST_SCREEN = 12;
+
 export const HIDE = 'hide';
 export const MIN_LENGTH = 3;
 export const MESSAGES = { required: 'Fill this in', minLength: `Type at least ${MIN_LENGTH} characters` };

@@ -4,14 +4,25 @@ import { backwardChain, filledRows, mixedFields, options } from './field-specs';
 
 const ours = () => import('./contenders/ours/pages');
 
-/** Only its own pages get the HTML kit's stylesheet, which would add to the others' style work. */
-async function html() {
-  const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: 'html-kit.css' });
+/** Only a contender's own pages get its stylesheet, which would add to the others' style work. */
+async function styled<Module>(href: string, module: Promise<Module>): Promise<Module> {
+  const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
   const loaded = new Promise((resolve) => (link.onload = resolve));
   document.head.append(link);
-  return (await Promise.all([import('./contenders/html/pages'), loaded]))[0];
+  return (await Promise.all([module, loaded]))[0];
 }
 
+const html = () => styled('html-kit.css', import('./contenders/html/pages'));
+
+const usual = {
+  floor: () => import('./contenders/floor/usual'),
+  reactive: () => import('./contenders/reactive/usual'),
+  formly: () => import('./contenders/formly/usual'),
+  ours: () => import('./contenders/ours/usual'),
+  lean: () => import('./contenders/lean/usual'),
+  html: () => styled('html-kit.css', import('./contenders/html/usual')),
+  surveyjs: () => styled('surveyjs.css', import('./contenders/surveyjs/usual')),
+};
 const fields = {
   floor: () => import('./contenders/floor/fields'),
   reactive: () => import('./contenders/reactive/fields'),
@@ -19,6 +30,7 @@ const fields = {
   formly: () => import('./contenders/formly/fields'),
   ours: async () => (await ours()).fields,
   html: async () => (await html()).fields,
+  surveyjs: () => styled('surveyjs.css', import('./contenders/surveyjs/fields')),
 };
 const rows = {
   floor: () => import('./contenders/floor/rows'),
@@ -28,7 +40,6 @@ const rows = {
   ours: async () => (await ours()).rows,
   html: async () => (await html()).rows,
 };
-const focusedRows = { floor: async () => (await rows.floor()).focusing, ours: rows.ours };
 const select = {
   formly: () => import('./contenders/formly/select'),
   ours: async () => (await ours()).select,
@@ -43,10 +54,10 @@ function page<Data>(
 }
 
 const pages: Record<string, ReturnType<typeof page>> = {
+  usual: page(usual, () => undefined),
   fields: page(fields, mixedFields),
   chain: page(fields, backwardChain),
   rows: page(rows, filledRows),
-  focusedRows: page(focusedRows, filledRows),
   select: page(select, options),
 };
 

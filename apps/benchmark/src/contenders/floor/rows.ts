@@ -1,12 +1,12 @@
-import { afterNextRender, ChangeDetectionStrategy, Component, inject, Injector, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { COLUMNS, emptyValues, textFields, type Values } from '../../field-specs';
 import { injectPageData, startPage } from '../../page-data';
+import { injectRowFocus } from '../../row-focus';
 import { FloorField } from './field';
 
 const columns = textFields(COLUMNS);
 const createRow = (values: Values) => columns.map((spec) => ({ spec, value: signal(values[spec.key]) }));
-const focusLastRow = () => document.querySelector<HTMLElement>('.columns:last-child input')?.focus();
 
 @Component({
   selector: 'bench-page',
@@ -14,7 +14,7 @@ const focusLastRow = () => document.querySelector<HTMLElement>('.columns:last-ch
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form>
-      <div>
+      <div #list>
         @for (row of rows(); track row) {
           <div class="columns">
             @for (cell of row; track cell) {
@@ -23,22 +23,18 @@ const focusLastRow = () => document.querySelector<HTMLElement>('.columns:last-ch
           </div>
         }
       </div>
-      <button matButton type="button" (click)="add()">Add</button>
+      <button matButton type="button" (click)="add(list)">Add</button>
     </form>
   `,
 })
 class FloorRows {
-  private readonly data = injectPageData<{ rows: Values[]; focus: boolean }>();
-  private readonly injector = inject(Injector);
-  protected readonly rows = signal(this.data.rows.map(createRow));
+  private readonly focusLastRow = injectRowFocus();
+  protected readonly rows = signal(injectPageData<Values[]>().map(createRow));
 
-  protected add(): void {
+  protected add(list: Element): void {
     this.rows.update((rows) => [...rows, createRow(emptyValues(columns))]);
-    if (this.data.focus) afterNextRender(focusLastRow, { injector: this.injector });
+    this.focusLastRow(list);
   }
 }
 
-export const start = (rows: Values[]) => startPage(FloorRows, { rows, focus: false });
-
-/** Moves the focus to the new row, as ours does. */
-export const focusing = { start: (rows: Values[]) => startPage(FloorRows, { rows, focus: true }) };
+export const start = (rows: Values[]) => startPage(FloorRows, rows);

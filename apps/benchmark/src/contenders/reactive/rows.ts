@@ -3,6 +3,7 @@ import { FormArray, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { MatButton } from '@angular/material/button';
 import { COLUMNS, emptyValues, textFields, type Values } from '../../field-specs';
 import { injectPageData, startPage } from '../../page-data';
+import { injectRowFocus } from '../../row-focus';
 import { createGroup, ReactiveField } from './field';
 
 @Component({
@@ -11,7 +12,7 @@ import { createGroup, ReactiveField } from './field';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form [formGroup]="form">
-      <div>
+      <div #list>
         @for (row of items.controls; track row) {
           <div class="columns">
             @for (spec of columns; track spec) {
@@ -20,17 +21,19 @@ import { createGroup, ReactiveField } from './field';
           </div>
         }
       </div>
-      <button matButton type="button" (click)="add()">Add</button>
+      <button matButton type="button" (click)="add(list)">Add</button>
     </form>
   `,
 })
 class ReactiveRows {
+  private readonly focusLastRow = injectRowFocus();
   protected readonly columns = textFields(COLUMNS);
   protected readonly items = new FormArray(injectPageData<Values[]>().map((row) => createGroup(this.columns, row)));
   protected readonly form = new FormGroup({ items: this.items });
 
-  protected add(): void {
+  protected add(list: Element): void {
     this.items.push(createGroup(this.columns, emptyValues(this.columns)));
+    this.focusLastRow(list);
   }
 }
 

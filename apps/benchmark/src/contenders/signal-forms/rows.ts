@@ -3,6 +3,7 @@ import { applyEach, form } from '@angular/forms/signals';
 import { MatButton } from '@angular/material/button';
 import { COLUMNS, emptyValues, textFields, type Values } from '../../field-specs';
 import { injectPageData, startPage } from '../../page-data';
+import { injectRowFocus } from '../../row-focus';
 import { SignalFormsField, textRules } from './field';
 
 @Component({
@@ -11,7 +12,7 @@ import { SignalFormsField, textRules } from './field';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form>
-      <div>
+      <div #list>
         @for (row of items; track row) {
           <div class="columns">
             @for (spec of columns; track spec) {
@@ -20,11 +21,12 @@ import { SignalFormsField, textRules } from './field';
           </div>
         }
       </div>
-      <button matButton type="button" (click)="add()">Add</button>
+      <button matButton type="button" (click)="add(list)">Add</button>
     </form>
   `,
 })
 class SignalFormsRows {
+  private readonly focusLastRow = injectRowFocus();
   protected readonly columns = textFields(COLUMNS);
   private readonly model = signal(injectPageData<Values[]>());
 
@@ -32,8 +34,9 @@ class SignalFormsRows {
     applyEach(path, (row) => this.columns.forEach(({ key }) => textRules(row[key]))),
   );
 
-  protected add(): void {
+  protected add(list: Element): void {
     this.model.update((rows) => [...rows, emptyValues(this.columns)]);
+    this.focusLastRow(list);
   }
 }
 

@@ -1,0 +1,4 @@
+import { textFields } from '../../field-specs';
+import { start } from './fields';
+
+void start(textFields(10));
