@@ -36,7 +36,8 @@ export class Certainties {
   /** Whether derivations give the same, whatever the user enters. */
   isSettled(field: FieldNode, deriver: Deriver, derivations: readonly DerivationPlan[]): boolean {
     const last = derivations.at(-1);
-    if (last && !last.source && !last.condition && this.startsUnknown(field, last.rule, last.rule.formula)) return false;
+    if (last && !last.source && !last.condition && this.startsUnknown(field, last.rule, last.rule.formula))
+      return false;
     // A function that names no dependency may read anything.
     const isOpaque = derivations.some(({ source }) => source?.fn && !source.rule.dependsOn.length);
     return !isOpaque && !deriver.pending() && this.isKnown(deriver.outcome().trace);
@@ -74,7 +75,8 @@ export class Certainties {
   /** Whether the first thing that a formula reads is another field that is not constant. It need not run then. */
   private startsUnknown(field: FieldNode, rule: Rule, formula: Formula): boolean {
     const name = formula.op === 'expression' && rule.owner === field.plan && firstNameOf(formula.expression);
-    const input = name && name !== 'externalData' && !isViewName(name) && groupOfName(field, rule, name)?.members?.get(name);
+    const input =
+      name && name !== 'externalData' && !isViewName(name) && groupOfName(field, rule, name)?.members?.get(name);
     return !!input && input.length < 2 && input[0] !== field && input[0].role === 'value' && !this.isConstant(input[0]);
   }
 

@@ -118,23 +118,24 @@ export class Entry {
     const loaded = (partial ? merged(group.record, given) : given) as Values | undefined;
     const inferred = group.plan.loadRules && inferKeys(group, isRecord(loaded) ? loaded : undefined);
     const enter = (member: FieldNode, before: FieldNode): void => {
-        const { key } = member.plan;
-        const value = key === REST ? sentEntries(member as ArrayNode, given, partial) : own(given, key);
-        const isGuessed = group.plan.loadRules?.get(key)?.owner === member.plan && own(loaded, key) === undefined;
-        const guess = isGuessed ? own(inferred, key) : undefined;
-        if (guess !== undefined && member.role === 'value') {
-          if (!this.reach.isUntouchable(member))
-            (member as ValueNode).store((member as ValueNode).asStored(guess), 'default');
-        } else if (member === before || !partial) this.enter(member, guess ?? value, reading);
-        else if (
-          value !== undefined ||
-          (before.record !== undefined && !inOtherCase(member) && !this.reach.isNeverSeen(before))
-        )
-          this.enter(member, value === undefined ? before.record : value, { ...reading, partial: false });
-      };
+      const { key } = member.plan;
+      const value = key === REST ? sentEntries(member as ArrayNode, given, partial) : own(given, key);
+      const isGuessed = group.plan.loadRules?.get(key)?.owner === member.plan && own(loaded, key) === undefined;
+      const guess = isGuessed ? own(inferred, key) : undefined;
+      if (guess !== undefined && member.role === 'value') {
+        if (!this.reach.isUntouchable(member))
+          (member as ValueNode).store((member as ValueNode).asStored(guess), 'default');
+      } else if (member === before || !partial) this.enter(member, guess ?? value, reading);
+      else if (
+        value !== undefined ||
+        (before.record !== undefined && !inOtherCase(member) && !this.reach.isNeverSeen(before))
+      )
+        this.enter(member, value === undefined ? before.record : value, { ...reading, partial: false });
+    };
     for (const twins of group.members.values()) {
       // Which case is active shows only when the rest is in. If that is another, its value comes whole.
-      if (twins.length > 1) group.tree.afterWrite(() => enter(group.member(twins[0].key) as FieldNode, baseTwin(twins)));
+      if (twins.length > 1)
+        group.tree.afterWrite(() => enter(group.member(twins[0].key) as FieldNode, baseTwin(twins)));
       else enter(twins[0], twins[0]);
     }
   }

@@ -75,11 +75,7 @@ export class Saver implements FormPart {
     if (this.isWatching) return;
     this.isWatching = true;
     const isReady = (): boolean => this.due.get() && !(tree.root.status() & PENDING) && this.mayPass();
-    tree.follow(
-      tree.plan.lastRank,
-      isReady,
-      () => isReady() && tree.transactions.after(() => this.save()),
-    );
+    tree.follow(tree.plan.lastRank, isReady, () => isReady() && tree.transactions.after(() => this.save()));
   }
 
   /** What the server said of the last save does not hold up the next. */

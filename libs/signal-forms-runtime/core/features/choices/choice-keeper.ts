@@ -39,7 +39,8 @@ const valuesOf = /* @__PURE__ */ oncePerPair((options: readonly Option[]) => opt
 
 type Inputs = readonly unknown[] | undefined;
 
-const sameInputs = (a: Inputs, b: Inputs): boolean => !a === !b && (a ?? NONE).every((part, at) => sameList(part, b?.[at]));
+const sameInputs = (a: Inputs, b: Inputs): boolean =>
+  !a === !b && (a ?? NONE).every((part, at) => sameList(part, b?.[at]));
 
 /** Clears a choice that an edit has taken off the list, and picks the first option where the config asks for that. */
 class ChoiceKeeper implements Work {

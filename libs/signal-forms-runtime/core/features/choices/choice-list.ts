@@ -62,32 +62,23 @@ export class ChoiceList implements Choices {
     return this.all().filter((option, index) => searched.has(option) || labels[index].includes(wanted));
   });
 
-  readonly chosen: Signal<readonly Option[]> = memo(
-    () => {
-      const shown = this.field.shownValue();
-      // An option such as "Nobody" gives a name to no choice.
-      const values = shown === null && this.listed(null)?.label ? [null] : this.valuesOf(shown);
-      return values.map((value) => this.find(value) ?? { value, label: this.standInLabel(value), item: undefined });
-    },
-    deepEqual,
-  );
+  readonly chosen: Signal<readonly Option[]> = memo(() => {
+    const shown = this.field.shownValue();
+    // An option such as "Nobody" gives a name to no choice.
+    const values = shown === null && this.listed(null)?.label ? [null] : this.valuesOf(shown);
+    return values.map((value) => this.find(value) ?? { value, label: this.standInLabel(value), item: undefined });
+  }, deepEqual);
 
-  readonly retired: Signal<readonly Option[]> = memo(
-    () => {
-      // Chips are typed, and a source that waits for its params has said nothing yet.
-      if (this.field.type === 'chips' || (this.remote && !this.remote.base()) || this.awaitsDerived()) return NONE;
-      return this.chosen().filter(({ value }) => this.includes(value) === false);
-    },
-    deepEqual,
-  );
+  readonly retired: Signal<readonly Option[]> = memo(() => {
+    // Chips are typed, and a source that waits for its params has said nothing yet.
+    if (this.field.type === 'chips' || (this.remote && !this.remote.base()) || this.awaitsDerived()) return NONE;
+    return this.chosen().filter(({ value }) => this.includes(value) === false);
+  }, deepEqual);
 
-  readonly selected: Signal<unknown> = memo(
-    () => {
-      const items = this.values().map((value) => this.find(value)?.item ?? (isRecord(value) ? value : null));
-      return this.isMultiple() ? items : (items[0] ?? null);
-    },
-    deepEqual,
-  );
+  readonly selected: Signal<unknown> = memo(() => {
+    const items = this.values().map((value) => this.find(value)?.item ?? (isRecord(value) ? value : null));
+    return this.isMultiple() ? items : (items[0] ?? null);
+  }, deepEqual);
 
   readonly status = memo(() => this.remote?.status() ?? 'ready');
   readonly hasMore = memo(() => !!this.remote?.hasMore());

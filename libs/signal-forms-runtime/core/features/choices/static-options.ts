@@ -26,7 +26,12 @@ function toOption(entry: unknown, text: (text: Text, html?: boolean) => string):
 }
 
 /** The options that a part of the plan makes of some items, once for all rows that have the same ones. */
-export function sharedOptions({ tree }: FieldNode, maker: object, items: object, make: () => Option[]): readonly Option[] {
+export function sharedOptions(
+  { tree }: FieldNode,
+  maker: object,
+  items: object,
+  make: () => Option[],
+): readonly Option[] {
   const made = tree.root.memoFor(maker, () => new WeakMap<object, Signal<Option[]>>())();
   const options = made.get(items) ?? memo(make);
   made.set(items, options);

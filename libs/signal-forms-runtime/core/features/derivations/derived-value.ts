@@ -81,24 +81,21 @@ export class DerivedValue implements Work {
     this.last = field.written();
     this.restores = derivations.some(({ restores }) => restores);
     this.deriver = new Deriver(field, derivations, () => this.keepsWritten() && !this.state.get().pin?.ifDifferent);
-    this.value = memo(
-      () => {
-        const written = field.written();
-        this.depth = 0;
-        this.postponed = false;
-        if (this.keepsWritten()) return written;
-        const result = this.deriver.result();
-        const { trace, winner } = this.deriver.outcome();
-        this.depth = depthOf(trace) + 1;
-        this.postponed = trace.postponed;
-        if (!result) return this.restores && !winner && !this.postponed ? written : this.last;
-        // A text that a record has as `null` is no other for being derived as empty.
-        return written === null && isEmpty(result.value) && field.kind.name === 'text'
-          ? null
-          : asDerived(field, result.value);
-      },
-      deepEqual,
-    );
+    this.value = memo(() => {
+      const written = field.written();
+      this.depth = 0;
+      this.postponed = false;
+      if (this.keepsWritten()) return written;
+      const result = this.deriver.result();
+      const { trace, winner } = this.deriver.outcome();
+      this.depth = depthOf(trace) + 1;
+      this.postponed = trace.postponed;
+      if (!result) return this.restores && !winner && !this.postponed ? written : this.last;
+      // A text that a record has as `null` is no other for being derived as empty.
+      return written === null && isEmpty(result.value) && field.kind.name === 'text'
+        ? null
+        : asDerived(field, result.value);
+    }, deepEqual);
     this.reaction = field.tree.transactions.react(
       () => Math.max(rank, this.depth),
       () => {
@@ -181,7 +178,9 @@ export class DerivedValue implements Work {
 
   /** Whether the value is an old one, because something that it depends on has failed. */
   failed(): boolean {
-    return (this.failing ??= memo(() => !this.keepsWritten() && (this.deriver.failed() || hasFailed(this.deriver.outcome().trace))))();
+    return (this.failing ??= memo(
+      () => !this.keepsWritten() && (this.deriver.failed() || hasFailed(this.deriver.outcome().trace)),
+    ))();
   }
 
   private pin(more?: Partial<Pin>): Pin {

@@ -22,7 +22,10 @@ export function deriveSettings(field: FieldNode, live: Starting): void {
   const settings = [...plan.properties].map(([target, derivations]) => {
     const deriver = new Deriver(field, derivations, () => false);
     let last: { readonly value?: unknown } | undefined;
-    const result = memo(() => deriver.result() ?? last, (a, b) => !a === !b && sameList(a?.value, b?.value));
+    const result = memo(
+      () => deriver.result() ?? last,
+      (a, b) => !a === !b && sameList(a?.value, b?.value),
+    );
     live.works.push(
       deriver,
       tree.transactions.react(tree.plan.lastRank, result, () => (last = result())),

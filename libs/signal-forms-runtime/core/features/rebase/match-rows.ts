@@ -63,8 +63,18 @@ export function matchRows(
   });
   pairBy(keyless, (row) => contentKey(row.record), contentKey);
 
-  const pairLike = (candidates: FieldNode[], state: State, isIt: (found: Likeness) => unknown, mustEcho = true): void => {
-    const find = rowFinder(candidates.filter((row) => !taken.has(row)), state, isIt, mustEcho);
+  const pairLike = (
+    candidates: FieldNode[],
+    state: State,
+    isIt: (found: Likeness) => unknown,
+    mustEcho = true,
+  ): void => {
+    const find = rowFinder(
+      candidates.filter((row) => !taken.has(row)),
+      state,
+      isIt,
+      mustEcho,
+    );
     for (const index of open()) pair(find(items[index]), index);
   };
   const isEqual = ({ extra, other }: Likeness): boolean => !extra && !other;
@@ -86,7 +96,12 @@ export function matchRows(
   );
   // The server, or somebody else, may have added to them since. What then differs is a conflict.
   for (const attempt of work.attempts)
-    pairLike(sentBy(attempt), asSent(attempt), ({ shared, other }) => shared > other && (attempt.isLost || !other), false);
+    pairLike(
+      sentBy(attempt),
+      asSent(attempt),
+      ({ shared, other }) => shared > other && (attempt.isLost || !other),
+      false,
+    );
 
   const left = keyless.filter((row) => !taken.has(row));
   const places = open();

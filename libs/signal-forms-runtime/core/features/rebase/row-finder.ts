@@ -44,7 +44,9 @@ export function rowFinder(
   return (item) => {
     let first: [row: FieldNode, place: number, bucket: Bucket] | undefined;
     for (const [sample, fields, byPrint] of indexes.values()) {
-      const bucket = byPrint.get(printOf(fields.map((field) => loaded(field as ValueNode, partOf(item, field, sample)))));
+      const bucket = byPrint.get(
+        printOf(fields.map((field) => loaded(field as ValueNode, partOf(item, field, sample)))),
+      );
       for (const [row, place] of bucket ?? NONE) {
         if (first && first[1] < place) break;
         if (isIt(likeness(row, item, state))) first = [row, place, bucket as Bucket];

@@ -78,15 +78,12 @@ export function schemaCheck(
   return {
     ...taskWork(task, () => failureErrors(task.failure(), SCHEMA_TIMING)),
     retry: () => task.failure() && attempts.update((count) => count + 1),
-    found: memo(
-      () => {
-        const current = result();
-        return current === FAILED
-          ? [engineError('ruleFailed')]
-          : stamp(field, validator, issueErrors(field, current?.issues));
-      },
-      sameErrors,
-    ),
+    found: memo(() => {
+      const current = result();
+      return current === FAILED
+        ? [engineError('ruleFailed')]
+        : stamp(field, validator, issueErrors(field, current?.issues));
+    }, sameErrors),
     respells: (inner) => (verdict() as SchemaVerdict | undefined)?.respelled?.(inner) ?? false,
     output() {
       const current = result();

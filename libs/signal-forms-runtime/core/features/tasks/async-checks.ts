@@ -84,15 +84,12 @@ function startCheck(field: FieldNode, validator: ValidatorPlan): AsyncCheck {
 function taskCheck(field: FieldNode, validator: ValidatorPlan, timing: Timing): AsyncCheck {
   const { check } = validator;
   const runner = runnerOf(field, check) as Required<CheckRunner<keyof Checks>>;
-  const question = memo(
-    () => {
-      if (field.tree.unfinished.get() || field.isHidden() || field.skipsValidation()) return PAUSED;
-      if ((field.blank() && !runner.asksWhenEmpty) || !applies(field, validator) || !passesSyncRules(field))
-        return undefined;
-      return attempt(field, validator.rule, () => runner.question(field, validator, check));
-    },
-    deepEqual,
-  );
+  const question = memo(() => {
+    if (field.tree.unfinished.get() || field.isHidden() || field.skipsValidation()) return PAUSED;
+    if ((field.blank() && !runner.asksWhenEmpty) || !applies(field, validator) || !passesSyncRules(field))
+      return undefined;
+    return attempt(field, validator.rule, () => runner.question(field, validator, check));
+  }, deepEqual);
   const task: Task<Question, Verdict> = new Task<Question, Verdict>(field.tree, {
     rank: field.tree.plan.lastRank,
     timeoutMs: timing.timeoutMs,

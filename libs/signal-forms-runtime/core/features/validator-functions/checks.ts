@@ -31,8 +31,7 @@ export const functionValidator: Services['functionValidator'] = (compilation, si
   const name = fn.name === 'required' || fn.name === 'requiredTrue' ? fn.name : 'custom';
   const plan = plainValidator(site, name, { type: 'control', fn: { inline: fn }, marksInside: true }, place, fn);
   if (!site.async && fn.constructor.name !== 'AsyncFunction') return plan;
-  const timing = compilation.use('timing', place)?.(compilation, {}, place, site.owner.config.debounceMs);
-  return Object.assign(plan, { timing });
+  return { ...plan, timing: compilation.use('timing', place)?.(compilation, {}, place, site.owner.config.debounceMs) };
 };
 
 export const hostValidator: CheckStep = (compilation, entry) => {

@@ -84,17 +84,17 @@ export interface ValidatorPlan {
   /** The rule's own name, such as `min` or `custom`. */
   readonly name: string;
   /** The config's `kind`, which replaces that of the errors. */
-  readonly kind: string | undefined;
+  readonly kind?: string;
   /** Its place and scope. For an expression, a row's condition or another field's path, also the formula. */
   readonly rule: Rule;
   readonly check: Check;
   /** All must hold. */
   readonly when: readonly Rule[];
-  readonly message: Message | undefined;
+  readonly message?: Message;
   readonly severity: Severity;
-  readonly errorParams: Readonly<Record<string, Rule>> | undefined;
+  readonly errorParams?: Readonly<Record<string, Rule>>;
   /** Set for a rule that runs as a task. */
-  readonly timing: Timing | undefined;
+  readonly timing?: Timing;
   /** Runs on each item of a list value. */
   readonly each: boolean;
   /** As written, so that `removeValidators` can find a function. */

@@ -75,10 +75,7 @@ export function compileValidator(
   );
 }
 
-type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
-
-/** A large config has thousands of plain validators, which inherit all that they have in common. */
-const PLAIN = { when: NONE, severity: 'error', each: false } satisfies Partial<ValidatorPlan>;
+/** A large config has thousands of plain validators. Their rules have no formula, and inherit all but their place. */
 const PLAIN_RULE = /* @__PURE__ */ emptyRule(/* @__PURE__ */ siteOf({} as FieldPlan, { inside: true }), '');
 
 export function plainValidator(
@@ -88,17 +85,10 @@ export function plainValidator(
   place: string,
   original?: unknown,
 ): ValidatorPlan {
-  const rule: Writable<Rule> = Object.create(PLAIN_RULE);
+  const rule: { -readonly [Key in keyof Rule]: Rule[Key] } = Object.create(PLAIN_RULE);
   rule.owner = site.owner;
   rule.place = place;
-  const validator: Writable<ValidatorPlan> = Object.create(PLAIN);
-  validator.name = name;
-  validator.rule = rule;
-  validator.check = check;
-  validator.original = original;
-  if (site.when) validator.when = site.when;
-  if (site.each) validator.each = true;
-  return validator;
+  return { name, rule, check, when: site.when ?? NONE, severity: 'error', each: !!site.each, original };
 }
 
 /** Whether the host has a function of this name for a validator, which then wins over a built-in rule. */

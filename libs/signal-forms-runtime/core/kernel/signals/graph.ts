@@ -147,6 +147,10 @@ export const asSignal = <T>(read: (this: never) => T): Signal<T> => Object.setPr
 const readMemo = /* @__PURE__ */ asSignal(Memo.prototype.read);
 
 /** Angular's `computed`, in a node of ours. */
-export function memo<T, S extends Subject = never>(work: (subject: S) => T, equal: (a: T, b: T) => boolean = Object.is, subject?: S): Signal<T> {
+export function memo<T, S extends Subject = never>(
+  work: (subject: S) => T,
+  equal: (a: T, b: T) => boolean = Object.is,
+  subject?: S,
+): Signal<T> {
   return readMemo.bind(new Memo(work, equal, subject)) as Signal<T>;
 }

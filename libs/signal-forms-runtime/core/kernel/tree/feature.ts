@@ -103,5 +103,10 @@ export function assemble(features: Iterable<Feature>, outlines: readonly Outline
   const tables = Object.fromEntries(
     names.map((name) => [name, Object.assign({}, ...provided.map((feature) => feature[name]))]),
   );
-  return { ...(tables as unknown as Tables), provided, starters: provided.flatMap(({ startField }) => startField ?? NONE), absent: outlines.filter((outline) => !byOutline.has(outline)) };
+  return {
+    ...(tables as unknown as Tables),
+    provided,
+    starters: provided.flatMap(({ startField }) => startField ?? NONE),
+    absent: outlines.filter((outline) => !byOutline.has(outline)),
+  };
 }

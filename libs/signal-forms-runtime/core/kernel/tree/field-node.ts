@@ -37,7 +37,7 @@ export interface Write {
 export class FieldNode extends FieldState implements Field {
   private readonly serial = this.tree.nextId++;
   /** Of a group: its values by key. */
-  members: Map<string, FieldNode[]> | undefined = undefined;
+  declare members?: Map<string, FieldNode[]>;
   /** Whether it was part of `activeValue` when the baseline was taken. */
   baseActive = true;
   /** Whether the baseline's value came from a record or a person, and not from the config. */

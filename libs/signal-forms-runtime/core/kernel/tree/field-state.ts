@@ -56,7 +56,7 @@ export abstract class FieldState {
   readonly notes = new Cell(NO_NOTES);
   readonly live = new Cell<LiveRules | undefined>(undefined);
   /** Of a row: its index. */
-  position: Cell<number> | undefined = undefined;
+  declare position?: Cell<number>;
   /** Replaced when the config changes. What is computed from it has to track `form.revision`, as a memo does. */
   plan!: FieldPlan;
   protected ruleMemos: Map<object, Signal<unknown>> | undefined = undefined;
@@ -202,7 +202,8 @@ export abstract class FieldState {
   is(state: Exclude<State, 'hidden'>): boolean {
     const { parent } = this;
     if (!parent && state === 'disabled' && (this.tree.disabled.get() || this.tree.plan.options.disabled)) return true;
-    for (const rule of state === 'disabled' ? this.plan.disabled : this.plan.readonly) if (this.passes(rule)) return true;
+    for (const rule of state === 'disabled' ? this.plan.disabled : this.plan.readonly)
+      if (this.passes(rule)) return true;
     return this.bridged(state) || !!parent?.is(state);
   }
 

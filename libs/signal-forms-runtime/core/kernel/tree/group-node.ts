@@ -150,7 +150,11 @@ function viewOf(field: FieldNode): Values {
   const group = field as GroupNode;
   const view = group.extrasOnto(Object.defineProperty({}, GROUP, { value: group }));
   for (const [key, [{ plan }]] of group.members) {
-    const get = getters.get(plan) ?? function (this: { [GROUP]: GroupNode }) { return read(this[GROUP].member(key) as FieldNode); };
+    const get =
+      getters.get(plan) ??
+      function (this: { [GROUP]: GroupNode }) {
+        return read(this[GROUP].member(key) as FieldNode);
+      };
     getters.set(plan, get);
     Object.defineProperty(view, key, { enumerable: true, configurable: true, get });
   }

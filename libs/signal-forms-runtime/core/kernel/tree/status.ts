@@ -51,11 +51,15 @@ function sumOf<T>(fields: readonly FieldNode[], what: Gathering<T>, from = 0, to
  */
 export function gather<T>(field: FieldNode, what: Gathering<T>): T {
   if (!field.hasChildren()) return what.own(field);
-  const total = field.memo(what.name, () => {
-    const { length } = field.childFields();
-    const parts = (): (() => T[]) => sumOf(length > FAN ? field.children() : field.childFields(), what);
-    return what.merge([what.own(field), ...(length > FAN ? field.memo(`${what.name}Tree`, parts) : parts)()()]);
-  }, what.equal);
+  const total = field.memo(
+    what.name,
+    () => {
+      const { length } = field.childFields();
+      const parts = (): (() => T[]) => sumOf(length > FAN ? field.children() : field.childFields(), what);
+      return what.merge([what.own(field), ...(length > FAN ? field.memo(`${what.name}Tree`, parts) : parts)()()]);
+    },
+    what.equal,
+  );
   if (!field.parent) field.tree.keepWatched(total);
   return total();
 }

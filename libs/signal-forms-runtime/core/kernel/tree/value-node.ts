@@ -34,8 +34,8 @@ export class ValueNode extends FieldNode {
   private readonly stored = new Cell<unknown>(undefined);
   private readonly source = new Cell<Origin>('default');
   private retiredAs: Standing = 'none';
-  private cancelHold: (() => void) | undefined = undefined;
-  private cancelIdle: (() => void) | undefined = undefined;
+  declare private cancelHold?: () => void;
+  declare private cancelIdle?: () => void;
 
   get kind(): FieldKind {
     return this.plan.kind as FieldKind;
@@ -284,7 +284,7 @@ export class ValueNode extends FieldNode {
 
   private dropHeld(): void {
     this.cancelHold?.();
-    this.cancelHold = undefined;
+    this.cancelHold &&= undefined;
     if (this.notes.peek().held) this.note({ held: undefined });
   }
 
