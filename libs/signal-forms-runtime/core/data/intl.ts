@@ -37,7 +37,7 @@ export function partOf(parts: readonly { type: string; value: string }[], type: 
 /** A number in full, with no currency and no fixed decimals. */
 export function plainNumber(value: number, locale: string): string {
   // A page's first `Intl.NumberFormat` takes as long as drawing a dozen fields, and a count in English needs none.
-  if (locale === 'en' && /^\d{1,4}$/.test(`${value}`)) return `${value}`;
+  if (/^en(-[A-Z]{2})?$/.test(locale) && /^\d{1,4}$/.test(`${value}`)) return `${value}`;
   // A whole number of four digits is as often a year as an amount.
   return numberFormat(locale, { maximumSignificantDigits: 21, useGrouping: value % 1 ? 'auto' : 'min2' }).format(value);
 }

@@ -61,6 +61,7 @@ export function layersOf(field: Field, wrappers: readonly WrapperConfig[], regis
       ? { component: registry.component(registry.foreignControl), inputs: { control } }
       : { component: control };
   if (last.component === null) return [{ component: SfNotLoaded }];
-  layers.push(last);
-  return layers.every((layer): layer is Layer => !!layer.component) ? layers : undefined;
+  // It is kept for each field, and `push` would leave room for sixteen more.
+  const all = layers.concat(last);
+  return all.every((layer): layer is Layer => !!layer.component) ? all : undefined;
 }

@@ -39,7 +39,8 @@ function numberKind(field: FieldConfig, empty: unknown): FieldKind {
   const style = numberStyle(field.props);
   return {
     ...plainKind('number', empty, Number.isFinite),
-    parse: (typed, locale, box) => parseNumber(typed, locale, style, box ? unitsOf(box) : []),
+    // Digits alone read the same in every locale.
+    parse: (typed, locale, box) => /^\d{1,15}$/.test(typed) ? { value: +typed } : parseNumber(typed, locale, style, box ? unitsOf(box) : []),
     format: (value, locale, box) =>
       typeof value === 'number'
         ? formatNumber(value, locale, style, (box as ValueNode | undefined)?.derived())
