@@ -102,17 +102,13 @@ export class BenchPage {
     return this.page.evaluate(() => document.body.textContent);
   }
 
-  /** The place among all inputs of the first whose label starts so. */
+  /** The place among all inputs of the first whose label has this text. */
   async inputIndex(label: string): Promise<number> {
-    const index = await this.page.evaluate(
-      (start) =>
-        [...document.querySelectorAll('input')].findIndex((input) =>
-          [...(input.labels ?? []), ...(input.ariaLabelledByElements ?? [])].some((each) =>
-            each.textContent.trim().startsWith(start),
-          ),
-        ),
-      label,
-    );
+    const index = await this.page.evaluate((text) => {
+      const nameOf = ({ labels, ariaLabelledByElements, ariaLabel }: HTMLInputElement) =>
+        ariaLabel ?? [...(labels ?? []), ...(ariaLabelledByElements ?? [])].map((each) => each.textContent).join(' ');
+      return [...document.querySelectorAll('input')].findIndex((input) => nameOf(input).includes(text));
+    }, label);
     if (index < 0) throw new Error(`No input has the label "${label}".`);
     return index;
   }
