@@ -1,3 +1,4 @@
+import { settings } from 'survey-core';
 import { FIRST_SCREEN, HIDE, MIN_LENGTH, type FieldSpec } from '../../field-specs';
 import { createSurvey, startSurvey } from './page';
 
@@ -12,8 +13,7 @@ function toQuestion({ key: name, hiddenBy, derived }: FieldSpec): object {
 }
 
 export function start(specs: FieldSpec[]) {
-  const survey = createSurvey({ elements: specs.map(toQuestion) });
-  survey.lazyRenderEnabled = specs.length > FIRST_SCREEN;
-  survey.lazyRenderFirstBatchSize = FIRST_SCREEN;
-  return startSurvey(survey);
+  settings.lazyRender.enabled = specs.length > FIRST_SCREEN;
+  settings.lazyRender.firstBatchSize = FIRST_SCREEN;
+  return startSurvey(createSurvey({ elements: specs.map(toQuestion) }));
 }
