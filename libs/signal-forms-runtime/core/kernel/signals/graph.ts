@@ -14,10 +14,11 @@ import {
 // Nodes of Angular's signal graph. Its own get their members one by one, in an order that depends on their use. These
 // have them from the start, which takes half the memory and keeps the code that walks the graph to a few shapes.
 
-type Hooks = 'producerMustRecompute' | 'producerRecomputeValue' | 'consumerMarkedDirty';
+type Hooks = 'consumerIsAlwaysLive' | 'producerMustRecompute' | 'producerRecomputeValue' | 'consumerMarkedDirty';
 
 /** What Angular reads of a node, with its hooks as methods. @external */
 interface GraphNode<T> extends Omit<ReactiveNode, Hooks> {
+  consumerIsAlwaysLive: boolean;
   value: T;
   equal(a: T, b: T): boolean;
   producerMustRecompute(): boolean;

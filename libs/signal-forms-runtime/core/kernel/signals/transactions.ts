@@ -27,7 +27,7 @@ export class Reaction extends Consumer {
     private readonly step: () => void,
   ) {
     super(track);
-    (this as { consumerIsAlwaysLive: boolean }).consumerIsAlwaysLive = true;
+    this.consumerIsAlwaysLive = true;
   }
 
   override consumerMarkedDirty(): void {
