@@ -1,4 +1,4 @@
-import { booleanAttribute, Component, computed, input, inputBinding, isSignal, resource } from '@angular/core';
+import { booleanAttribute, Component, computed, effect, input, inputBinding, isSignal, resource } from '@angular/core';
 import { outputToObservable } from '@angular/core/rxjs-interop';
 import { TestBed } from '@angular/core/testing';
 import { createForm, withFieldTypes, withWrappers, SfForm, SfWrapped, type Field } from 'signal-forms-runtime';
@@ -95,4 +95,15 @@ it('ends the stream of an output with its component', async () => {
   form.field('a').edit('x');
   TestBed.tick();
   expect(heard).toEqual([{ a: '' }, false, 'end']);
+});
+
+it("runs Angular's effects for its own signal nodes, once for a change and not for the same result", () => {
+  const form = createForm({ fields: [textField('a', { required: true })] });
+  const seen = [];
+  TestBed.runInInjectionContext(() => effect(() => seen.push(form.valid())));
+  for (const text of ['', 'x', 'xy', '']) {
+    form.field('a').edit(text);
+    TestBed.tick();
+  }
+  expect(seen).toEqual([false, true, false]);
 });

@@ -40,7 +40,8 @@ function numberKind(field: FieldConfig, empty: unknown): FieldKind {
   return {
     ...plainKind('number', empty, Number.isFinite),
     // Digits alone read the same in every locale.
-    parse: (typed, locale, box) => /^\d{1,15}$/.test(typed) ? { value: +typed } : parseNumber(typed, locale, style, box ? unitsOf(box) : []),
+    parse: (typed, locale, box) =>
+      /^\d{1,15}$/.test(typed) ? { value: +typed } : parseNumber(typed, locale, style, box ? unitsOf(box) : []),
     format: (value, locale, box) =>
       typeof value === 'number'
         ? formatNumber(value, locale, style, (box as ValueNode | undefined)?.derived())

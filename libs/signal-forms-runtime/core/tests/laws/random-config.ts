@@ -299,7 +299,10 @@ class Generator {
           stored: [2],
         });
         total.follows.add(amount).add(key);
-        const derivation = `(previousRow.${total.key} ?? 0) + (${amount} ?? 0)`;
+        const derivation =
+          this.specs.size % 2
+            ? `(previousRow.${total.key} ?? 0) + (${amount} ?? 0)`
+            : `sum(${key}.map(row => row.${amount})) - (${amount} ?? 0)`;
         fields.push({ key: total.key, type: 'number', readonly: true, derivation, [SPEC]: total });
       }
       if (shape === 'fixed') config.fields = [fields];
