@@ -134,6 +134,22 @@ describe('the built runtime', () => {
       return [...new Set(files.flatMap((file) => /features\/([^/]+)\/(?!outline)/.exec(file)?.[1] ?? []))].sort();
     }
 
+    it('has no regular expression that nothing uses', async () => {
+      // Angular's builder makes a call of one with a \p{…} outside of brackets, and then cannot drop it. Write [\p{…}].
+      const { outputFiles } = await build({
+        stdin: { contents: "export { defineForm } from 'signal-forms-runtime/core';", resolveDir: runtime },
+        bundle: true,
+        format: 'esm',
+        external: ['@angular/*'],
+        plugins: [firstBundleOnly],
+        supported: { 'regexp-unicode-property-escapes': false },
+        tsconfigRaw: {},
+        write: false,
+      });
+      expect(outputFiles[0].text).toContain('defineForm');
+      expect(outputFiles[0].text).not.toContain('new RegExp');
+    });
+
     it('has no code of a feature that is not provided', async () => {
       expect(await featuresWith('SfForm, createForm, defineForm, provideSignalForms')).toEqual([]);
     });

@@ -20,7 +20,7 @@ function asText(value: unknown): string {
 }
 
 /** Half of a surrogate pair would make `encodeURIComponent` throw. */
-const encode = (value: unknown): string => encodeURIComponent(asText(value).replace(/\p{Surrogate}/gu, '\uFFFD'));
+const encode = (value: unknown): string => encodeURIComponent(asText(value).replace(/[\p{Surrogate}]/gu, '\uFFFD'));
 
 export function withQuery(url: string, query: Readonly<Record<string, unknown>>): string {
   const pairs = Object.entries(query).map(([name, value]) => `${encode(name)}=${encode(value)}`);

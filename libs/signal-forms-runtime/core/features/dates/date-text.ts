@@ -99,7 +99,7 @@ export function parseRange(typed: string, locale: string): Parsed {
     params: { example: `${formatDay('2026-12-01', locale)} – ${formatDay(EXAMPLE, locale)}` },
   });
   // A weekday alone is no end.
-  if (/.{200}|~ ?\p{L}\D*$/u.test(text)) return refuse('range');
+  if (/.{200}|~ ?[\p{L}]\D*$/u.test(text)) return refuse('range');
   const tokens = tokensOf(text);
   const halvesAt = (at: number) => [tokens.slice(0, at), tokens.slice(at)].map((half) => partsOf(half, locale));
   const isLink = (token: string) => /^(~|al?|تا)$/.test(token) || (token === '-' && !/-.*-/.test(text));

@@ -5,7 +5,7 @@ import { plainText, tokensOf } from '../../data/plain-text';
 /** Words, the hour, the minutes with no seconds or with none that count, and words. */
 const CLOCK =
   /^(\D*)(\d\d?)(?:(?: ?(?:[:.hu時时点點시]|uhr) ?)?(\d\d|(?<=[時时点點시] ?)\d)(?: ?(?:min|[分분]))?(?:(?:[:. ]|(?<=[分분]))00 ?[s秒초]?)?)?(\D*)$/i;
-const EVERYDAY = /(?<=\d ?)(?:[時时点點시]|(?:h|hs|hrs|u|uhr|uur)(?!\p{L}))|^klo?\b/giu;
+const EVERYDAY = /(?<=\d ?)(?:[時时点點시]|(?:h|hs|hrs|u|uhr|uur)(?![\p{L}]))|^klo?\b/giu;
 
 /** `HH:mm` on the locale's clock. */
 export function formatTime(time: string, locale: string): string {

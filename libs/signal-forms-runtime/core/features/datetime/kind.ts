@@ -16,7 +16,7 @@ const WRITTEN =
   /^(\d{4}-\d\d-\d\d)[T ]((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?(\.\d+)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
 /** In a text with no gap, the time starts at its hour, or at a word for the half of the day before that. */
 const TIME_START =
-  /(?:,|\bat|\bum|à)? ?((?:[上下]午|午[前後]|오[전후])? ?(?<![\d./-])(?:\d\d?(?::| ?h(?!\p{L})|時|时|点)|\d\d? ?[ap]\.?m|(?<=\d{4}.*)\d\d?(?:\.\d\d){1,2}$).*)$/iu;
+  /(?:,|\bat|\bum|à)? ?((?:[上下]午|午[前後]|오[전후])? ?(?<![\d./-])(?:\d\d?(?::| ?h(?![\p{L}])|時|时|点)|\d\d? ?[ap]\.?m|(?<=\d{4}.*)\d\d?(?:\.\d\d){1,2}$).*)$/iu;
 
 /** Drops the words that a locale puts between a day and its time, such as "kl." and "a las". */
 function withoutLink(day: string, locale: string): string {

@@ -19,7 +19,7 @@ export interface MaskResult {
   readonly fits: boolean;
 }
 
-const LETTER = /\p{L}/u;
+const LETTER = /[\p{L}]/u;
 const EITHER = /[\p{L}\d]/u;
 const PLACES: Readonly<Record<string, RegExp>> = { 0: /\d/, A: LETTER, a: LETTER, '*': EITHER };
 
@@ -77,7 +77,7 @@ export function applyMask(pattern: string, text: string): MaskResult {
   const chars = [
     ...latinDigits(text)
       .normalize()
-      .replace(/\p{Cf}/gu, ''),
+      .replace(/[\p{Cf}]/gu, ''),
   ];
   const asMasked = fill(tokens, chars, false);
   if (asMasked.masked === text || (asMasked.fits && chars[0] === tokens[0]?.match && !EITHER.test(chars[0])))

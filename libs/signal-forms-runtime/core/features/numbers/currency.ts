@@ -36,7 +36,7 @@ export function signsOf(currency: string, locale: string, amount?: number, digit
 
 /** Whether a text stands for a currency. A cent is not one. */
 export const isSign = (text: string, locale: string): boolean =>
-  /^(?![¢₥])\p{Sc}$/u.test(text) ||
+  /^(?![¢₥])[\p{Sc}]$/u.test(text) ||
   perLocale('signs', locale, () =>
     Intl.supportedValuesOf('currency').flatMap((code) => signsOf(code, locale)),
   ).includes(text);

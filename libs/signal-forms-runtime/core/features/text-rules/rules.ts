@@ -4,7 +4,7 @@ import { countCharacters } from '../../kernel/values/length';
 import { countArgument, isAbsent, namesArgument, needs, settingsArgument } from '../../kernel/values/rule-argument';
 import type { ErrorParams, RuleDefinition, RuleDefinitions } from '../../kernel/values/rule-definition';
 
-const PASSWORD_PARTS = { lowercase: /\p{Ll}/u, uppercase: /\p{Lu}/u, digit: /\p{Nd}/u, symbol: /[\p{P}\p{S}]/u };
+const PASSWORD_PARTS = { lowercase: /[\p{Ll}]/u, uppercase: /[\p{Lu}]/u, digit: /[\p{Nd}]/u, symbol: /[\p{P}\p{S}]/u };
 
 function isUrl(text: string, schemes: readonly string[]): boolean {
   // The URL parser alone would mend "http:example.com" and spaces.
