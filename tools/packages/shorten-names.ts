@@ -16,12 +16,19 @@ function shortNames(program: ts.Program, { places, neighbours }: PrivateMembers)
   const uses = new Map<string, number>();
   for (const { text } of places) uses.set(text, (uses.get(text) ?? 0) + 1);
   const taken = new Set<string>();
+  const checker = program.getTypeChecker();
+  /** A table has nothing but its own keys, so a member may be named like one. */
+  const isInTable = ({ parent }: ts.Node): boolean => {
+    const type = ts.isObjectLiteralExpression(parent) && checker.getContextualType(parent);
+    return !!type && !!type.getStringIndexType() && !type.getProperties().length;
+  };
   for (const file of sourcesOf(program))
     walk(file, (node) => {
       const isNamed = ts.isPropertyAccessExpression(node) || ts.isObjectLiteralElement(node) || ts.isClassElement(node);
       const name = isNamed ? node.name : ts.isElementAccessExpression(node) && node.argumentExpression;
       const isText = name && (isNamed || ts.isStringLiteral(name));
-      if (isText && !places.has(name as ts.Identifier)) taken.add(name.getText().replaceAll("'", ''));
+      const text = isText && !places.has(name as ts.Identifier) && name.getText().replaceAll("'", '');
+      if (text && text.length <= 2 && !isInTable(node)) taken.add(text);
     });
   const names = [...uses].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1));
   const singles = [...LETTERS, ...LETTERS.map((letter) => letter.toUpperCase()), '_', '$'];
