@@ -9,6 +9,8 @@ export type Modules = ReadonlyMap<string, { readonly content: string }>;
 
 const RE_EXPORT = /^export (\*|\{[^}]*\}) from '([^']+)';$/gm;
 const BARE_IMPORT = /^import "\.[^"]+";$/gm;
+/** How rolldown gives a dynamic import a module that shares its file, with a helper of 150 gzipped bytes. */
+const NAMESPACE = /\/\* @__PURE__ \*\/ __exportAll\(\{ default: \(\) => (\w+) \}\)/g;
 /**
  * What every control of a UI kit needs, as one file with a part that providers import, and so in the first bundle. As lazy
  * chunks of a few hundred bytes each, these would take twice the room.
@@ -98,7 +100,10 @@ export async function writeChunks(
           return { code: hidden.toString(), map: hidden.generateMap({ hires: 'boundary' }).toString() };
         },
         // No module has side effects, and esbuild warns of such an import. Its line stays, for the source map.
-        renderChunk: (code) => ({ code: code.replace(BARE_IMPORT, ''), map: null }),
+        renderChunk: (code) => ({
+          code: code.replace(BARE_IMPORT, '').replace(NAMESPACE, '{ get default() { return $1; } }'),
+          map: null,
+        }),
       },
       ...plugins,
     ],
