@@ -1,51 +1,8 @@
+import { transformSync } from 'esbuild';
 import MagicString from 'magic-string';
 import ts from 'typescript';
 import { walk } from './member-flows.ts';
-
-/** What a function is about, by the first of these that its text matches, and its place in the file. */
-const SUBJECTS: readonly (readonly [words: RegExp, place: number])[] = [
-  [/\bcompilation\b/, 4],
-  [/\b(frame|node|token)\b/, 10],
-  [/\b(snapshot|details|merge|conflict)\b/, 11],
-  [/\b(Promise|await|abortSignal|signal)\b/, 12],
-  [/\b(options?|choices)\b/, 0],
-  [/\b(baseValue|record|baseRows)\b/, 9],
-  [/^(?=[^]*\b(field|tree|array|scope)\b)[^]*\b(rule|validator)\b/, 6],
-  [/^(?![^]*\b(field|tree)\b)[^]*\b(plan|rule|owner)\b/, 5],
-  [/\b(rows?|array)\b/, 7],
-  [/\b(field|tree|scope)\b/, 8],
-  [/\b(day|date|Date|time)\b/, 2],
-  [/\b(text|locale)\b/, 1],
-  [/^/, 3],
-];
-
-/** Tables and messages come before the functions, and classes after them. All else follows in its own order. */
-const [TABLES, MESSAGES, PLAIN_CLASSES, TREE_CLASSES, FAMILIES, OTHERS] = [-2, -1, 13, 14, 15, 16];
-
-function isLiteral(node: ts.Node): boolean {
-  if (ts.isArrayLiteralExpression(node)) return node.elements.every(isLiteral);
-  if (!ts.isObjectLiteralExpression(node))
-    return ts.isLiteralExpression(node) || node.kind === ts.SyntaxKind.TrueKeyword;
-  return node.properties.every(
-    (each) => ts.isPropertyAssignment(each) && !ts.isComputedPropertyName(each.name) && isLiteral(each.initializer),
-  );
-}
-
-/** What a statement defines, and under which name. */
-function definitionOf(statement: ts.Statement): [value: ts.Node | undefined, name: string | undefined] {
-  if (!ts.isVariableStatement(statement)) return [statement, (statement as ts.DeclarationStatement).name?.text];
-  const [{ initializer, name }, second] = statement.declarationList.declarations;
-  return second || !ts.isIdentifier(name) ? [undefined, undefined] : [initializer, name.text];
-}
-
-/** Whether defining a class reads nothing but its base. */
-const isInert = ({ members }: ts.ClassLikeDeclaration): boolean =>
-  members.every(
-    (member) =>
-      !ts.isClassStaticBlockDeclaration(member) &&
-      !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) &&
-      !(member.name && ts.isComputedPropertyName(member.name)),
-  );
+import { similarOrder } from './similar-order.ts';
 
 /** Writes a function as an arrow, which a minifier can strip of its `return`. */
 function asArrow(
@@ -79,35 +36,104 @@ function aliasBuiltIns(result: MagicString, statements: readonly ts.Statement[])
   return [...declarations].join('');
 }
 
+/** What a statement does when its module loads. */
+interface Loading {
+  readonly defines: readonly string[];
+  readonly mentions: ReadonlySet<string>;
+  /** The names that it mentions outside of its functions. */
+  readonly reads: ReadonlySet<string>;
+  /** Whether it may call something, a getter too. */
+  readonly runs: boolean;
+}
+
+/** Whether a part of a class or an object is left until it is called, or until the class has an instance. */
+const isDeferred = (node: ts.Node): boolean =>
+  ts.isFunctionLike(node) ||
+  (ts.isPropertyDeclaration(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static));
+
+const MAY_CALL = [
+  ts.isCallLikeExpression,
+  ts.isPropertyAccessExpression,
+  ts.isElementAccessExpression,
+  ts.isSpreadElement,
+  ts.isSpreadAssignment,
+  ts.isTemplateSpan,
+  ts.isComputedPropertyName,
+];
+
+function loadingOf(statement: ts.Statement): Loading {
+  const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement];
+  const names = declarations.map((each) => (each as ts.NamedDeclaration).name);
+  const [mentions, reads] = [new Set<string>(), new Set<string>()];
+  let runs = false;
+  const visit = (node: ts.Node, atLoad: boolean): void => {
+    const { parent } = node;
+    if (
+      ts.isIdentifier(node) &&
+      ((parent as ts.NamedDeclaration).name !== node || ts.isShorthandPropertyAssignment(parent))
+    ) {
+      mentions.add(node.text);
+      if (atLoad) reads.add(node.text);
+    }
+    runs ||= atLoad && MAY_CALL.some((is) => is(node));
+    node.forEachChild((child) => visit(child, atLoad && (!isDeferred(node) || ts.isComputedPropertyName(child))));
+  };
+  visit(statement, true);
+  const defines: string[] = [];
+  for (const name of names) if (name) walk(name, (node) => ts.isIdentifier(node) && defines.push(node.text));
+  return { defines, mentions, reads, runs };
+}
+
 /**
- * Moves a module's functions, classes and literal tables to its top, those of one subject together. Gzip looks back only
- * 32 kB, and the compile steps of two features have more in common than a feature has with itself. Defining them runs
- * nothing, so any order will do in which a class comes after its base.
+ * The places of statements that can run in their given order, each put off from its wanted place until all that it needs is
+ * defined. One that calls something needs whatever that may reach. One that defines nothing keeps its place among those that run.
+ */
+function feasible(statements: readonly ts.Statement[], wanted: readonly number[]): number[] {
+  const loadings = statements.map(loadingOf);
+  const definers = new Map(loadings.flatMap(({ defines }, index) => defines.map((name) => [name, index] as const)));
+  const places: number[] = [];
+  let lastEffect = 0;
+  loadings.forEach(({ defines, mentions, reads, runs }, index) => {
+    const needs = new Set(runs ? mentions : reads);
+    let place = Math.max(wanted.indexOf(index), runs ? lastEffect : 0);
+    for (const name of needs) {
+      const definer = definers.get(name) ?? index;
+      place = Math.max(place, places[definer] ?? 0);
+      if (runs) for (const other of loadings[definer].mentions) needs.add(other);
+    }
+    places.push(defines.length ? place : (lastEffect = Math.max(place, ...places)));
+  });
+  return places;
+}
+
+const SEPARATOR = '/*!*/';
+
+/** The texts as an application's minifier would leave them. */
+function minified(texts: readonly string[]): string[] {
+  const settings = { minify: true, format: 'esm', treeShaking: false, legalComments: 'inline' } as const;
+  const parts = transformSync(texts.join(`\n${SEPARATOR}\n`), settings).code.split(SEPARATOR);
+  if (parts.length !== texts.length) throw new Error(`${texts.length} statements were minified into ${parts.length}.`);
+  return parts;
+}
+
+/**
+ * Puts a module's statements in the order in which they compress best. Gzip looks back only 32 kB, and the compile steps of two
+ * features have more in common than a feature has with itself.
  */
 export function groupFunctions(code: string): MagicString {
-  const { statements } = ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true);
-  const own = statements.filter((statement) => !ts.isImportDeclaration(statement));
-  const bases = new Set(Array.from(code.matchAll(/\bclass (?:\w+ )?extends (\w+)/g), ([, base]) => base));
-  const staying = new Set<string | undefined>();
-
-  const placeOf = (statement: ts.Statement): number | undefined => {
-    const [value, name = ''] = definitionOf(statement);
-    const text = code.slice(statement.pos, statement.end);
-    if (!value) return undefined;
-    if (ts.isFunctionDeclaration(value) || ts.isArrowFunction(value))
-      return SUBJECTS.find(([words]) => words.test(text))![1];
-    if (isLiteral(value)) return name.includes('MESSAGES') ? MESSAGES : TABLES;
-    const base = ts.isClassLike(value) && value.heritageClauses?.[0].types[0].expression;
-    if (!ts.isClassLike(value) || !isInert(value) || (base && (!ts.isIdentifier(base) || staying.has(base.text))))
-      return void staying.add(name);
-    return base || bases.has(name) ? FAMILIES : /\b(field|tree)\b/.test(text) ? TREE_CLASSES : PLAIN_CLASSES;
-  };
-
-  const placed = own.map((statement) => ({ statement, place: placeOf(statement) ?? OTHERS }));
+  const file = ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true);
+  const own = file.statements.filter((each) => !ts.isImportDeclaration(each) && !ts.isExportDeclaration(each));
+  const functions = own.filter(ts.isFunctionDeclaration);
   const result = new MagicString(`${code}\n`);
-  for (const statement of own.filter(ts.isFunctionDeclaration)) asArrow(result, statement);
+  for (const statement of functions) asArrow(result, statement);
   result.prepend(aliasBuiltIns(result, own));
-  for (const { statement } of placed.sort((a, b) => a.place - b.place))
-    result.move(statement.pos, statement.end, code.length + 1);
+
+  // As arrows, functions are no longer hoisted.
+  const statements = [...functions, ...own.filter((each) => !ts.isFunctionDeclaration(each))];
+  const texts = minified(statements.map((each) => result.slice(each.getStart(), each.end)));
+  const places = feasible(statements, similarOrder(texts));
+  const ordered = [...statements.keys()].sort((a, b) => places[a] - places[b]).map((index) => statements[index]);
+  for (const { pos, end } of [...ordered, ...file.statements.filter(ts.isExportDeclaration)])
+    result.move(pos, end, code.length + 1);
   return result;
 }

@@ -5,9 +5,7 @@ import { transformFromPromise, type Transform } from 'ng-packagr/src/lib/graph/t
 import { WRITE_BUNDLES_TRANSFORM } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.di.js';
 import { writeBundlesTransform } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.transform.js';
 import { findEntryPointInProgress } from 'ng-packagr/src/lib/ng-package/nodes.js';
-import type { Plugin } from 'rolldown';
 import { lastValueFrom, of } from 'rxjs';
-import { groupFunctions } from './group-functions.ts';
 import { mergeAugmentations } from './merge-augmentations.ts';
 import { RENAMED_ENTRIES } from './engine-program.ts';
 import { compileWithShortNames, useShortNames } from './shorten-names.ts';
@@ -45,14 +43,6 @@ export function ngPackage(source: string): Promise<void> {
     .build();
 }
 
-const GROUPING: Plugin = {
-  name: 'group-functions',
-  renderChunk(code, { isEntry }) {
-    const grouped = isEntry && groupFunctions(code);
-    return grouped ? { code: grouped.toString(), map: grouped.generateMap({ hires: 'boundary' }).toString() } : null;
-  },
-};
-
 let renamed: ReadonlyMap<string, string> | undefined;
 
 function writeBundles(options: NgPackagrOptions): Transform {
@@ -76,12 +66,7 @@ function writeBundles(options: NgPackagrOptions): Transform {
       // The engine is built before the entries that use it.
       renamed ??= compileWithShortNames(readFileSync(data.destinationFiles.declarationsBundled, 'utf8'));
       useShortNames(modules, dirname(index), renamedEntry, renamed);
-      return writeChunks(
-        modules,
-        { [basename(fesm2022, '.mjs')]: index },
-        fesm2022,
-        renamedEntry === 'core' ? [GROUPING] : [],
-      );
+      return writeChunks(modules, { [basename(fesm2022, '.mjs')]: index }, fesm2022);
     }
     return apart
       ? splitEntry(modules, index, apart, fesm2022)

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { rolldown, type Plugin } from 'rolldown';
+import { groupFunctions } from './group-functions.ts';
 import { hideMembers } from './hide-members.ts';
 
 /** Compiled modules and their source maps, by path. */
@@ -24,6 +25,17 @@ const FORM = /lean[\\/]form[\\/]form\.js$/;
 /** The code that draws. The engine's members have short names already, and the bridges lend theirs to Angular's classes. */
 const DRAWS = /[\\/](kit|lean[\\/](form|drawing|providers)|signal-forms-(material|html))[\\/]/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+
+/** The files that are large enough for their order to matter: the engine and `<sf-form>`. */
+const GROUPED = ['signal-forms-runtime-core', 'form'];
+
+const GROUPING: Plugin = {
+  name: 'group-functions',
+  renderChunk(code, { name }) {
+    const grouped = GROUPED.includes(name) && groupFunctions(code);
+    return grouped ? { code: grouped.toString(), map: grouped.generateMap({ hires: 'boundary' }).toString() } : null;
+  },
+};
 
 /** The names that a module exports. */
 export async function exportsOf(file: string): Promise<string[]> {
@@ -79,12 +91,7 @@ export async function splitEntry(modules: Modules, index: string, apart: readonl
 }
 
 /** Bundles several modules into the folder of `outfile`, with what they share in chunks that are named after it. */
-export async function writeChunks(
-  files: Modules,
-  input: Readonly<Record<string, string>>,
-  outfile: string,
-  plugins: Plugin[] = [],
-) {
+export async function writeChunks(files: Modules, input: Readonly<Record<string, string>>, outfile: string) {
   const bundle = await rolldown({
     input,
     external: (id, importer) => !!importer && !id.startsWith('.') && !files.has(id),
@@ -105,8 +112,10 @@ export async function writeChunks(
           map: null,
         }),
       },
-      ...plugins,
+      GROUPING,
     ],
+    // Ordering the engine is most of the work, which rolldown would warn of.
+    checks: { bundlerTimings: false },
     // From here on, the options are ng-packagr's.
     tsconfig: false,
     treeshake: false,

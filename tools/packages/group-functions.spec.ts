@@ -1,0 +1,39 @@
+import { describe, expect, it } from 'vitest';
+import { groupFunctions } from './group-functions.ts';
+import { similarOrder } from './similar-order.ts';
+
+const STATEMENTS = [
+  `const table = { twice, unit: 'cm' };`,
+  `class Shape { static count = twice(1); side = later; }`,
+  `class Square extends Shape {}`,
+  `const { unit } = table;`,
+  `const seen = [];`,
+  `const before = seen.length;`,
+  `seen.push(unit);`,
+  `const after = seen.length;`,
+  `const label = describe(Square.count);`,
+  `const later = 3;`,
+  `function describe(count) { return twice(count) + unit; }`,
+  `function twice(value) { return Math.max(value, 0) * 2; }`,
+  `const result = [before, after, label, new Square().side];`,
+];
+
+describe("the order of a module's statements", () => {
+  it('puts texts that are alike side by side', () => {
+    const texts = ['the quick brown fox', '0123456789', 'a quick brown dog', '9012345678'];
+    const order = similarOrder(texts);
+    expect(order.toSorted()).toEqual([0, 1, 2, 3]);
+    expect([0, 1].map((index) => Math.abs(order.indexOf(index) - order.indexOf(index + 2)))).toEqual([1, 1]);
+  });
+
+  it.each([2, 3, 5, 7])('computes the same, when every statement is made like the one %i further on', (step) => {
+    const marked = STATEMENTS.map((text, index) =>
+      text.replace(
+        /^(const .*);$/,
+        `$1, mark${index} = '${`abcdefghijklmn`.slice(index % step).replace(/./g, `$&${index % step}`)}';`,
+      ),
+    );
+    const grouped = groupFunctions(`${marked.join('\n')}\n`).toString();
+    expect(new Function(`${grouped}\nreturn result;`)()).toEqual([0, 1, '4cm', 3]);
+  });
+});
