@@ -22,12 +22,14 @@ const COMMON =
 const BOX = /signal-forms-material.*[\\/]input[\\/]input-field\.js$/;
 /** `<sf-form>` and all that it imports, which is loaded together in any case. */
 const FORM = /lean[\\/]form[\\/]form\.js$/;
+/** The engine, too. What it shares with its own lazy code would be a file apart, which is minified and ordered apart. */
+const ENGINE = /[\\/]core[\\/]index\.js$/;
 /** The code that draws. The engine's members have short names already, and the bridges lend theirs to Angular's classes. */
 const DRAWS = /[\\/](kit|lean[\\/](form|drawing|providers)|signal-forms-(material|html))[\\/]/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
 /** The files that are large enough for their order to matter: the engine and `<sf-form>`. */
-const GROUPED = ['signal-forms-runtime-core', 'form'];
+const GROUPED = ['engine', 'form'];
 
 const GROUPING: Plugin = {
   name: 'group-functions',
@@ -131,6 +133,7 @@ export async function writeChunks(files: Modules, input: Readonly<Record<string,
         { name: 'common', test: COMMON },
         { name: 'box', test: BOX },
         { name: 'form', test: FORM },
+        { name: 'engine', test: ENGINE },
       ],
     },
     sourcemap: true,
