@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { rolldown, type Plugin } from 'rolldown';
+import { groupFunctions } from './group-functions.ts';
 import { hideMembers } from './hide-members.ts';
 
 /** Compiled modules and their source maps, by path. */
@@ -9,6 +10,8 @@ export type Modules = ReadonlyMap<string, { readonly content: string }>;
 
 const RE_EXPORT = /^export (\*|\{[^}]*\}) from '([^']+)';$/gm;
 const BARE_IMPORT = /^import "\.[^"]+";$/gm;
+/** How rolldown gives a dynamic import a module that shares its file, with a helper of 150 gzipped bytes. */
+const NAMESPACE = /\/\* @__PURE__ \*\/ __exportAll\(\{ default: \(\) => (\w+) \}\)/g;
 /**
  * What every control of a UI kit needs, as one file with a part that providers import, and so in the first bundle. As lazy
  * chunks of a few hundred bytes each, these would take twice the room.
@@ -19,9 +22,22 @@ const COMMON =
 const BOX = /signal-forms-material.*[\\/]input[\\/]input-field\.js$/;
 /** `<sf-form>` and all that it imports, which is loaded together in any case. */
 const FORM = /lean[\\/]form[\\/]form\.js$/;
+/** The engine, too. What it shares with its own lazy code would be a file apart, which is minified and ordered apart. */
+const ENGINE = /[\\/]core[\\/]index\.js$/;
 /** The code that draws. The engine's members have short names already, and the bridges lend theirs to Angular's classes. */
 const DRAWS = /[\\/](kit|lean[\\/](form|drawing|providers)|signal-forms-(material|html))[\\/]/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+
+/** The files that are large enough for their order to matter: the engine and `<sf-form>`. */
+const GROUPED = ['engine', 'form'];
+
+const GROUPING: Plugin = {
+  name: 'group-functions',
+  renderChunk(code, { name }) {
+    const grouped = GROUPED.includes(name) && groupFunctions(code);
+    return grouped ? { code: grouped.toString(), map: grouped.generateMap({ hires: 'boundary' }).toString() } : null;
+  },
+};
 
 /** The names that a module exports. */
 export async function exportsOf(file: string): Promise<string[]> {
@@ -77,12 +93,7 @@ export async function splitEntry(modules: Modules, index: string, apart: readonl
 }
 
 /** Bundles several modules into the folder of `outfile`, with what they share in chunks that are named after it. */
-export async function writeChunks(
-  files: Modules,
-  input: Readonly<Record<string, string>>,
-  outfile: string,
-  plugins: Plugin[] = [],
-) {
+export async function writeChunks(files: Modules, input: Readonly<Record<string, string>>, outfile: string) {
   const bundle = await rolldown({
     input,
     external: (id, importer) => !!importer && !id.startsWith('.') && !files.has(id),
@@ -98,10 +109,15 @@ export async function writeChunks(
           return { code: hidden.toString(), map: hidden.generateMap({ hires: 'boundary' }).toString() };
         },
         // No module has side effects, and esbuild warns of such an import. Its line stays, for the source map.
-        renderChunk: (code) => ({ code: code.replace(BARE_IMPORT, ''), map: null }),
+        renderChunk: (code) => ({
+          code: code.replace(BARE_IMPORT, '').replace(NAMESPACE, '{ get default() { return $1; } }'),
+          map: null,
+        }),
       },
-      ...plugins,
+      GROUPING,
     ],
+    // Ordering the engine is most of the work, which rolldown would warn of.
+    checks: { bundlerTimings: false },
     // From here on, the options are ng-packagr's.
     tsconfig: false,
     treeshake: false,
@@ -117,6 +133,7 @@ export async function writeChunks(
         { name: 'common', test: COMMON },
         { name: 'box', test: BOX },
         { name: 'form', test: FORM },
+        { name: 'engine', test: ENGINE },
       ],
     },
     sourcemap: true,
