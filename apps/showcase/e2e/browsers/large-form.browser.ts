@@ -62,10 +62,7 @@ for (const kit of KITS) {
     const fields = Array.from({ length: 132 }, (_, n) => ({ key: `f${n}`, type: 'input', label: `f${n}`, col: 6 }));
     const rows = { key: 'rows', type: 'array', value: Array(32).fill(''), template: { type: 'input', label: 'Row' } };
     await tab.play({ fields: [rows, ...fields] }, kit);
-    const distant = [
-      tab.form.find(':is(sfm-array-row, .sfh-row):nth-of-type(32)').box(),
-      ...(engine === 'webkit' ? [] : [tab.form.box('f120')]),
-    ];
+    const distant = [tab.form.find(':is(sfm-array-row, .sfh-row):nth-of-type(32)').box(), tab.form.box('f120')];
     await tab.form.box('f131').element();
     await distant[0].element();
     await tab.form.evaluate(async (form) => {
