@@ -1,10 +1,10 @@
 /** Replaces the digits of any script with 0 to 9. */
 export function latinDigits(text: string): string {
-  return text.replace(/(?![0-9])\p{Nd}/gu, (digit) => {
+  return text.replace(/(?![0-9])[\p{Nd}]/gu, (digit) => {
     // Unicode lays digits out in runs of ten that start at zero.
     const code = digit.codePointAt(0)!;
     let start = code;
-    while (/\p{Nd}/u.test(String.fromCodePoint(start - 1))) start--;
+    while (/[\p{Nd}]/u.test(String.fromCodePoint(start - 1))) start--;
     return `${(code - start) % 10}`;
   });
 }
@@ -13,7 +13,7 @@ export function latinDigits(text: string): string {
 export function plainText(text: string): string {
   return latinDigits(text)
     .replace(/[\uff01-\uff5e\uffe0-\uffe6]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/\p{Cf}/gu, '')
+    .replace(/[\p{Cf}]/gu, '')
     .replace(/〜/g, '~')
     .replace(/[\p{Pd}−ー]/gu, '-')
     .replace(/。/g, '.')
@@ -32,7 +32,7 @@ export function tokensOf(text: string): string[] {
       .toLowerCase()
       .normalize('NFD')
       // From Devanagari on, marks are vowels. Thai and Lao have points inside their abbreviations.
-      .replace(/(?=\p{M})[^\u0900-\uffff]|(?<=[\u0e00-\u0eff])\./gu, '')
+      .replace(/(?=[\p{M}])[^\u0900-\uffff]|(?<=[\u0e00-\u0eff])\./gu, '')
       .replace(/ı/g, 'i')
       .match(/\d+|[-~]|[^-~\d .,،፣/()']+/g) ?? []
   );

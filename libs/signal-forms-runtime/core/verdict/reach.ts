@@ -15,7 +15,7 @@ interface Facts {
 }
 
 const FREE: Facts = { hidden: false, disabled: false, readonly: false, constant: false };
-const ASSUMED: Facts = { ...FREE, constant: true };
+const ASSUMED: Facts = { hidden: false, disabled: false, readonly: false, constant: true };
 
 export const mayLock = (plan: FieldPlan | undefined): boolean =>
   !!plan && (plan.disabled.length + plan.readonly.length > 0 || !!plan.recurs || mayLock(plan.parent));

@@ -23,7 +23,7 @@ const fold = (text: string): string =>
   text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/\p{M}/gu, '')
+    .replace(/[\p{M}]/gu, '')
     .replace(/[łøđðħŧıəßæœþς’]/g, (letter) => TYPED_AS.split(letter)[1].split(' ')[0]);
 
 const joined = /* @__PURE__ */ oncePerPair((a: readonly Option[], b: readonly Option[]) => [...a, ...b]);

@@ -25,6 +25,8 @@ const isOwnYear = (year: number, locale: string): boolean =>
 
 /** A day in digits, in the locale's order. */
 export function formatDay(day: string, locale: string): string {
+  // A page's first `Intl.DateTimeFormat` takes as long as drawing a few fields, and the default locale needs none.
+  if (locale === 'en' && day >= '1') return day.replace(/(.+)-(..)-(..)/, '$2/$3/$1');
   // Intl drops a year's leading zeros, and a short year does not read back. Nor does Kyrgyz 2026-09-03 for March.
   const text = day < '1' ? day : dateFormat(orderOf(locale) === 'ydm' ? 'de' : locale, NUMERIC).format(new Date(day));
   return isOwnYear(parseInt(day), locale) ? `${text} AD` : text;

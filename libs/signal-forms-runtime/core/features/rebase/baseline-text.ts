@@ -16,7 +16,7 @@ export function baselineText(field: FieldNode, isPart = false): string {
   if (field.role !== 'value') {
     const parts = ((field as ListNode).baseRows ?? field.valueFields()).map((part) => baselineText(part, true));
     const text = textOf(field.baseMisfit) || parts.filter(Boolean).join(field.role === 'array' ? '; ' : ', ');
-    return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS).replace(/\p{Cs}$/u, '')}…` : text;
+    return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS).replace(/[\p{Cs}]$/u, '')}…` : text;
   }
   const { baseValue: value, kind } = field as ValueNode;
   if (isEmpty(value)) return '';

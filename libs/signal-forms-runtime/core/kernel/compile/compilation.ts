@@ -184,5 +184,6 @@ function describe(value: unknown): string {
 
 /** The place of a key of the entry at `place`. */
 export function at(place: string, key: string): string {
-  return place ? `${place}.${key}` : key;
+  // Plans keep thousands of these, and a joined text takes less memory than one that is put together.
+  return place ? [place, key].join('.') : key;
 }

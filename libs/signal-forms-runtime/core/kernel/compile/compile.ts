@@ -30,23 +30,13 @@ const cache = /* @__PURE__ */ new WeakMap<object, { key: readonly unknown[]; com
 
 /** All that a plan depends on besides its config. Of functions that is only their names: each form binds its own. */
 function cacheKey(host: CompileOptions, options: FormOptions): unknown[] {
-  const names = (host.functions ?? NONE).flatMap((functions) =>
-    Object.entries(functions ?? {}).flatMap(([table, entries]) => [
-      table,
-      ...Object.keys((entries as object | undefined) ?? {}),
-    ]),
-  );
-  const settings = Object.entries(options).map(([key, value]) =>
-    typeof value !== 'object' || key === 'updateOn' ? [key, value] : [key, !!value],
-  );
-  return [
-    host.features,
-    host.bridge,
-    host.wrappers?.join(),
-    names.join(),
-    ...settings.flat(),
-    ...Object.entries(host.fieldKinds ?? {}).flat(),
-  ];
+  const key: unknown[] = [host.features, host.bridge, host.wrappers?.join()];
+  for (const functions of host.functions ?? NONE)
+    for (const [table, entries] of Object.entries(functions ?? NONE))
+      key.push(table, Object.keys(entries ?? NONE).join());
+  for (const [name, value] of Object.entries(options))
+    key.push(name, typeof value !== 'object' || name === 'updateOn' ? value : !!value);
+  return key.concat(...Object.entries(host.fieldKinds ?? NONE));
 }
 
 /** Turns a config into a plan, and finds every mistake that can be known without values. It never throws. */

@@ -97,7 +97,8 @@ const FAILED = 1;
 const UNSET = 2;
 const COMPUTING = 3;
 
-class Memo<T> extends Consumer<T> {
+/** The node of a {@link memo}. @shownAs nothing */
+export class Memo<T> extends Consumer<T> {
   private state = UNSET;
 
   constructor(work: (subject: never) => T, equal: (a: T, b: T) => boolean, subject?: Subject) {
@@ -137,15 +138,14 @@ class Memo<T> extends Consumer<T> {
   }
 }
 
-const MARK = /* @__PURE__ */ Object.assign(() => undefined, { [SIGNAL]: REACTIVE_NODE });
-
 /**
- * Makes a signal of a reactive function, and of all that are bound from it, which inherit the mark. Its readers track
- * what the function tracks. So that has to be cheap, and give the same value until one of those changes.
+ * Makes a signal of a reactive function. With no node of its own, its readers track what the function tracks. So that
+ * has to be cheap, and give the same value until one of those changes.
  */
-export const asSignal = <T>(read: (this: never) => T): Signal<T> => Object.setPrototypeOf(read, MARK);
-
-const readMemo = /* @__PURE__ */ asSignal(Memo.prototype.read);
+export function asSignal<T>(read: () => T, node: unknown = REACTIVE_NODE): Signal<T> {
+  (read as Signal<T>)[SIGNAL] = node;
+  return read as Signal<T>;
+}
 
 /** Angular's `computed`, in a node of ours. */
 export function memo<T, S extends Subject = never>(
@@ -153,5 +153,6 @@ export function memo<T, S extends Subject = never>(
   equal: (a: T, b: T) => boolean = Object.is,
   subject?: S,
 ): Signal<T> {
-  return readMemo.bind(new Memo(work, equal, subject)) as Signal<T>;
+  const node = new Memo(work, equal, subject);
+  return asSignal(node.read.bind(node), node);
 }

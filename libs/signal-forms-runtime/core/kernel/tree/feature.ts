@@ -70,6 +70,7 @@ export interface Feature extends Partial<Tables>, CompileSteps {
 /** The features of a form. */
 export interface Features extends Tables, CompileFeatures {
   readonly provided: readonly Feature[];
+  readonly parts: readonly Required<Feature>['part'][];
   readonly starters: readonly Required<Feature>['startField'][];
 }
 
@@ -106,6 +107,7 @@ export function assemble(features: Iterable<Feature>, outlines: readonly Outline
   return {
     ...(tables as unknown as Tables),
     provided,
+    parts: provided.flatMap(({ part }) => part ?? NONE),
     starters: provided.flatMap(({ startField }) => startField ?? NONE),
     absent: outlines.filter((outline) => !byOutline.has(outline)),
   };

@@ -8,6 +8,7 @@ import { isSubscribable } from '../../data/eventual';
 import { plainCopy } from '../../data/plain-copy';
 import { deepEqual, isRecord, NONE, own, REST, sameItems } from '../../data/values';
 import type { FieldPlan, ValidatorPlan } from '../compile/plan';
+import { Memo } from '../signals/graph';
 import type { Stamp } from '../signals/transactions';
 import { resetField } from './baseline';
 import { isChanged } from './changes';
@@ -53,6 +54,8 @@ export class FieldNode extends FieldState implements Field {
   declare private unfinished?: Stamp;
   alive = false;
   inside: readonly FieldNode[] = NONE;
+  /** The one memo that every field has. */
+  private verdict: Memo<readonly RawError[]> | undefined = undefined;
   declare private choiceList?: FieldChoices;
 
   get id(): string {
@@ -74,7 +77,7 @@ export class FieldNode extends FieldState implements Field {
     if (before && before !== plan) this.tree.features.services.carryValidators?.(this, before.validators);
     this.parent = parent;
     this.scope = parent?.role === 'group' ? parent : parent?.scope;
-    this.ruleMemos = undefined;
+    this.ruleMemos &&= undefined;
     this.alive = true;
     this.tree.count(this, 1);
     this.live.set(plan.hasWork || this.notes.peek().validators ? startRules(this, this.unfinished) : undefined);
@@ -222,8 +225,9 @@ export class FieldNode extends FieldState implements Field {
     return misfit === undefined || this.locked() ? unreadable : MISFIT;
   }
 
-  get rawErrors(): Signal<readonly RawError[]> {
-    return this.memo('rawErrors', rawErrorsOf, sameErrors);
+  /** Reactive. */
+  rawErrors(): readonly RawError[] {
+    return (this.verdict ??= new Memo(rawErrorsOf, sameErrors, this)).read();
   }
 
   private judged(summed?: boolean): this {

@@ -59,7 +59,7 @@ export abstract class FieldState {
   declare position?: Cell<number>;
   /** Replaced when the config changes. What is computed from it has to track `form.revision`, as a memo does. */
   plan!: FieldPlan;
-  protected ruleMemos: Map<object, Signal<unknown>> | undefined = undefined;
+  declare protected ruleMemos?: Map<object, Signal<unknown>>;
   private memos: Record<string, Signal<unknown>> | undefined = undefined;
 
   constructor(readonly tree: Tree) {}
@@ -91,7 +91,7 @@ export abstract class FieldState {
 
   /** A signal for what mostly follows from the plan alone, at a quarter of a memo's memory. `read` is a method. */
   protected direct<T>(name: string, read: (this: this) => T): Signal<T> {
-    return ((this.memos ??= {})[name] ??= asSignal(read).bind(this)) as Signal<T>;
+    return ((this.memos ??= {})[name] ??= asSignal(read.bind(this))) as Signal<T>;
   }
 
   /** The present plan. Reactive. */
@@ -114,7 +114,8 @@ export abstract class FieldState {
   note(changes: Notes): void {
     const notes = this.notes.peek();
     for (const key in changes) {
-      if (notes[key as keyof Notes] !== changes[key as keyof Notes]) return this.notes.set({ ...notes, ...changes });
+      if (notes[key as keyof Notes] !== changes[key as keyof Notes])
+        return this.notes.set(Object.assign({}, notes, changes));
     }
   }
 
@@ -195,7 +196,9 @@ export abstract class FieldState {
   }
 
   private hiddenByRules(): boolean {
-    return this.memo('hiddenByRules', hidesByRules)();
+    const { hidden, parent } = this.plan;
+    const isPlain = !parent?.mayHide && !this.isRow && !this.tree.plan.bridged && !hidden.some(({ ring }) => ring);
+    return isPlain ? this.hiddenOutsideRings() : this.memo('hiddenByRules', hidesByRules)();
   }
 
   /** Whether it is disabled or read-only, by a rule of its own or from above. */

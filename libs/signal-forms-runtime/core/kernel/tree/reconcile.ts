@@ -32,13 +32,14 @@ export function adoptChildren(container: FieldNode, spare?: Map<string, FieldNod
   }
 
   container.inside = plans.map((plan) => {
-    const kept = holdsValue(plan)
-      ? take(spare, plan.key, (field) => sameShape(field.plan, plan))
+    const isValue = holdsValue(plan);
+    const kept = isValue
+      ? spare && take(spare, plan.key, (field) => sameShape(field.plan, plan))
       : others.size
         ? take(others, nameOf(plan), () => true)
         : undefined;
     const child = kept ?? container.tree.createField(plan);
-    if (holdsValue(plan)) {
+    if (isValue) {
       const members = (container.role === 'group' ? container : container.scope)?.members;
       members?.set(plan.key, members.get(plan.key)?.concat(child) ?? [child]);
       if (!kept) fresh?.push(child);

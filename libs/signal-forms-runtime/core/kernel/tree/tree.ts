@@ -118,7 +118,7 @@ export class Tree {
       features.services.functionTable,
     );
     this.root = this.createField(this.plan.root) as GroupNode;
-    this.listeners = features.provided.flatMap(({ part }) => (part ? this.part(part) : NONE));
+    this.listeners = features.parts.map((part) => this.part(part));
   }
 
   /** What a feature keeps for this form. It is made when it is first asked for. */
