@@ -1,10 +1,9 @@
 import { untracked } from '@angular/core';
-import { createWatch, type Watch } from '@angular/core/primitives/signals';
 import type { Field } from '../../config/field';
 import { plainCopy } from '../../data/plain-copy';
 import { deepEqual, isList, NONE } from '../../data/values';
 import { Cell } from '../../kernel/signals/cell';
-import type { Reaction } from '../../kernel/signals/transactions';
+import { Reaction, type Queue } from '../../kernel/signals/transactions';
 import type { FormPart } from '../../kernel/tree/feature';
 import { type FieldNode } from '../../kernel/tree/field-node';
 import { GROUP, type GroupNode, lazyObject } from '../../kernel/tree/group-node';
@@ -21,7 +20,7 @@ interface Carried {
 
 interface Relay {
   readonly carried: Cell<Carried>;
-  readonly watch: Watch;
+  readonly watch: Reaction;
 }
 
 const carry = (field: FieldNode): Carried => ({ value: field.seen(), status: field.valueStatus() });
@@ -37,7 +36,7 @@ const keysInRow = (field: FieldNode): string[] =>
 export class Relays implements FormPart {
   private readonly relays = new Map<FieldNode, Relay>();
   /** By block. */
-  private readonly due: (Watch[] | undefined)[] = [];
+  private readonly due: (Reaction[] | undefined)[] = [];
   private lowest = Infinity;
   private sweeper: Reaction | undefined;
 
@@ -82,17 +81,14 @@ export class Relays implements FormPart {
       const now = carry(field);
       if (!deepEqual(now, carried.peek())) untracked(() => carried.set(now));
     };
-    const watch = createWatch(
-      () => (follow(), void (field.alive || queueMicrotask(watch.destroy))),
-      () => this.schedule(Math.floor((row.position?.peek() ?? 0) / BLOCK), watch),
-      true,
-    );
+    const queue: Queue = { enqueue: (due) => this.schedule(Math.floor((row.position?.peek() ?? 0) / BLOCK), due) };
+    const watch: Reaction = new Reaction(queue, 0, follow, () => field.alive || watch.stop());
     this.relays.set(field, { carried, watch });
-    watch.run();
+    watch.visit();
     return { carried, watch };
   }
 
-  private schedule(block: number, watch: Watch): void {
+  private schedule(block: number, watch: Reaction): void {
     (this.due[block] ??= []).push(watch);
     this.lowest = Math.min(this.lowest, block);
     this.sweeper ??= this.tree.transactions.react(
@@ -108,14 +104,14 @@ export class Relays implements FormPart {
       const block = this.lowest++;
       const watches = this.due[block] ?? NONE;
       this.due[block] = undefined;
-      for (const watch of watches) watch.run();
+      for (const watch of watches) watch.visit();
     }
     this.lowest = Infinity;
     this.due.length = 0;
   }
 
   onNewPlan(): void {
-    for (const { watch } of this.relays.values()) watch.destroy();
+    for (const { watch } of this.relays.values()) watch.stop();
     this.relays.clear();
   }
 

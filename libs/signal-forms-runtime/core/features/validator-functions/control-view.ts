@@ -198,9 +198,8 @@ const REFUSED =
 const MEMBERS = /* @__PURE__ */ membersOfView();
 
 function membersOfView(): PropertyDescriptorMap {
-  const { constructor: _own, ...members }: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(
-    ControlView.prototype,
-  );
+  const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(ControlView.prototype);
+  Reflect.deleteProperty(members, 'constructor');
   for (const name of IDLE.split(' ')) members[name] = { value: () => undefined };
   for (const name of REFUSED.split(' ')) members[name] = { get: () => refuse(`"${name}" of a control`) };
   return members;

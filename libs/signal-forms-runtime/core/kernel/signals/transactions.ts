@@ -15,13 +15,18 @@ export interface Stamp {
 /** Whether a user or a program changed a value, so that what follows from it has to follow. */
 export const isChange = ({ cause }: Stamp): boolean => cause === 'edit' || cause === 'patch';
 
+/** What visits a reaction when its turn has come. */
+export interface Queue {
+  enqueue(reaction: Reaction): void;
+}
+
 /** Watches what it has read, and has a step run when that changes. @shownAs nothing */
 export class Reaction extends Consumer {
   private due = true;
   private waiting = false;
 
   constructor(
-    private transactions: Transactions | undefined,
+    private queue: Queue | undefined,
     readonly rank: number | (() => number),
     track: () => unknown,
     private readonly step: () => void,
@@ -31,17 +36,17 @@ export class Reaction extends Consumer {
   }
 
   override consumerMarkedDirty(): void {
-    if (!this.waiting) this.transactions?.enqueue(this);
+    if (!this.waiting) this.queue?.enqueue(this);
     this.waiting = true;
   }
 
   visit(): void {
     this.waiting = this.dirty = false;
-    if (this.transactions && (!this.version++ || consumerPollProducersForChange(this))) {
+    if (this.queue && (!this.version++ || consumerPollProducersForChange(this))) {
       this.due = true;
       this.compute();
     }
-    if (!this.due || !this.transactions) return;
+    if (!this.due || !this.queue) return;
     this.due = false;
     this.step();
   }
@@ -53,7 +58,7 @@ export class Reaction extends Consumer {
   }
 
   stop(): void {
-    this.transactions = undefined;
+    this.queue = undefined;
     consumerDestroy(this);
   }
 }
@@ -65,7 +70,7 @@ const MAX_ROUNDS = 100;
  * Brings the rules that have a memory up to date around each write. Signals alone would let them remember only what
  * someone happened to read, and then a drawn form would differ from one that nobody looks at.
  */
-export class Transactions {
+export class Transactions implements Queue {
   stamp: Stamp = { cause: 'outside', asOf: 0 };
   /** Counts transactions, so that a step can tell what was written in this one. */
   id = 0;

@@ -56,8 +56,9 @@ export function rawErrorsFrom(result: unknown): readonly RawError[] {
   return toList(result).flatMap((entry): RawError[] => {
     if (typeof entry !== 'object') throw new Error(`A validator returns an error or null, not ${typeof entry}s.`);
     if (typeof own(entry, 'kind') === 'string') {
-      const { kind, message, severity, path, params, ...rest } = entry as Record<string, never>;
-      delete rest['fieldTree'];
+      const { kind, message, severity, path, params } = entry as Record<string, never>;
+      const rest: Record<string, unknown> = { ...entry };
+      for (const key of ['kind', 'message', 'severity', 'path', 'params', 'fieldTree']) delete rest[key];
       const target = typeof path === 'string' ? path : isList(path) ? (path as unknown[]).map(String) : undefined;
       return [
         {
