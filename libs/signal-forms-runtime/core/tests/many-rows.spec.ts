@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import * as v from 'valibot';
-import { array, derive, input, make, number, select, verdict } from './rig';
+import { array, derive, group, input, make, number, select, verdict } from './rig';
 
 const linesOf = (count, line) => ({ lines: Array.from({ length: count }, (_, index) => line(index)) });
 
@@ -89,9 +89,36 @@ describe('a rule in each row that reads all rows', () => {
     expect([at('lines.0.code'), at('lines.1.code'), reported]).toEqual(['A', 'A', []]);
   });
 
+  it('finds its names from its own place, though another rule has the same text', () => {
+    const hidden = 'count(parentValue.items) > 1';
+    const items = (key) => array(key, input('item'));
+    const row = { type: 'container', hidden, fields: [input('cell', { hidden: false, readonly: hidden })] };
+    const value = { items: ['a'], inner: { items: ['a', 'b'], lines: [{}] } };
+    const { form } = make([items('items'), group('inner', [items('items'), array('lines', row)])], { value });
+    expect([form.field('inner.lines.0').hidden(), form.field('inner.lines.0.cell').readonly()]).toEqual([false, true]);
+  });
+
+  it('counts its own hidden field, in a text and in a validator that a program has added', () => {
+    const total = 'sum(lines.map(line => line.amount))';
+    const amount = number('amount', { hidden: 'off', validateWhenHidden: true, label: `{{ ${total} }}` });
+    const value = { lines: [{ off: 1, amount: 5 }, { amount: 1 }] };
+    const { form, kinds } = make([array('lines', [number('off'), amount])], { value });
+    form.field('lines.0.amount').addValidators({ type: 'custom', expression: `${total} < 3` });
+    expect([form.field('lines.0.amount').label(), kinds('lines.0.amount')]).toEqual(['6', ['custom']]);
+  });
+
+  it("gives a new row the application's list as it is by then", () => {
+    const list = ['a'];
+    const fields = [array('lines', [select('choice', { optionsFrom: { expression: 'externalData.list' } })])];
+    const { form } = make(fields, { externalData: { list }, value: { lines: [{}] } });
+    list.push('b');
+    form.field('lines').add();
+    expect(form.field('lines.1.choice').options()).toHaveLength(2);
+  });
+
   it('asks the clock again', () => {
     vi.useFakeTimers({ now: new Date(2026, 2, 9, 12) });
-    const days = number('days', { derivation: 'extra + daysBetween(start, today())' });
+    const days = number('days', { derivation: 'extra + sum(lines.map(line => daysBetween(start, today())))' });
     const value = { start: '2026-03-01', lines: [{ extra: 0 }] };
     const { at, edit } = make([input('start'), array('lines', [number('extra'), days])], { value });
     vi.setSystemTime(new Date(2026, 2, 10, 12));
@@ -100,7 +127,7 @@ describe('a rule in each row that reads all rows', () => {
   });
 
   it('counts the steps of all its parts against one limit', () => {
-    const part = 'count(words.map(a => words.map(b => b)))';
+    const part = 'count(lines.slice(1).map(line => words.map(a => words.map(b => b))))';
     const words = Array.from({ length: 500 }, (_, index) => `${index}`);
     const kindsWith = (derivation) =>
       make([{ key: 'words', type: 'chips' }, array('lines', [number('n', { derivation })])], {

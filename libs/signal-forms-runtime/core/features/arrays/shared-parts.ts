@@ -1,3 +1,4 @@
+import { oncePerPair } from '../../data/once-per-pair';
 import { NONE } from '../../data/values';
 import type { Services } from '../../kernel/compile/compile-feature';
 import type { Rule } from '../../kernel/compile/plan';
@@ -13,12 +14,12 @@ import type {} from '../rules/stand-in';
 
 /** The outermost list in all of whose rows these names mean the same. */
 function listAround(field: FieldNode, rule: Rule, names: readonly FreeName[]): FieldNode | undefined {
-  const { owner } = rule;
-  // A rule sees its own field in another way than the rules of other rows do.
+  const { plan } = field;
+  // A rule sees its own field in another way than the rules of other rows do. That of a text does not say what it reads.
   const readsItself = (): boolean =>
-    owner.role === 'value' &&
-    (rule.deriving || owner.mayHide) &&
-    rule.reads.some((read) => !read.shallow && isInside(owner, read.field));
+    plan.role === 'value' &&
+    (rule.deriving || plan.mayHide) &&
+    (!rule.reads.length || rule.reads.some((read) => !read.shallow && isInside(plan, read.field)));
   let list: FieldNode | undefined;
   for (let row = field.row(); row && !row.plan.recurs; row = list?.row()) {
     if (names.some(([name, key]) => row.contains(groupOfName(field, rule, name, key) ?? field))) break;
@@ -46,12 +47,15 @@ function summaryOf(list: FieldNode, behind: Trace): FieldNode {
   });
 }
 
+const keysOf = /* @__PURE__ */ oncePerPair((): Record<string, object> => ({}));
+
 /** Works out once for a list what would be the same in each of its rows, such as their total. */
 export const shareAmongRows: Services['shareAmongRows'] = (field, rule, part, work) => {
   const list = listAround(field, rule, part.names);
   if (!list) return undefined;
-  // Only a derivation can be told to wait for its inputs, so those have a result of their own.
-  const { trace, summary, result } = list.memoFor(rule.deriving ? part : part.names, () => {
+  // One text may stand in several rules, which find their names from different places.
+  const key = (keysOf(field.plan, part)[`${rule.view}${rule.inside}${rule.deriving}`] ??= {});
+  const { trace, summary, result } = list.memoFor(key, () => {
     const trace = new Trace();
     const run = (): (() => unknown) => {
       try {
@@ -64,8 +68,11 @@ export const shareAmongRows: Services['shareAmongRows'] = (field, rule, part, wo
         };
       }
     };
-    return { trace, result: attempt(list, rule, run, trace), summary: summaryOf(list, trace) };
+    const result = attempt(list, rule, run, trace);
+    return { trace, result, summary: trace.some(({ role }) => role === 'array') && summaryOf(list, trace) };
   })();
+  // What reads no rows may read a list of the application's, which a new row has to find as it is by then.
+  if (!summary) return undefined;
   currentTrace()?.include({ ...trace, sources: [summary], values: [trace.values] });
   return result as () => never;
 };

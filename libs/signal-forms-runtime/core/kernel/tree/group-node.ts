@@ -107,7 +107,7 @@ export class GroupNode extends FieldNode {
         ? own(values, field.key)
         : undefined;
     const load = (child: FieldNode): void =>
-      child.load(values !== NO_EXTRAS && holdsValue(child) ? partFor(child) : undefined, given && isGiven(child));
+      child.load(holdsValue(child) ? partFor(child) : undefined, given && isGiven(child));
     const loadInside = (container: FieldNode): void => {
       for (const child of container.inside) {
         if (child.plan.loadsLate) child.load(undefined);
