@@ -37,3 +37,13 @@ describe("the order of a module's statements", () => {
     expect(new Function(`${grouped}\nreturn result;`)()).toEqual([0, 1, '4cm', 3]);
   });
 });
+
+it('gives the same answers through the names for undefined and for the tests of a type', () => {
+  const code = `function ask(value = void 0) {
+    return [typeof value === "string", typeof value?.[0] !== "number", value === void 0, typeof missing === "function"];
+  }
+  const result = [ask("a"), ask([1]), ask()];\n`;
+  const grouped = groupFunctions(code).toString();
+  expect(grouped).not.toContain('void 0');
+  expect(new Function(`${grouped}\nreturn result;`)()).toEqual(new Function(`${code}\nreturn result;`)());
+});

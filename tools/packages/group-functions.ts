@@ -1,6 +1,7 @@
 import { transformSync } from 'esbuild';
 import MagicString from 'magic-string';
 import ts from 'typescript';
+import { aliasBuiltIns } from './alias-built-ins.ts';
 import { walk } from './member-flows.ts';
 import { similarOrder } from './similar-order.ts';
 
@@ -12,28 +13,6 @@ function asArrow(
   if (!name || !body || asteriskToken || /\b(this|arguments)\b/.test(body.getText())) return;
   result.overwrite(name.parent.getStart(), parameters.pos, `const ${name.text} = ${modifiers ? 'async ' : ''}(`);
   result.prependRight(body.getStart(), '=> ').appendLeft(body.end, ';');
-}
-
-const BUILT_INS =
-  /^(Object\.(entries|keys|values|fromEntries|hasOwn|assign)|Array\.isArray|Math\.(min|max)|JSON\.stringify)$/;
-const CONSTRUCTORS = /^(Map|Set|Error)$/;
-
-/** Calls the commonest built-in functions through constants, which a minifier can rename. Gives their declarations. */
-function aliasBuiltIns(result: MagicString, statements: readonly ts.Statement[]): string {
-  const declarations = new Set<string>();
-  for (const statement of statements)
-    walk(statement, (node) => {
-      const isCalled =
-        ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.expression) && BUILT_INS.test(node.getText());
-      const isMade = ts.isIdentifier(node) && ts.isNewExpression(node.parent) && CONSTRUCTORS.test(node.text);
-      // A bundler would no longer know that such a call in a constant's value can be dropped.
-      if (!(isCalled || isMade) || !ts.findAncestor(node, ts.isFunctionLike)) return;
-      const name = node.getText();
-      const alias = `$${name.replace('.', '$')}`;
-      result.update(node.getStart(), node.end, alias);
-      declarations.add(`const ${alias} = ${name};\n`);
-    });
-  return [...declarations].join('');
 }
 
 /** What a statement does when its module loads. */

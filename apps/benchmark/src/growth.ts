@@ -18,7 +18,10 @@ async function timePerItem(job: Job, size: number, items: number): Promise<numbe
 
 async function heapPerItem(job: Job, size: number): Promise<number> {
   // V8's background compiler holds on to what the last run built. Freed later, that would be taken off this run's heap.
-  await setTimeout(500);
+  for (let turn = 0; turn < 2; turn++) {
+    await setTimeout(300);
+    heapUsed();
+  }
   const run = job(size);
   const before = heapUsed();
   let peak = before;

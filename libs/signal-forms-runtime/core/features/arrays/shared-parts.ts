@@ -5,7 +5,9 @@ import type { Rule } from '../../kernel/compile/plan';
 import { Cell } from '../../kernel/signals/cell';
 import { memo } from '../../kernel/signals/graph';
 import type { FieldNode } from '../../kernel/tree/field-node';
+import type { Derived, LiveRules } from '../../kernel/tree/ports';
 import { Trace, attempt, currentTrace } from '../../kernel/tree/reading';
+import type { ValueNode } from '../../kernel/tree/value-node';
 import { depthOf, hasFailed, isAwaited, isTainted, marksOf } from '../derivations/inputs';
 import type {} from '../expressions/formula';
 import type { FreeName } from '../expressions/language/scope';
@@ -30,21 +32,22 @@ function listAround(field: FieldNode, rule: Rule, names: readonly FreeName[]): F
 
 /** One input in place of all that a trace has read, so that no row has to go through the others. */
 function summaryOf(list: FieldNode, behind: Trace): FieldNode {
-  const derived = {
+  const derived: Partial<Derived> = {
     depth: depthOf(behind),
     awaiting: memo(() => isAwaited(behind)),
     marksOfInputs: memo(() => marksOf(behind)),
   };
   let [tainted, asOf] = [false, 0];
-  return Object.create(list, {
-    behind: { value: behind },
-    marks: { value: new Cell(0) },
-    live: { value: new Cell({ works: NONE, derived }) },
-    valueStatus: { value: memo(() => (hasFailed(behind) ? 'failed' : 'ready')) },
-    tainted: {
-      get: () => (asOf === (asOf = list.tree.transactions.id) ? tainted : (tainted = isTainted(behind))),
+  const answers: Partial<ValueNode> = {
+    behind,
+    marks: new Cell(0),
+    live: new Cell<LiveRules | undefined>({ works: NONE, derived: derived as Derived }),
+    valueStatus: memo(() => (hasFailed(behind) ? 'failed' : 'ready')),
+    get tainted() {
+      return asOf === (asOf = list.tree.transactions.id) ? tainted : (tainted = isTainted(behind));
     },
-  });
+  };
+  return Object.setPrototypeOf(answers, list);
 }
 
 const keysOf = /* @__PURE__ */ oncePerPair((): Record<string, object> => ({}));

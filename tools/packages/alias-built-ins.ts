@@ -1,0 +1,49 @@
+import type MagicString from 'magic-string';
+import ts from 'typescript';
+import { walk } from './member-flows.ts';
+
+const BUILT_INS =
+  /^(Object\.(entries|keys|values|fromEntries|hasOwn|assign)|Array\.isArray|Math\.(min|max)|JSON\.stringify)$/;
+const CONSTRUCTORS = /^(Map|Set|Error)$/;
+const TYPE_TEST = /^[!=]== ["'](string|function|object|number)["']$/;
+
+/**
+ * Reaches the commonest built-in functions, `undefined` and the tests of a type through names, which a minifier can
+ * shorten. Gives their declarations.
+ */
+export function aliasBuiltIns(result: MagicString, statements: readonly ts.Statement[]): string {
+  const declarations = new Set<string>();
+  const declared = new Set<string>();
+  for (const statement of statements)
+    walk(statement, (node) => {
+      if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node))
+        declared.add(node.name.getText());
+    });
+
+  const aliasTypeTest = ({ left, operatorToken, right, end }: ts.BinaryExpression): void => {
+    const type = ts.isTypeOfExpression(left) && TYPE_TEST.exec(`${operatorToken.getText()} ${right.getText()}`);
+    // Only `typeof` may ask for a global that is not there.
+    if (!type || (ts.isIdentifier(left.expression) && !declared.has(left.expression.text))) return;
+    result.update(left.getStart(), left.expression.getStart(), `${type[0][0] === '!' ? '!' : ''}$is$${type[1]}(`);
+    result.update(left.end, end, ')');
+    declarations.add(`const $is$${type[1]} = (value) => typeof value === '${type[1]}';\n`);
+  };
+
+  for (const statement of statements)
+    walk(statement, (node) => {
+      const isCalled =
+        ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.expression) && BUILT_INS.test(node.getText());
+      const isMade = ts.isIdentifier(node) && ts.isNewExpression(node.parent) && CONSTRUCTORS.test(node.text);
+      const isUndefined = ts.isVoidExpression(node) && ts.isNumericLiteral(node.expression);
+      // A bundler would no longer know that such a call in a constant's value can be dropped.
+      if (!(isCalled || isMade || isUndefined || ts.isBinaryExpression(node))) return;
+      if (!ts.findAncestor(node, ts.isFunctionLike)) return;
+      if (ts.isBinaryExpression(node)) return aliasTypeTest(node);
+      const name = isUndefined ? 'undefined' : node.getText();
+      const alias = `$${name.replace('.', '$')}`;
+      result.update(node.getStart(), node.end, alias);
+      // A minifier would put a constant's `undefined` back in.
+      declarations.add(isUndefined ? `let ${alias};\n` : `const ${alias} = ${name};\n`);
+    });
+  return [...declarations].join('');
+}
