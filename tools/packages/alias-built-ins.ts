@@ -4,11 +4,13 @@ import { walk } from './member-flows.ts';
 
 const BUILT_INS =
   /^(Object\.(entries|keys|values|fromEntries|hasOwn|assign)|Array\.isArray|Math\.(min|max)|JSON\.stringify)$/;
-const CONSTRUCTORS = /^(Map|Set|Error)$/;
+const CONSTRUCTORS = /^(Map|Set|Error|String|Number)$/;
+const WORDS =
+  /^(value|array|group|layout|display|outside|edit|patch|load|default|required|hidden|disabled|readonly|error|warning)$/;
 const TYPE_TEST = /^[!=]== ["'](string|function|object|number)["']$/;
 
 /**
- * Reaches the commonest built-in functions, `undefined` and the tests of a type through names, which a minifier can
+ * Reaches the commonest built-in functions and words, `undefined` and the tests of a type through names, which a minifier can
  * shorten. Gives their declarations.
  */
 export function aliasBuiltIns(result: MagicString, statements: readonly ts.Statement[]): string {
@@ -33,14 +35,17 @@ export function aliasBuiltIns(result: MagicString, statements: readonly ts.State
     walk(statement, (node) => {
       const isCalled =
         ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.expression) && BUILT_INS.test(node.getText());
-      const isMade = ts.isIdentifier(node) && ts.isNewExpression(node.parent) && CONSTRUCTORS.test(node.text);
-      const isUndefined = ts.isVoidExpression(node) && ts.isNumericLiteral(node.expression);
+      const isMade = ts.isIdentifier(node) && ts.isCallOrNewExpression(node.parent) && CONSTRUCTORS.test(node.text);
+      const { name: ownName, propertyName } = (node.parent ?? {}) as ts.BindingElement;
+      const isValue = node !== ownName && node !== propertyName;
+      const isUndefined = isValue && ts.isIdentifier(node) && node.text === 'undefined';
+      const isWord = isValue && ts.isStringLiteral(node) && WORDS.test(node.text);
       // A bundler would no longer know that such a call in a constant's value can be dropped.
-      if (!(isCalled || isMade || isUndefined || ts.isBinaryExpression(node))) return;
+      if (!(isCalled || isMade || isUndefined || isWord || ts.isBinaryExpression(node))) return;
       if (!ts.findAncestor(node, ts.isFunctionLike)) return;
       if (ts.isBinaryExpression(node)) return aliasTypeTest(node);
-      const name = isUndefined ? 'undefined' : node.getText();
-      const alias = `$${name.replace('.', '$')}`;
+      const name = node.getText();
+      const alias = `$${name.replace(/\W/g, '$')}`;
       result.update(node.getStart(), node.end, alias);
       // A minifier would put a constant's `undefined` back in.
       declarations.add(isUndefined ? `let ${alias};\n` : `const ${alias} = ${name};\n`);

@@ -38,12 +38,12 @@ describe("the order of a module's statements", () => {
   });
 });
 
-it('gives the same answers through the names for undefined and for the tests of a type', () => {
-  const code = `function ask(value = void 0) {
-    return [typeof value === "string", typeof value?.[0] !== "number", value === void 0, typeof missing === "function"];
+it('gives the same answers through the names for undefined, for words and for the tests of a type', () => {
+  const code = `function ask(value = undefined) {
+    return [typeof value === "string", typeof value?.[0] !== "number", value === undefined, typeof missing === "function", { "load": "edit" }];
   }
   const result = [ask("a"), ask([1]), ask()];\n`;
   const grouped = groupFunctions(code).toString();
-  expect(grouped).not.toContain('void 0');
+  expect(grouped).not.toContain(' undefined');
   expect(new Function(`${grouped}\nreturn result;`)()).toEqual(new Function(`${code}\nreturn result;`)());
 });
