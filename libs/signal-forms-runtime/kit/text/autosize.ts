@@ -29,7 +29,7 @@ export class SfAutosize {
     });
     afterNextRender(() => {
       if (typeof ResizeObserver === 'undefined') return;
-      let width: number | undefined;
+      let width = this.box.clientWidth;
       // In the next frame, or the new height would be a change that the observer has to report in this one.
       const observer = new ResizeObserver(
         () => width !== (width = this.box.clientWidth) && requestAnimationFrame(() => this.fit()),
@@ -49,10 +49,7 @@ export class SfAutosize {
 
   protected fit(): void {
     const { box } = this;
-    if (this.resize()) return;
-    // Measuring lays out the whole page, and `rows` gives an empty box its height.
-    if (!box.value && !box.placeholder) return void box.style.removeProperty('height');
-    if (!box.clientWidth) return;
+    if (this.resize() || !box.clientWidth) return;
     // The margin holds the box's place while it is measured, so that the page does not scroll.
     box.style.marginBottom = `${box.clientHeight}px`;
     box.style.height = 'auto';
