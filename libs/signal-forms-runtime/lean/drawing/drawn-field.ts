@@ -13,6 +13,7 @@ import { replayEarlyInput } from './early-input';
 import { setHost } from './field-hosts';
 import { swapClasses } from './host-classes';
 import type { Layer } from './recipe';
+import { takeOver } from './served';
 
 /** What a wrapper holds: the field, and the layers inside the wrapper. */
 export const WRAPPED = /* @__PURE__ */ new InjectionToken<{ field: Field; layers: Signal<readonly Layer[]> }>(
@@ -62,8 +63,7 @@ export class DrawnField {
     this.ref = createLayer(container, field, this.live ?? (() => layers), injector, index);
     this.host = this.ref.location.nativeElement;
     this.release = setHost(field, this.host);
-    // Only a host that was served has this class already.
-    if (field.role === 'value' && this.host.classList.contains('sf-field')) replayEarlyInput(this.host, injector);
+    if (takeOver(this.host, field) && field.role === 'value') replayEarlyInput(this.host, injector);
   }
 
   /** Takes new inputs, unless the layers are other components than those drawn. */

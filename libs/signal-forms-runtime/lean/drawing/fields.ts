@@ -110,7 +110,7 @@ export class SfFields {
       host.nativeElement.classList.add('sf-distant');
       host.nativeElement.style.setProperty('--sf-count', `${block.fields().length}`);
     };
-    const behind = () => block !== this.first && this.listed.length > LONG_LIST;
+    const behind = block === this.first ? undefined : () => this.listed.length > LONG_LIST;
     this.painter.paint(block.fields, () => containers[0], injector, onWait, behind);
   }
 }

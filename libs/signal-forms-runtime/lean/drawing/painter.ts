@@ -10,7 +10,7 @@ import {
   untracked,
   type ViewContainerRef,
 } from '@angular/core';
-import { ɵisBuiltInType, type Field } from 'signal-forms-runtime/core';
+import { ɵisBuiltInType, type Field, type WrapperConfig } from 'signal-forms-runtime/core';
 import { missing } from '../providers/missing';
 import { REGISTRY } from '../providers/registry';
 import { defaultType } from './default-types';
@@ -19,9 +19,17 @@ import { DrawnField } from './drawn-field';
 import { configClasses, stateClasses } from './host-classes';
 import { keepFocus } from './keep-focus';
 import { drawnAs, layersOf, wrappersOf, type Layer } from './recipe';
+import { markOf, SERVED, servedInto } from './served';
 
 /** Whether a field has a place of its own in the application's template, and so is left out here. Reactive. */
 export const PLACED = /* @__PURE__ */ new InjectionToken<(field: Field) => boolean>('PLACED');
+
+interface Item {
+  readonly field: Field;
+  readonly wrappers: readonly WrapperConfig[];
+  /** `undefined` while one of them is loading. */
+  readonly layers: Layer[] | undefined;
+}
 
 /** Keeps a component for each shown field of one list. The list may be spread over several containers. */
 export class Painter {
@@ -29,6 +37,7 @@ export class Painter {
   private readonly registry = inject(REGISTRY);
   private readonly queue = inject(DrawQueue);
   private readonly placed = inject(PLACED, { optional: true });
+  /** The types of the list's first part have loaded. */
   private readonly begun = signal(false);
   /** `null` for a field that cannot be drawn, once that is reported. */
   private readonly drawn = new Map<Field, DrawnField | null>();
@@ -39,14 +48,14 @@ export class Painter {
 
   /**
    * Draws fields into a container, and follows their state with one effect in the view of `injector`. With `onWait`,
-   * they wait their turn if much else is being drawn. Those `behind` always do, once the list has begun.
+   * they wait their turn if much else is being drawn. A later part of the list has `behind`, which says if it always does.
    */
   paint(
     fields: () => readonly Field[],
     container: () => ViewContainerRef,
     injector: Injector,
     onWait?: () => void,
-    behind: () => boolean = () => false,
+    behind?: () => boolean,
   ): void {
     const waiting = signal(false);
     let released = false;
@@ -68,26 +77,19 @@ export class Painter {
           onWait();
           return true;
         };
-        if (behind() && (!this.begun() || wait(Infinity))) return;
+        if (behind?.() && (!this.begun() || wait(Infinity))) return;
         const items = fields().map((field) => {
           const wrappers = wrappersOf(field, this.registry);
           return { field, wrappers, layers: layersOf(field, wrappers, this.registry) };
         });
-        // Fields appear together and in order, so that nothing jumps and hydration finds each one's nodes.
-        if (!container().length && items.some(({ layers }) => !layers)) return;
-        if (wait()) return;
-        if (!behind()) this.begun.set(true);
+        const loaded = items.every(({ layers }) => layers);
+        if (loaded && !behind) this.begun.set(true);
+        const served = container().length ? [] : servedInto(container());
+        // The top of a form can be used while the rest loads. Any other part appears as a whole.
+        const isTop = !behind && !served.length && !items[0]?.field.parent?.parent;
+        if (!(container().length || isTop || (loaded && this.begun())) || wait()) return;
         released = false;
-        let index = 0;
-        for (const { field, wrappers, layers } of items) {
-          const shown = !field.hidden() && field.type !== 'hidden' && !this.placed?.(field);
-          const drawn = untracked(() => (shown ? this.show(field, layers, container(), index) : this.erase(field)));
-          if (drawn) {
-            index++;
-            drawn.style(configClasses(field, wrappers) + stateClasses(field), field.config().col);
-          }
-        }
-        untracked(() => this.vacate(container(), index));
+        this.draw(items, served, container());
       },
       { injector },
     );
@@ -105,6 +107,29 @@ export class Painter {
       keepFocus(this.injector);
       container.detach();
     }
+  }
+
+  /** Reactive. */
+  private draw(items: readonly Item[], served: readonly string[], container: ViewContainerRef): void {
+    // Angular hands out the server's elements in order, so the fields that it drew come first, even one that is hidden by now.
+    items.forEach(({ field, layers }, at) => {
+      if (served.length && served.includes(markOf(field, at)))
+        untracked(() => this.show(field, layers, container, container.length));
+    });
+    let index = 0;
+    // Fields appear in order, so that none jumps.
+    let held = false;
+    items.forEach(({ field, wrappers, layers }, at) => {
+      const shown = !field.hidden() && field.type !== 'hidden' && !this.placed?.(field);
+      const drawn = untracked(() =>
+        shown ? this.show(field, held ? undefined : layers, container, index) : this.erase(field),
+      );
+      if (!drawn) return void (held ||= shown && !layers);
+      index++;
+      drawn.style(configClasses(field, wrappers) + stateClasses(field), field.config().col);
+      if (!this.queue.slices) drawn.host.setAttribute(SERVED, markOf(field, at));
+    });
+    untracked(() => this.vacate(container, index));
   }
 
   private show(field: Field, layers: Layer[] | undefined, container: ViewContainerRef, index: number) {

@@ -20,7 +20,7 @@ import {
 } from 'signal-forms-runtime';
 import { describe, expect, it, vi } from 'vitest';
 import { KitInput } from './native-kit';
-import { draw, open, show, textField } from './page';
+import { draw, open, show, textField, textFields } from './page';
 
 @Component({ selector: 'kit-plain', template: '{{ field().value() }}' })
 class Plain {
@@ -227,6 +227,53 @@ describe('field types', () => {
     );
     expect(page.all('kit-plain').map(({ textContent }) => textContent)).toEqual(['3', '4']);
     expect([used.mock.calls.length, unused.mock.calls.length]).toEqual([1, 0]);
+  });
+
+  describe('that are still loading', () => {
+    async function openWith(fields: FormConfig['fields']) {
+      let arrive: (component: Type<unknown>) => void = () => undefined;
+      const loadComponent = vi.fn(() => new Promise<Type<unknown>>((resolve) => (arrive = resolve)));
+      const config = { fields };
+      const features = [withFieldTypes({ name: 'slow', loadComponent })];
+      const page = open(SfForm, { features }, { config: () => config });
+      await vi.waitFor(() => expect(loadComponent).toHaveBeenCalled());
+      return { page, arrive: () => (arrive(KitInput), page.settled()) };
+    }
+    const slow = (key: string, more?: object) => ({ key, type: 'slow', ...more });
+
+    it('leave the fields above them to be used, and hold back those below', async () => {
+      const { page, arrive } = await openWith([
+        textField('a'),
+        textField('b', { hidden: "a === ''" }),
+        slow('c'),
+        ...textFields(40),
+      ]);
+      expect(page.paths()).toEqual(['a']);
+      const first = page.control('a');
+      first.focus();
+      first.value = 'typed';
+      first.dispatchEvent(new Event('input', { bubbles: true }));
+      page.fixture.detectChanges();
+      expect(page.paths()).toEqual(['a', 'b']);
+      await arrive();
+      expect(page.paths()).toEqual(['a', 'b', 'c', ...textFields(40).map(({ key }) => key)]);
+      expect([document.activeElement, first.value, page.form.field('a').value()]).toEqual([first, 'typed', 'typed']);
+    });
+
+    it('hold nothing back while their field is hidden', async () => {
+      const { page, arrive } = await openWith([textField('a'), slow('b', { hidden: true }), textField('c')]);
+      expect(page.paths()).toEqual(['a', 'c']);
+      await arrive();
+    });
+
+    it('let a row appear only as a whole', async () => {
+      const { page, arrive } = await openWith([
+        { key: 'rows', type: 'array', template: [textField('a'), slow('b')], value: [{}] },
+      ]);
+      expect(page.paths()).toEqual([]);
+      await arrive();
+      expect(page.paths()).toEqual(['rows.0.a', 'rows.0.b']);
+    });
   });
 
   it('get the focus that was asked for while they loaded', async () => {

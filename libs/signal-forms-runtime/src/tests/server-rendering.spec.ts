@@ -39,7 +39,11 @@ class App {
         ],
       },
       { key: 'rows', type: 'array', template: [textField('n')], value: [{ n: 'a' }, { n: 'b' }] },
-      ...textFields(150),
+      ...textFields(150).slice(0, 100),
+      textField('zip', { hidden: "country !== 'US'" }),
+      ...textFields(150).slice(100, 140),
+      textField('district', { hidden: "country === 'US'" }),
+      ...textFields(150).slice(140),
     ],
   };
 }
@@ -99,11 +103,11 @@ describe('a form rendered on the server', () => {
     const logged = vi.spyOn(console, 'error');
     serve();
     const served = Array.from(document.querySelectorAll('input'));
-    expect([served.length, control('rate').value, requests.length]).toEqual([154, '19', 1]);
+    expect([served.length, control('rate').value, requests.length]).toEqual([155, '19', 1]);
     await hydrate();
     const hydrated = Array.from(document.querySelectorAll('input'));
     expect(hydrated.filter((input, index) => input !== served[index])).toEqual([]);
-    expect([hydrated.length, control('rate').value, requests.length]).toEqual([154, '19', 1]);
+    expect([hydrated.length, control('rate').value, requests.length]).toEqual([155, '19', 1]);
 
     control('country').value = 'US';
     control('country').dispatchEvent(new Event('input', { bubbles: true }));
@@ -119,5 +123,18 @@ describe('a form rendered on the server', () => {
     await hydrate();
     expect(fieldAround(control('f1'))?.form.value()).toMatchObject({ f1: 'early', f149: 'late' });
     expect([control('f1').value, control('f149').value]).toEqual(['early', 'late']);
+  });
+
+  it('keeps each early answer in its field, when an earlier one shows and hides fields that are not alive yet', async () => {
+    const logged = vi.spyOn(console, 'error');
+    serve();
+    const typed = { country: 'US', f100: 'below a new field', f140: 'below one that goes' };
+    const boxes = Object.entries(typed).map(([path, text]) => Object.assign(control(path), { value: text }));
+    await hydrate();
+    expect(fieldAround(control('f1'))?.form.value()).toMatchObject({ ...typed, zip: '', f101: '', f141: '' });
+    expect(boxes.map((box) => [box.isConnected && box.dataset['path'], box.value])).toEqual(Object.entries(typed));
+    const paths = Array.from(document.querySelectorAll('input'), ({ dataset }) => dataset['path']).join();
+    expect(paths).toMatch(/^country,state,rate,.*,f99,zip,f100,.*,f139,f140,.*,f149$/);
+    expect([paths.split(',').length, logged.mock.calls]).toEqual([156, []]);
   });
 });
