@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { groupFunctions } from './group-functions.ts';
+import { settledOrder } from './settled-order.ts';
 import { similarOrder } from './similar-order.ts';
 
 const STATEMENTS = [
@@ -24,6 +25,13 @@ describe("the order of a module's statements", () => {
     const order = similarOrder(texts);
     expect(order.toSorted()).toEqual([0, 1, 2, 3]);
     expect([0, 1].map((index) => Math.abs(order.indexOf(index) - order.indexOf(index + 2)))).toEqual([1, 1]);
+  });
+
+  it("moves a text that is out of gzip's reach of its like, and leaves an order that is good", () => {
+    const texts = ['the quick brown fox', '.'.repeat(40_000), 'a quick brown dog'];
+    const order = settledOrder(texts, [0, 1, 2]);
+    expect([order.toSorted(), Math.abs(order.indexOf(0) - order.indexOf(2))]).toEqual([[0, 1, 2], 1]);
+    expect(settledOrder(texts, [1, 0, 2])).toEqual([1, 0, 2]);
   });
 
   it.each([2, 3, 5, 7])('computes the same, when every statement is made like the one %i further on', (step) => {

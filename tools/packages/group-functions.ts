@@ -3,6 +3,7 @@ import MagicString from 'magic-string';
 import ts from 'typescript';
 import { aliasBuiltIns } from './alias-built-ins.ts';
 import { walk } from './member-flows.ts';
+import { settledOrder } from './settled-order.ts';
 import { similarOrder } from './similar-order.ts';
 
 /** Writes a function as an arrow, which a minifier can strip of its `return`. */
@@ -110,7 +111,7 @@ export function groupFunctions(code: string): MagicString {
   // As arrows, functions are no longer hoisted.
   const statements = [...functions, ...own.filter((each) => !ts.isFunctionDeclaration(each))];
   const texts = minified(statements.map((each) => result.slice(each.getStart(), each.end)));
-  const places = feasible(statements, similarOrder(texts));
+  const places = feasible(statements, settledOrder(texts, similarOrder(texts)));
   const ordered = [...statements.keys()].sort((a, b) => places[a] - places[b]).map((index) => statements[index]);
   for (const { pos, end } of [...ordered, ...file.statements.filter(ts.isExportDeclaration)])
     result.move(pos, end, code.length + 1);

@@ -1,21 +1,26 @@
 /** How far gzip looks back. */
-const WINDOW = 32_768;
+export const WINDOW = 32_768;
 /** The length of the runs of characters by which texts are compared. */
 const RUN = 4;
 
-/** For each two texts, how many runs they share. A run counts the less, the more texts have it. */
-function similarities(texts: readonly string[]): Float64Array[] {
+/** For each run of characters that several texts have, their indexes. */
+export function holdersOfRuns(texts: readonly string[], length: number): number[][] {
   const holders = new Map<string, number[]>();
   texts.forEach((text, index) => {
-    for (let start = 0; start + RUN <= text.length; start++) {
-      const run = text.slice(start, start + RUN);
+    for (let start = 0; start + length <= text.length; start++) {
+      const run = text.slice(start, start + length);
       const known = holders.get(run) ?? holders.set(run, []).get(run)!;
       if (known.at(-1) !== index) known.push(index);
     }
   });
+  return [...holders.values()].filter((all) => all.length > 1);
+}
+
+/** For each two texts, how many runs they share. A run counts the less, the more texts have it. */
+function similarities(texts: readonly string[]): Float64Array[] {
   const shared = texts.map(() => new Float64Array(texts.length));
-  for (const all of holders.values())
-    if (all.length > 1) for (const a of all) for (const b of all) shared[a][b] += 1 / (all.length - 1);
+  for (const all of holdersOfRuns(texts, RUN))
+    for (const a of all) for (const b of all) shared[a][b] += 1 / (all.length - 1);
   return shared;
 }
 

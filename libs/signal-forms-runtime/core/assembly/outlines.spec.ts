@@ -24,7 +24,7 @@ describe.each(features.map((feature) => [feature.outline.provider, feature]))('t
     expect(sorted(outline.rules)).toEqual(sorted(Object.keys({ ...rules, ...validators })));
     expect(sorted(outline.keys)).toEqual(sorted(Object.keys(keys)));
     expect(sorted(outline.formKeys)).toEqual(sorted(Object.keys(formKeys)));
-    expect(Object.keys(feature.services ?? {})).toEqual(expect.arrayContaining(Object.keys(outline.services ?? {})));
+    expect(Object.keys(feature.services ?? {})).toEqual(expect.arrayContaining(Object.keys(outline.purposes ?? {})));
   });
 
   it('names a function that provides it', () => {

@@ -1,5 +1,5 @@
 export const ACTIONS_OUTLINE = {
   provider: 'withActions',
   keys: ['on', 'action'],
-  services: { checkAction: 'an action', actionLogic: 'an action', runAction: 'run()' },
+  purposes: { checkAction: 'an action', actionLogic: 'an action', runAction: 'run()' },
 } as const;

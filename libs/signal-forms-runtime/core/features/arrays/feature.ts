@@ -49,7 +49,7 @@ function nameRow(compilation: Compilation, row: FieldPlan): void {
 
 export const ARRAYS: Feature = {
   outline: ARRAYS_OUTLINE,
-  requires: [BUTTONS],
+  brings: [BUTTONS],
   types: /* @__PURE__ */ Object.assign(/* @__PURE__ */ rowButtonTypes(), {
     array: { role: 'array', compile: compileArray, follower: compileAddButton } as const,
   }),

@@ -54,7 +54,7 @@ function startSlow(
 
 export const ASYNC: Feature = {
   outline: ASYNC_OUTLINE,
-  requires: [TASKS, CONDITIONS],
+  brings: [TASKS, CONDITIONS],
   validators: { async: compileAsyncValidator, http: compileHttpValidator },
   services: {
     asyncCondition: compileAsyncCondition,

@@ -1,7 +1,7 @@
 export const ASYNC_OUTLINE = {
   provider: 'withAsync',
   rules: ['async', 'http'],
-  services: {
+  purposes: {
     asyncCondition: 'an async condition',
     asyncSource: 'an async derivation',
     asyncValidator: 'an async validator',

@@ -16,7 +16,7 @@ declare module '../../config/form-config' {
 
 export const AUTOSAVE: Feature = {
   outline: AUTOSAVE_OUTLINE,
-  requires: [RECORDS],
+  brings: [RECORDS],
   types: { 'save-status': { role: 'display', yields: true } },
   services: { saveState: (tree) => tree.part(Saver).state() },
   part: Saver,

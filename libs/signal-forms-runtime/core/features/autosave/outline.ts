@@ -3,5 +3,5 @@ export const AUTOSAVE_OUTLINE = {
   types: ['save-status'],
   yields: true,
   options: ['autosave', 'warnOnLeave'],
-  services: { saveState: 'saveState()' },
+  purposes: { saveState: 'saveState()' },
 } as const;

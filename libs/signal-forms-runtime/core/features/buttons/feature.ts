@@ -67,7 +67,7 @@ function dispatch(button: FieldNode, config: FieldConfig): void {
 
 export const BUTTONS: Feature = {
   outline: BUTTONS_OUTLINE,
-  requires: [ACTIONS],
+  brings: [ACTIONS],
   types: {
     submit: /* @__PURE__ */ buttonType('submit', SUBMIT),
     button: {

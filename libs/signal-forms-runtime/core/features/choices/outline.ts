@@ -2,7 +2,7 @@ export const CHOICES_OUTLINE = {
   provider: 'withChoices',
   types: ['select', 'radio', 'multi-checkbox', 'autocomplete', 'chips'],
   keys: ['options'],
-  services: { choices: "a field's choices" },
+  purposes: { choices: "a field's choices" },
 } as const;
 
 export const CASCADES_OUTLINE = { provider: 'withOptionSources' } as const;

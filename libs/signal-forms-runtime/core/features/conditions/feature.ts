@@ -15,7 +15,7 @@ import { CONDITIONS_OUTLINE } from './outline';
 
 export const CONDITIONS: Feature = {
   outline: CONDITIONS_OUTLINE,
-  requires: [RULES],
+  brings: [RULES],
   keys: {
     logic(compilation, plan, logic: readonly Logic[], place) {
       compileLogic(compilation, plan, logic, place);

@@ -1,5 +1,5 @@
 export const CONDITIONS_OUTLINE = {
   provider: 'withConditions',
   keys: ['logic'],
-  services: { condition: 'a condition' },
+  purposes: { condition: 'a condition' },
 } as const;

@@ -8,7 +8,7 @@ import { CROSS_FIELD_RULES_OUTLINE } from './outline';
 
 export const CROSS_FIELD_RULES: Feature = {
   outline: CROSS_FIELD_RULES_OUTLINE,
-  requires: [RULES],
+  brings: [RULES],
   validators: {
     equalsToField: compileCrossField,
     differentToField: compileCrossField,

@@ -24,7 +24,7 @@ export const DATES: Feature = {
 
 export const TIMES: Feature = {
   outline: TIMES_OUTLINE,
-  requires: [DATES],
+  brings: [DATES],
   types: { time: { kind: timeKind } },
   messages: TIMES_MESSAGES,
 };

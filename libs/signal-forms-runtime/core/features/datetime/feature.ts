@@ -21,7 +21,7 @@ declare module '../../config/field-config' {
 
 export const DATETIME: Feature = {
   outline: DATETIME_OUTLINE,
-  requires: [TIMES],
+  brings: [TIMES],
   types: { datetime: { yields: true, kind: datetimeKind } },
   keys: {
     withOffset({ options }, plan, wanted: boolean) {

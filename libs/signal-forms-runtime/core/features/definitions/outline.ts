@@ -1,5 +1,5 @@
 export const DEFINITIONS_OUTLINE = {
   provider: 'withDefinitions',
-  services: { expand: '"use"' },
+  purposes: { expand: '"use"' },
   formKeys: ['definitions', 'optionLists'],
 } as const;

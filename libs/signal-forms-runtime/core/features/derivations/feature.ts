@@ -10,7 +10,7 @@ import { DERIVATIONS_OUTLINE } from './outline';
 
 export const DERIVATIONS: Feature = {
   outline: DERIVATIONS_OUTLINE,
-  requires: [CONDITIONS],
+  brings: [CONDITIONS],
   keys: {
     derivation: (compilation, plan, source: string | RuleFn, place) =>
       addDerivation(

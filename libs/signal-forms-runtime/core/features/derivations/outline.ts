@@ -1,5 +1,5 @@
 export const DERIVATIONS_OUTLINE = {
   provider: 'withDerivations',
   keys: ['derivation'],
-  services: { derivationLogic: 'a derivation' },
+  purposes: { derivationLogic: 'a derivation' },
 } as const;

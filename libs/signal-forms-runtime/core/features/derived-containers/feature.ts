@@ -12,7 +12,7 @@ import { runShare } from './share';
 
 export const DERIVED_CONTAINERS: Feature = {
   outline: DERIVED_CONTAINERS_OUTLINE,
-  requires: [DERIVATIONS],
+  brings: [DERIVATIONS],
   services: {
     deriveContainer(plan, derivation) {
       plan.wholeDerivations = [...(plan.wholeDerivations ?? NONE), derivation];

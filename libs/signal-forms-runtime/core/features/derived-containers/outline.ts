@@ -1,4 +1,4 @@
 export const DERIVED_CONTAINERS_OUTLINE = {
   provider: 'withDerivedContainers',
-  services: { deriveContainer: 'a derivation on a group or an array' },
+  purposes: { deriveContainer: 'a derivation on a group or an array' },
 } as const;

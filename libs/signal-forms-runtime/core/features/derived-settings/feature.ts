@@ -9,7 +9,7 @@ import { DERIVED_SETTINGS_OUTLINE } from './outline';
 
 export const DERIVED_SETTINGS: Feature = {
   outline: DERIVED_SETTINGS_OUTLINE,
-  requires: [DERIVATIONS, CASCADES],
+  brings: [DERIVATIONS, CASCADES],
   services: {
     deriveSetting: addSetting,
     afterKeys(compilation, plan) {

@@ -1,4 +1,4 @@
 export const DERIVED_SETTINGS_OUTLINE = {
   provider: 'withDerivedSettings',
-  services: { deriveSetting: '"targetProperty"' },
+  purposes: { deriveSetting: '"targetProperty"' },
 } as const;

@@ -1,5 +1,5 @@
 export const DRAFTS_OUTLINE = {
   provider: 'withDrafts',
   options: ['persist'],
-  services: { snapshot: 'a snapshot' },
+  purposes: { snapshot: 'a snapshot' },
 } as const;

@@ -1,1 +1,1 @@
-export const EXPLAIN_OUTLINE = { provider: 'withExplain', services: { explain: 'explain()' } } as const;
+export const EXPLAIN_OUTLINE = { provider: 'withExplain', purposes: { explain: 'explain()' } } as const;

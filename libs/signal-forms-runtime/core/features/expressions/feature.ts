@@ -42,7 +42,7 @@ export function inferKeys(group: FieldNode, loaded: Values | undefined): Values 
 
 export const EXPRESSIONS: Feature = {
   outline: EXPRESSIONS_OUTLINE,
-  requires: [CONDITIONS],
+  brings: [CONDITIONS],
   keys: {
     loadExpression(compilation, plan, source: string, place) {
       if (!plan.scope || plan.isRow) return;

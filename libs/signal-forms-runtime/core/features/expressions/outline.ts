@@ -1,7 +1,7 @@
 export const EXPRESSIONS_OUTLINE = {
   provider: 'withExpressions',
   keys: ['loadExpression'],
-  services: {
+  purposes: {
     expression: 'an expression',
     expressionValidator: 'an expression',
     checkTemplate: 'a text with {{ }}',

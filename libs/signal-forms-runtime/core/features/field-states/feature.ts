@@ -7,7 +7,7 @@ import { findStateRings } from './rings';
 
 export const FIELD_STATES: Feature = {
   outline: FIELD_STATES_OUTLINE,
-  requires: [RULES],
+  brings: [RULES],
   // State is not a value: only the name is checked.
   services: {
     fieldStates: (compilation, group, key, place, home) => descend(compilation, undefined, [group], key, place, home),

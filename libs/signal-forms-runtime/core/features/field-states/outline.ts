@@ -1,4 +1,4 @@
 export const FIELD_STATES_OUTLINE = {
   provider: 'withFieldStates',
-  services: { fieldStates: '"formFieldState"' },
+  purposes: { fieldStates: '"formFieldState"' },
 } as const;

@@ -98,7 +98,7 @@ const FILE_TRAITS: Traits = {
 export const FILES: Feature = {
   outline: FILES_OUTLINE,
   // An image's size is read later.
-  requires: [TASKS],
+  brings: [TASKS],
   types: { file: { kind: () => plainKind('files', [], (value) => Array.isArray(value) && value.every(isFileLike)) } },
   rules: FILE_RULES,
   keys: { accept: 'fileType' },

@@ -4,5 +4,5 @@ export const FILES_OUTLINE = {
   rules: ['fileType', 'minFileSize', 'maxFileSize', 'maxTotalSize', 'imageSize', 'imageRatio'],
   keys: ['accept'],
   kinds: ['files'],
-  services: { addFiles: 'addFiles()' },
+  purposes: { addFiles: 'addFiles()' },
 } as const;

@@ -46,7 +46,7 @@ function jsonSchemaValidator(schema: unknown): (value: unknown) => SchemaResult 
 
 export const JSON_SCHEMA: Feature = {
   outline: JSON_SCHEMA_OUTLINE,
-  requires: [TASKS],
+  brings: [TASKS],
   keys: {
     rest: compileRest,
     tuple: (_compilation, plan) => pickRows(plan),

@@ -36,7 +36,7 @@ function compileQuestions(compilation: Compilation, matrix: FieldPlan): void {
 
 export const MATRIX: Feature = {
   outline: MATRIX_OUTLINE,
-  requires: [CHOICES],
+  brings: [CHOICES],
   types: { matrix: { role: 'group', yields: true, compile: compileQuestions } },
 };
 

@@ -17,7 +17,7 @@ const wouldPick = ({ choices }: FieldNode): boolean => choices.all().length > 0;
 
 export const OPTION_SOURCES: Feature = {
   outline: OPTION_SOURCES_OUTLINE,
-  requires: [CHOICES, CASCADES, ASYNC],
+  brings: [CHOICES, CASCADES, ASYNC],
   keys: {
     optionsFrom(compilation, plan, config: OptionsFrom, place) {
       if (!compilation.expect(isRecord(config), place, 'an object', config)) return;

@@ -50,7 +50,7 @@ function incomplete(field: FieldNode): RawError | undefined {
 
 export const OTHER_CHOICE: Feature = {
   outline: OTHER_CHOICE_OUTLINE,
-  requires: [CHOICES],
+  brings: [CHOICES],
   services: {
     otherChoice(compilation, plan) {
       const other = plan.config.other as OtherConfig;

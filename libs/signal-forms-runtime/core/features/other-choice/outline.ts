@@ -1,1 +1,1 @@
-export const OTHER_CHOICE_OUTLINE = { provider: 'withOtherChoice', services: { otherChoice: '"other"' } } as const;
+export const OTHER_CHOICE_OUTLINE = { provider: 'withOtherChoice', purposes: { otherChoice: '"other"' } } as const;

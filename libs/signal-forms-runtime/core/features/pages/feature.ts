@@ -27,7 +27,7 @@ const NEXT: ButtonBehaviour = {
 
 export const PAGES: Feature = {
   outline: PAGES_OUTLINE,
-  requires: [BUTTONS],
+  brings: [BUTTONS],
   types: {
     page: {
       role: 'layout',

@@ -36,7 +36,7 @@ const PHONE_RULES: RuleDefinitions = {
 
 export const PHONE: Feature = {
   outline: PHONE_OUTLINE,
-  requires: [TASKS],
+  brings: [TASKS],
   rules: PHONE_RULES,
   messages: PHONE_MESSAGES,
 };

@@ -23,7 +23,7 @@ function view(reader: FieldNode): unknown {
 
 export const PREVIOUS_ROW: Feature = {
   outline: PREVIOUS_ROW_OUTLINE,
-  requires: [ARRAYS, EXPRESSIONS, DERIVATIONS],
+  brings: [ARRAYS, EXPRESSIONS, DERIVATIONS],
   services: {
     previousRow: {
       templates(compilation, field, place) {

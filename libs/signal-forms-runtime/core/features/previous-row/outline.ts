@@ -1,4 +1,4 @@
 export const PREVIOUS_ROW_OUTLINE = {
   provider: 'withPreviousRow',
-  services: { previousRow: '"previousRow"' },
+  purposes: { previousRow: '"previousRow"' },
 } as const;

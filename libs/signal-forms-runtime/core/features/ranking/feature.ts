@@ -31,7 +31,7 @@ function incomplete(field: FieldNode): RawError | undefined {
 
 export const RANKING: Feature = {
   outline: RANKING_OUTLINE,
-  requires: [BUTTONS, CHOICES],
+  brings: [BUTTONS, CHOICES],
   types: {
     ranking: {
       yields: true,

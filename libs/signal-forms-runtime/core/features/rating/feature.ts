@@ -38,7 +38,7 @@ function compileScale(compilation: Compilation, plan: FieldPlan): void {
 
 export const RATING: Feature = {
   outline: RATING_OUTLINE,
-  requires: [NUMBERS],
+  brings: [NUMBERS],
   types: { rating: { yields: true, kind: () => plainKind('number', null, Number.isFinite), compile: compileScale } },
   messages: RATING_MESSAGES,
 };

@@ -10,7 +10,7 @@ import { storedConflicts } from './stored-conflicts';
 
 export const REBASE: Feature = {
   outline: REBASE_OUTLINE,
-  requires: [RECORDS],
+  brings: [RECORDS],
   services: {
     rebase: (tree, record, mayLoad) => tree.part(Rebaser).take(record, mayLoad),
     conflicts: listConflicts,

@@ -1,1 +1,1 @@
-export const REBASE_OUTLINE = { provider: 'withRebase', services: { rebase: 'rebase() or [record]' } } as const;
+export const REBASE_OUTLINE = { provider: 'withRebase', purposes: { rebase: 'rebase() or [record]' } } as const;

@@ -60,7 +60,7 @@ function markSaved(tree: Tree, saved: unknown): void {
 
 export const RECORDS: Feature = {
   outline: RECORDS_OUTLINE,
-  requires: [EMPTY_VALUES],
+  brings: [EMPTY_VALUES],
   messages: RECORDS_MESSAGES,
   services: { markSaved, keepsRecord: (field) => field.tree.options().loadedValues === 'kept' && isStored(field) },
 };

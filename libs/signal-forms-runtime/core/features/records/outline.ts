@@ -1,5 +1,5 @@
 export const RECORDS_OUTLINE = {
   provider: 'withRecords',
   options: ['loadedValues: kept'],
-  services: { markSaved: 'markSaved()' },
+  purposes: { markSaved: 'markSaved()' },
 } as const;

@@ -88,7 +88,7 @@ function findRuleSet(compilation: Compilation, schema: string | RuleSet, place: 
 
 export const RULE_SETS: Feature = {
   outline: RULE_SETS_OUTLINE,
-  requires: [CONDITIONS],
+  brings: [CONDITIONS],
   keys: { schemas: applyRuleSets },
 };
 

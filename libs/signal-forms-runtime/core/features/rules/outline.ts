@@ -1,1 +1,1 @@
-export const RULES_OUTLINE = { provider: 'withConditions', services: { dependsOn: '"dependsOn"' } } as const;
+export const RULES_OUTLINE = { provider: 'withConditions', purposes: { dependsOn: '"dependsOn"' } } as const;

@@ -73,7 +73,7 @@ function addSchemas(compilation: Compilation, owner: FieldPlan, schemas: Schemas
 
 export const SCHEMAS: Feature = {
   outline: SCHEMAS_OUTLINE,
-  requires: [TASKS],
+  brings: [TASKS],
   // The rows take theirs once they all exist.
   keys: { schema: addSchemas, rowSchema: () => undefined },
   formKeys: { schema: addSchemas },

@@ -2,5 +2,5 @@ export const SCHEMAS_OUTLINE = {
   provider: 'withSchemas',
   keys: ['schema', 'rowSchema'],
   formKeys: ['schema'],
-  services: { schemaValidator: 'a schema' },
+  purposes: { schemaValidator: 'a schema' },
 } as const;

@@ -64,7 +64,7 @@ function startSchemas(field: FieldNode, live: Starting): void {
 /** The engine's side of the bridge to Angular's Signal Forms, which `/core` cannot import. */
 const SIGNAL_FORMS: Feature = {
   outline: SIGNAL_FORMS_OUTLINE,
-  requires: [SCHEMAS],
+  brings: [SCHEMAS],
   services: {
     schemaCallback(compilation, owner, callback, place) {
       const message =

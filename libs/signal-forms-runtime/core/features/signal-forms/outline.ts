@@ -1,5 +1,5 @@
 export const SIGNAL_FORMS_OUTLINE = {
   provider: 'withSignalForms',
   options: ['submitArgument: fieldTree'],
-  services: { schemaCallback: "a schema callback of Angular's Signal Forms" },
+  purposes: { schemaCallback: "a schema callback of Angular's Signal Forms" },
 } as const;

@@ -1,1 +1,1 @@
-export const TASKS_OUTLINE = { provider: 'withAsync', services: { timing: 'an async validator' } } as const;
+export const TASKS_OUTLINE = { provider: 'withAsync', purposes: { timing: 'an async validator' } } as const;

@@ -11,7 +11,7 @@ import { Uploads } from './uploads';
 
 export const UPLOADS: Feature = {
   outline: UPLOADS_OUTLINE,
-  requires: [FILES],
+  brings: [FILES],
   keys: {
     upload(compilation, plan, config: UploadConfig, place) {
       if (!compilation.expect(isRecord(config), place, 'an object', config)) return;

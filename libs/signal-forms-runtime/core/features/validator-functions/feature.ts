@@ -10,7 +10,7 @@ const CHANGES = { add: addValidators, remove: removeValidators, set: setValidato
 
 export const VALIDATOR_FUNCTIONS: Feature = {
   outline: VALIDATOR_FUNCTIONS_OUTLINE,
-  requires: [RULES],
+  brings: [RULES],
   services: {
     functionValidator,
     hostValidator,

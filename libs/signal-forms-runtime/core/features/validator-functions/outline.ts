@@ -1,6 +1,6 @@
 export const VALIDATOR_FUNCTIONS_OUTLINE = {
   provider: 'withValidatorFunctions',
-  services: {
+  purposes: {
     functionValidator: 'a function as a validator',
     hostValidator: 'a function as a validator',
     changeValidators: "changing a field's validators",

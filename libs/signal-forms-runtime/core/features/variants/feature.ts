@@ -7,7 +7,7 @@ import { VARIANTS_OUTLINE } from './outline';
 
 export const VARIANTS: Feature = {
   outline: VARIANTS_OUTLINE,
-  requires: [CONDITIONS],
+  brings: [CONDITIONS],
   types: { variant: { role: 'layout', compile: compileCases } },
   services: { mayShareKey: inOtherCases, twins: TWINS },
 };

@@ -27,10 +27,10 @@ export interface Outline {
   /** The names of kinds that it treats in a way of their own, also in a type of the application's. */
   readonly kinds?: readonly string[];
   /** For each service that may be missed, what a person would call the thing that needs it. */
-  readonly services?: { readonly [name: string]: string };
+  readonly purposes?: { readonly [name: string]: string };
 }
 
-export type NameTable = Exclude<keyof Outline, 'provider' | 'services' | 'yields'>;
+export type NameTable = Exclude<keyof Outline, 'provider' | 'purposes' | 'yields'>;
 
 /** Compiles one key of a field. Its value is neither `undefined` nor `null`, and is not yet checked. */
 export type KeyStep = (compilation: Compilation, plan: FieldPlan, value: never, place: string) => void;

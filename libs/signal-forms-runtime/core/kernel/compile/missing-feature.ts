@@ -7,6 +7,6 @@ export const missingFeature = (what: string, { provider }: Outline): string =>
 
 /** The absent feature that has a service, and what to say about it. */
 export function missingService({ absent }: CompileFeatures, name: string): [what: string, outline: Outline] {
-  const outline = absent.find(({ services }) => services?.[name]) as Outline;
-  return [outline.services?.[name] as string, outline];
+  const outline = absent.find(({ purposes }) => purposes?.[name]) as Outline;
+  return [outline.purposes?.[name] as string, outline];
 }

@@ -61,7 +61,7 @@ interface Tables extends CompileTables {
 /** A part of the engine that an application pays for only if it provides it. */
 export interface Feature extends Partial<Tables>, CompileSteps {
   readonly outline: Outline;
-  readonly requires?: readonly Feature[];
+  readonly brings?: readonly Feature[];
   readonly part?: new (tree: Tree) => FormPart;
   /** Adds its work to a field whose plan `hasWork`. */
   startField?(field: FieldNode, live: Starting): void;
@@ -77,11 +77,11 @@ export interface Features extends Tables, CompileFeatures {
 /** Features in the form that `provideSignalForms` takes. */
 export const offer = (...features: Feature[]): SignalFormsFeature => ({ ɵsetups: [{ features }] });
 
-/** The features that something offers, and all that they require. */
+/** The features that something offers, and all that they bring. */
 export function offeredBy(offers: readonly SignalFormsFeature[]): Set<Feature> {
   const setups: readonly { readonly features?: readonly Feature[] }[] = offers.flatMap(({ ɵsetups }) => ɵsetups);
   const all = new Set(setups.flatMap(({ features }) => features ?? NONE));
-  for (const { requires } of all) for (const feature of requires ?? NONE) all.add(feature);
+  for (const { brings } of all) for (const feature of brings ?? NONE) all.add(feature);
   return all;
 }
 
@@ -89,23 +89,19 @@ export function offeredBy(offers: readonly SignalFormsFeature[]): Set<Feature> {
 export function assemble(features: Iterable<Feature>, outlines: readonly Outline[]): Features {
   const byOutline = new Map(Array.from(features, (feature) => [feature.outline, feature]));
   const provided = outlines.flatMap((outline) => byOutline.get(outline) ?? NONE);
-  const names = [
-    'types',
-    'rules',
-    'validators',
-    'keys',
-    'formKeys',
-    'services',
-    'formulas',
-    'checks',
-    'nodes',
-    'messages',
-  ] as const;
-  const tables = Object.fromEntries(
-    names.map((name) => [name, Object.assign({}, ...provided.map((feature) => feature[name]))]),
-  );
+  const merged = <Table>(tableOf: (feature: Feature) => Table | undefined): Table =>
+    Object.assign({}, ...provided.map(tableOf));
   return {
-    ...(tables as unknown as Tables),
+    types: merged((feature) => feature.types),
+    rules: merged((feature) => feature.rules),
+    validators: merged((feature) => feature.validators),
+    keys: merged((feature) => feature.keys),
+    formKeys: merged((feature) => feature.formKeys),
+    services: merged((feature) => feature.services),
+    formulas: merged((feature) => feature.formulas),
+    checks: merged((feature) => feature.checks),
+    nodes: merged((feature) => feature.nodes),
+    messages: merged((feature) => feature.messages),
     provided,
     parts: provided.flatMap(({ part }) => part ?? NONE),
     starters: provided.flatMap(({ startField }) => startField ?? NONE),

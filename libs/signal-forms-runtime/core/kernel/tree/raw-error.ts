@@ -40,11 +40,18 @@ export function sameErrors(a: readonly RawError[], b: readonly RawError[]): bool
     (a.length === b.length &&
       a.every((rawError, index) => {
         const other = b[index];
-        const keys = ['kind', 'severity', 'message', 'validator', 'about', 'urgent', 'fromAction'] as const;
         const sameTarget =
           rawError.target === other.target || (isList(rawError.target) && deepEqual(rawError.target, other.target));
         return (
-          keys.every((key) => rawError[key] === other[key]) && sameTarget && deepEqual(rawError.params, other.params)
+          rawError.kind === other.kind &&
+          rawError.severity === other.severity &&
+          rawError.message === other.message &&
+          rawError.validator === other.validator &&
+          rawError.about === other.about &&
+          rawError.urgent === other.urgent &&
+          rawError.fromAction === other.fromAction &&
+          sameTarget &&
+          deepEqual(rawError.params, other.params)
         );
       }))
   );
