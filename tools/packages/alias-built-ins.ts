@@ -3,10 +3,10 @@ import ts from 'typescript';
 import { walk } from './member-flows.ts';
 
 const BUILT_INS =
-  /^(Object\.(entries|keys|values|fromEntries|hasOwn|assign)|Array\.isArray|Math\.(min|max)|JSON\.stringify)$/;
-const CONSTRUCTORS = /^(Map|Set|Error|String|Number)$/;
+  /^(Object\.(entries|keys|values|fromEntries|hasOwn|assign)|Array\.(isArray|from)|Math\.(min|max)|JSON\.stringify)$/;
+const CONSTRUCTORS = /^(Map|WeakMap|Set|Error|String|Number)$/;
 const WORDS =
-  /^(value|array|group|layout|display|outside|edit|patch|load|default|required|hidden|disabled|readonly|error|warning)$/;
+  /^(value|array|group|layout|display|outside|edit|patch|load|default|required|hidden|disabled|readonly|error|warning|button|submit|schema|boolean|fieldValue|formValue|ruleFailed)$/;
 const TYPE_TEST = /^[!=]== ["'](string|function|object|number)["']$/;
 
 /**
