@@ -37,8 +37,7 @@ function unitsOf(field: Field): string[] {
 
 function numberKind(field: FieldConfig, empty: unknown): FieldKind {
   const style = numberStyle(field.props);
-  return {
-    ...plainKind('number', empty, Number.isFinite),
+  return Object.assign<FieldKind, Partial<FieldKind>>(plainKind('number', empty, Number.isFinite), {
     // Digits alone read the same in every locale.
     parse: (typed, locale, box) =>
       /^\d{1,15}$/.test(typed) ? { value: +typed } : parseNumber(typed, locale, style, box ? unitsOf(box) : []),
@@ -46,7 +45,7 @@ function numberKind(field: FieldConfig, empty: unknown): FieldKind {
       typeof value === 'number'
         ? formatNumber(value, locale, style, (box as ValueNode | undefined)?.derived())
         : String(value ?? ''),
-  };
+  });
 }
 
 function offStep(field: FieldNode, value: unknown, step: number, base = 0): RawError | undefined {

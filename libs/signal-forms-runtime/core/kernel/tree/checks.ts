@@ -21,13 +21,15 @@ export function stamp(
 ): readonly RawError[] {
   if (!partials.length) return NONE;
   const extra = validator.errorParams && evaluateAll(field, validator.errorParams, undefined, locals);
-  return partials.map((finding) => ({
-    ...finding,
-    kind: validator.kind ?? finding.kind ?? validator.name,
-    severity: validator.severity === 'warning' ? 'warning' : (finding.severity ?? 'error'),
-    params: extra && extra !== FAILED ? { ...finding.params, ...extra } : finding.params,
-    validator,
-  }));
+  // Angular's builder turns a spread into code that is many times slower.
+  return partials.map((finding) =>
+    Object.assign({}, finding, {
+      kind: validator.kind ?? finding.kind ?? validator.name,
+      severity: validator.severity === 'warning' ? validator.severity : (finding.severity ?? 'error'),
+      params: extra && extra !== FAILED ? { ...finding.params, ...extra } : finding.params,
+      validator,
+    }),
+  );
 }
 
 export function partialErrors(failures: unknown): PartialError[] {
