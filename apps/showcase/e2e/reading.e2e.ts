@@ -214,6 +214,7 @@ test('Back comes before Send, on one line and for the Tab key, and a success end
     ],
   });
   await button(page, 'Next').click();
+  await expect(button(page, 'Send')).toBeVisible();
   await box(page, 'Name').press('Tab');
   await expect(button(page, 'Back')).toBeFocused();
   await page.keyboard.press('Tab');
