@@ -145,23 +145,25 @@ export class GroupNode extends FieldNode {
   }
 }
 
-/** All rows of a template have the same getters, and so one shape. */
+/** A key has one getter in all views, so that rows share a shape. V8 makes a hash table of an object that has another. */
 function viewOf(field: FieldNode): Values {
   const group = field as GroupNode;
   const view = group.extrasOnto(Object.defineProperty({}, GROUP, { value: group }));
-  for (const [key, [{ plan }]] of group.members) {
+  // On a server, configs and their keys may come without end.
+  if (getters.size > 1000) getters.clear();
+  for (const key of group.members.keys()) {
     const get =
-      getters.get(plan) ??
+      getters.get(key) ??
       function (this: { [GROUP]: GroupNode }) {
         return read(this[GROUP].member(key) as FieldNode);
       };
-    getters.set(plan, get);
+    getters.set(key, get);
     Object.defineProperty(view, key, { enumerable: true, configurable: true, get });
   }
   return view;
 }
 
-const getters = /* @__PURE__ */ new WeakMap<FieldPlan, () => unknown>();
+const getters = /* @__PURE__ */ new Map<string, () => unknown>();
 
 /** An object whose keys are read, and so tracked, only when someone asks for them. */
 export function lazyObject<T>(keys: Iterable<string>, get: (key: string) => T, into: object = {}): Record<string, T> {
