@@ -36,6 +36,8 @@ export class Drafts implements SavedDraft, FormPart {
   private cancelTimer: (() => void) | undefined;
   /** A draft that could be neither read nor copied is never written over. */
   private frozen = false;
+  /** V8 takes an arrow that is assigned to a member for long-lived, and would keep each of a server's forms until a full collection. */
+  private readonly onPageHide = this.leave.bind(this);
 
   constructor(private readonly tree: Tree) {}
 
@@ -63,7 +65,7 @@ export class Drafts implements SavedDraft, FormPart {
     this.own = this.resumedAt = undefined;
     if (!options) return;
     this.frozen = false;
-    globalThis.addEventListener?.('pagehide', this.leave);
+    globalThis.addEventListener?.('pagehide', this.onPageHide);
     const drafts = this.stored();
     const draft = drafts.find(({ fits }) => fits) ?? drafts[0];
     this.offer(draft);
@@ -137,20 +139,20 @@ export class Drafts implements SavedDraft, FormPart {
 
   /** Something that a snapshot holds has changed. */
   onChange(): void {
-    if (this.store && !this.frozen) this.cancelTimer ??= this.tree.clock.after(SAVE_AFTER_MS, this.saveIfDue);
+    if (this.store && !this.frozen) this.cancelTimer ??= this.tree.clock.after(SAVE_AFTER_MS, () => this.saveIfDue());
   }
 
   onRebase(): void {
     if (this.own || untracked(() => hasUnsavedWork(this.tree.root))) this.onChange();
   }
 
-  private readonly saveIfDue = (): void => {
+  private saveIfDue(): void {
     if (!this.cancelTimer) return;
     this.cancel();
     // A draft that the user has yet to decide on is not written over.
     if (this.store && !(this.offered && this.store.options.restore === 'ask'))
       untracked(() => this.save(this.store as DraftStore));
-  };
+  }
 
   private save(store: DraftStore): void {
     const { tree } = this;
@@ -209,15 +211,15 @@ export class Drafts implements SavedDraft, FormPart {
   }
 
   /** Answers may have come since the last edit, so a draft that is still this form's is brought up to date. */
-  private readonly leave = (): void => {
+  private leave(): void {
     if (this.own && !this.offered && this.store?.read() === this.own && this.tree.edits !== this.resumedAt)
       this.onChange();
     this.saveIfDue();
-  };
+  }
 
   onDestroy(): void {
     this.leave();
     this.offer(undefined);
-    globalThis.removeEventListener?.('pagehide', this.leave);
+    globalThis.removeEventListener?.('pagehide', this.onPageHide);
   }
 }
