@@ -89,7 +89,8 @@ export class Painter {
         const isTop = !behind && !served.length && !items[0]?.field.parent?.parent;
         if (!(container().length || isTop || (loaded && this.begun())) || wait()) return;
         released = false;
-        this.draw(items, served, container());
+        if (served.length) untracked(() => this.showServed(items, served, container()));
+        this.draw(items, container());
       },
       { injector },
     );
@@ -109,13 +110,15 @@ export class Painter {
     }
   }
 
-  /** Reactive. */
-  private draw(items: readonly Item[], served: readonly string[], container: ViewContainerRef): void {
-    // Angular hands out the server's elements in order, so the fields that it drew come first, even one that is hidden by now.
+  /** Angular hands out the server's elements in order, so the fields that it drew come first, even one that is hidden by now. */
+  private showServed(items: readonly Item[], served: readonly string[], container: ViewContainerRef): void {
     items.forEach(({ field, layers }, at) => {
-      if (served.length && served.includes(markOf(field, at)))
-        untracked(() => this.show(field, layers, container, container.length));
+      if (served.includes(markOf(field, at))) this.show(field, layers, container, container.length);
     });
+  }
+
+  /** Reactive. */
+  private draw(items: readonly Item[], container: ViewContainerRef): void {
     let index = 0;
     // Fields appear in order, so that none jumps.
     let held = false;
@@ -124,7 +127,10 @@ export class Painter {
       const drawn = untracked(() =>
         shown ? this.show(field, held ? undefined : layers, container, index) : this.erase(field),
       );
-      if (!drawn) return void (held ||= shown && !layers);
+      if (!drawn) {
+        held ||= shown && !layers;
+        return;
+      }
       index++;
       drawn.style(configClasses(field, wrappers) + stateClasses(field), field.config().col);
       if (!this.queue.slices) drawn.host.setAttribute(SERVED, markOf(field, at));

@@ -10,8 +10,9 @@ export const markOf = (field: Field, position: number): string => `${position}:$
 /** The marks of the elements that a server drew into a container, until they are taken over. */
 export function servedInto(container: ViewContainerRef): string[] {
   const marks: string[] = [];
-  let host: Element | null = container.element.nativeElement;
-  for (let mark; (mark = (host = host!.previousElementSibling)?.getAttribute(SERVED));) marks.push(mark);
+  const anchor: Element = container.element.nativeElement;
+  for (let host = anchor.previousElementSibling; host?.hasAttribute(SERVED); host = host.previousElementSibling)
+    marks.push(host.getAttribute(SERVED)!);
   return marks;
 }
 

@@ -37,6 +37,7 @@ function unitsOf(field: Field): string[] {
 
 function numberKind(field: FieldConfig, empty: unknown): FieldKind {
   const style = numberStyle(field.props);
+  // Angular's builder turns a spread into code that is many times slower.
   return Object.assign<FieldKind, Partial<FieldKind>>(plainKind('number', empty, Number.isFinite), {
     // Digits alone read the same in every locale.
     parse: (typed, locale, box) =>

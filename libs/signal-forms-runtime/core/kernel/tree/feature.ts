@@ -89,6 +89,7 @@ export function offeredBy(offers: readonly SignalFormsFeature[]): Set<Feature> {
 export function assemble(features: Iterable<Feature>, outlines: readonly Outline[]): Features {
   const byOutline = new Map(Array.from(features, (feature) => [feature.outline, feature]));
   const provided = outlines.flatMap((outline) => byOutline.get(outline) ?? NONE);
+  // A list of the tables' names would keep the build from shortening them.
   const merged = <Table>(tableOf: (feature: Feature) => Table | undefined): Table =>
     Object.assign({}, ...provided.map(tableOf));
   return {
