@@ -1,5 +1,4 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { MatButton, MatIconButton } from '@angular/material/button';
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
 import { addonButtonState, type AddonsState } from 'signal-forms-runtime/kit';
 import type { AddonConfig, Field } from 'signal-forms-runtime/lean';
 import { FontIcon } from '../parts/font-icon';
@@ -15,11 +14,16 @@ const ICONS = {
   hidePassword: 'hide',
 } as const;
 
-/** A button inside a text box, which runs a preset or an action. */
+/**
+ * A button inside a text box, which runs a preset or an action. It is a plain element: with `MatButton`, the CDK's focus monitor
+ * would load with every text box, since Material's form field imports its file.
+ */
 @Component({
   selector: 'sfm-addon-button',
-  imports: [MatButton, MatIconButton, FontIcon, Icon, Spinner],
+  imports: [FontIcon, Icon, Spinner],
   templateUrl: './addon-button.html',
+  styleUrl: './addon-button.css',
+  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class AddonButton {

@@ -9,26 +9,25 @@ import { AddonButton } from './addon-button';
   selector: '[sfmAddons]',
   imports: [FontIcon, SfAddon, AddonButton],
   template: `
-    @let f = field();
     <ng-content />
     @for (addon of addons(); track addon.preset ?? $index) {
-      <span class="sfm-addon" [class]="addon.className">
+      <span [attr.class]="'sfm-addon ' + (addon.className ?? '')">
         @switch (addon.type) {
           @case ('text') {
-            {{ f.resolveText(addon.text) }}
+            {{ field().resolveText(addon.text) }}
           }
           @case ('mat-icon') {
             <mat-icon
               [fontIcon]="addon.icon ?? ''"
               [attr.aria-hidden]="!addon.ariaLabel"
-              [attr.aria-label]="f.resolveText(addon.ariaLabel) || null"
+              [attr.aria-label]="field().resolveText(addon.ariaLabel) || null"
             />
           }
           @case ('mat-button') {
-            <sfm-addon-button [field]="f" [addon]="addon" [addons]="state()" />
+            <sfm-addon-button [field]="field()" [addon]="addon" [addons]="state()" />
           }
           @default {
-            <ng-container [sfAddon]="addon" [field]="f" />
+            <ng-container [sfAddon]="addon" [field]="field()" />
           }
         }
       </span>

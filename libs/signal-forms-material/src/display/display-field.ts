@@ -8,14 +8,13 @@ import { Messages } from '../parts/messages';
   selector: 'sfm-display',
   imports: [SfAnswer, SfLabel, Messages],
   template: `
-    @let f = field();
-    <dl [id]="f.id">
-      <dt [sfLabel]="f"></dt>
-      <dd [class.sfm-unanswered]="!answered()" [attr.aria-busy]="f.valueStatus() === 'pending' || null">
-        <sf-answer [field]="f" />
+    <dl [id]="field().id">
+      <dt [sfLabel]="field()"></dt>
+      <dd [class.sfm-unanswered]="!answered()" [attr.aria-busy]="field().valueStatus() === 'pending' || null">
+        <sf-answer [field]="field()" />
       </dd>
-      @if (f.shownErrors().length) {
-        <dd class="sfm-notes" [sfmMessages]="f"></dd>
+      @if (field().shownErrors().length) {
+        <dd class="sfm-notes" [sfmMessages]="field()"></dd>
       }
     </dl>
   `,

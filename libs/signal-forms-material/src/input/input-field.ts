@@ -32,9 +32,9 @@ import { skipLabelOffsetOfBareBoxes } from './label-offset';
         [attr.autocomplete]="textBox.autocomplete()"
       />
       @if (view.invalid()) {
-        <mat-error [sfmMessages]="f" />
+        <mat-error [sfmMessages]="field()" />
       } @else if (view.noted()) {
-        <mat-hint [sfmMessages]="f" />
+        <mat-hint [sfmMessages]="field()" />
       }
     </mat-form-field>
   `,

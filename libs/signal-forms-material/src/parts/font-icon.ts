@@ -55,13 +55,12 @@ const injectRegistry = () => inject(ICON_REGISTRY, { optional: true });
     }
   `,
   host: {
-    class: 'mat-icon notranslate mat-icon-no-color',
     role: 'img',
     'aria-hidden': 'true',
     'data-mat-icon-type': 'font',
     '[attr.data-mat-icon-name]': 'fontIcon()',
     '[attr.fontIcon]': 'fontIcon()',
-    '[class]': 'classes()',
+    '[attr.class]': '"mat-icon notranslate mat-icon-no-color " + classes()',
   },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,

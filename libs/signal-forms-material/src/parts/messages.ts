@@ -23,7 +23,7 @@ import type { Field } from 'signal-forms-runtime/lean';
     }
     @if (state.leftover(); as name) {
       <button type="button" class="sfm-link" (click)="state.remove($event)">
-        {{ field().form.translate('ui.removeItem', { name }) }}
+        {{ removal(name) }}
       </button>
     }
     @for (side of state.sides(); track $index) {
@@ -46,4 +46,8 @@ export class Messages {
   readonly notice = input('');
   readonly shownElsewhere = input<readonly string[]>([]);
   protected readonly state = messagesState(this.field, this.notice, this.shownElsewhere);
+
+  protected removal(name: string): string {
+    return this.field().form.translate('ui.removeItem', { name });
+  }
 }

@@ -7,8 +7,7 @@ import { answerOf, answersOf, isAnswered, needLines } from './answer';
   selector: 'sf-answer',
   imports: [SfDisplay],
   template: `
-    @let f = field();
-    <ng-container #display="sfDisplay" [sfDisplay]="isAnswered(f) ? f : undefined" />
+    <ng-container #display="sfDisplay" [sfDisplay]="isAnswered(field()) ? field() : undefined" />
     @if (display.component() === null) {
       @if (list(); as answers) {
         <ul>
@@ -19,7 +18,7 @@ import { answerOf, answersOf, isAnswered, needLines } from './answer';
           }
         </ul>
       } @else {
-        <bdi>{{ answerOf(f) || f.form.translate('ui.unanswered') }}</bdi>
+        <bdi>{{ answerOf(field()) || field().form.translate('ui.unanswered') }}</bdi>
       }
     }
   `,

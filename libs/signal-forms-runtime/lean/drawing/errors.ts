@@ -10,7 +10,7 @@ import { injectField } from './form-host';
   selector: 'sf-errors',
   template: `
     @for (error of target()?.shownErrors(); track $index) {
-      <div [class]="'sf-' + error.severity">{{ error.message }}</div>
+      <div [attr.class]="'sf-' + error.severity">{{ error.message }}</div>
     }
   `,
   host: { 'aria-live': 'polite', '[attr.id]': 'target() && target()!.id + "-errors"' },

@@ -96,31 +96,30 @@ export class SfWizard {
 @Component({
   selector: 'sf-text',
   template: `
-    @let text = field().label();
     @switch (element()) {
       @case ('h1') {
-        <h1>{{ text }}</h1>
+        <h1>{{ field().label() }}</h1>
       }
       @case ('h2') {
-        <h2>{{ text }}</h2>
+        <h2>{{ field().label() }}</h2>
       }
       @case ('h3') {
-        <h3>{{ text }}</h3>
+        <h3>{{ field().label() }}</h3>
       }
       @case ('h4') {
-        <h4>{{ text }}</h4>
+        <h4>{{ field().label() }}</h4>
       }
       @case ('h5') {
-        <h5>{{ text }}</h5>
+        <h5>{{ field().label() }}</h5>
       }
       @case ('h6') {
-        <h6>{{ text }}</h6>
+        <h6>{{ field().label() }}</h6>
       }
       @case ('span') {
-        <span>{{ text }}</span>
+        <span>{{ field().label() }}</span>
       }
       @default {
-        <p>{{ text }}</p>
+        <p>{{ field().label() }}</p>
       }
     }
   `,
