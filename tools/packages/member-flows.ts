@@ -8,15 +8,34 @@ export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
 export const tagOf = (node: ts.Node | undefined, name: string): ts.JSDocTag | undefined =>
   node && ts.getJSDocTags(node).find(({ tagName }) => tagName.text === name);
 
+/** Whether a node is in a type of which others read nothing. */
+export function isSealed(node: ts.Node, checker: ts.TypeChecker): boolean {
+  // The body of a method is not part of its class's type.
+  const owner = ts.findAncestor(node, (above) => ts.isStatement(above)) as ts.DeclarationStatement;
+  const declarations = (owner.name && checker.getSymbolAtLocation(owner.name)?.declarations) ?? [];
+  return declarations.some((each) => ts.getTextOfJSDocComment(tagOf(each, 'shownAs')?.comment)?.trim() === 'nothing');
+}
+
+/** The type `T` of a parameter that is declared as `keyof T`, or as a type parameter with that bound. */
+export function keyedType(parameter: ts.Declaration | undefined, checker: ts.TypeChecker): ts.Type | undefined {
+  let node = parameter && ts.isParameter(parameter) ? parameter.type : undefined;
+  const [bound] = (node && checker.getTypeFromTypeNode(node).symbol?.declarations) ?? [];
+  if (bound && ts.isTypeParameterDeclaration(bound)) node = bound.constraint;
+  const type = node && ts.isTypeOperatorNode(node) && checker.getTypeFromTypeNode(node.type);
+  return type && type.symbol?.declarations?.some((each) => isSealed(each, checker)) ? type : undefined;
+}
+
 const OPAQUE = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive | ts.TypeFlags.Never;
 const JOINS = [ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken];
 
 /**
  * Follows values from type to type. Two declarations of a member are one member if a value passes between their types, and a
- * member is `exposed` if a value with it passes to or from a place where the type checker loses sight of it.
+ * member is `strayed` if a value with it passes to or from a place where the type checker loses sight of it.
  */
 export class MemberFlows {
+  /** The members that others declare too, or that are read by their names. */
   readonly exposed = new Set<ts.Node>();
+  readonly strayed = new Set<ts.Node>();
   /** For each type, the others as which its objects may be seen. */
   readonly views = new Map<ts.Type, Set<ts.Type>>();
   private readonly parents = new Map<ts.Node, ts.Node>();
@@ -146,12 +165,12 @@ export class MemberFlows {
     });
   }
 
-  /** The variable of a `for…in` has whatever names its object's members have. */
+  /** The variable of a `for…in` has whatever names its object's members have, and so has a parameter that is a `keyedType`. */
   private isOwnKey(key: ts.Expression): boolean {
     const declaration = this.checker.getSymbolAtLocation(
       ts.isAsExpression(key) ? key.expression : key,
     )?.valueDeclaration;
-    return !!declaration && ts.isForInStatement(declaration.parent.parent);
+    return !!declaration && (ts.isForInStatement(declaration.parent.parent) || !!keyedType(declaration, this.checker));
   }
 
   private readByKey(holder: ts.Type, key: ts.Type): void {
@@ -239,7 +258,7 @@ export class MemberFlows {
         if (!declarations.some(this.isOurs)) continue;
         if (twin) this.join(declarations);
         if (twin ? !twin.declarations?.length : anyKey && !this.isSheltered(member))
-          declarations.forEach((each) => this.exposed.add(each));
+          declarations.forEach((each) => (twin ? this.exposed : this.strayed).add(each));
         const inner = twin ? typeOf(twin) : !this.isSheltered(member) && anyKey;
         if (inner && (one === source || !twin)) this.flow(typeOf(member), inner);
       }
@@ -292,7 +311,7 @@ export class MemberFlows {
       ];
       for (const member of shape.getProperties().filter(({ declarations }) => declarations?.some(this.isOurs))) {
         if (this.isSheltered(member)) continue;
-        for (const declaration of member.declarations!) this.exposed.add(declaration);
+        for (const declaration of member.declarations!) this.strayed.add(declaration);
         inside.push(this.checker.getTypeOfSymbol(member));
       }
       for (const inner of inside) this.lose(inner);

@@ -119,6 +119,8 @@ describe('the built runtime', () => {
         format: 'esm',
         external: ['@angular/*', 'rxjs'],
         plugins: [firstBundleOnly],
+        // As in a production build.
+        define: { ngDevMode: 'false' },
         tsconfigRaw: {},
         sourcemap: true,
         outdir: root,

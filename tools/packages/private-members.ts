@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { LIBRARY, sourcesOf } from './engine-program.ts';
-import { MemberFlows, tagOf, walk } from './member-flows.ts';
+import { isSealed, keyedType, MemberFlows, tagOf, walk } from './member-flows.ts';
 
 const ENGINE = join(LIBRARY, 'core');
 const ownership = new WeakMap<ts.Node, boolean>();
@@ -30,17 +30,18 @@ export const isMemoName = (node: ts.Node): node is ts.StringLiteral =>
 /** A text in a type is gone at run time. */
 const mayBeKey = (text: ts.StringLiteralLike): boolean => !ts.isLiteralTypeNode(text.parent) && !isMemoName(text);
 
-/** The name of the interface, class or other statement that a member is in. */
+/** The name of the interface, class or constant that a member is in. */
 function ownerOf(node: ts.Node): string {
   const owner = ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent) || ts.isModuleBlock(parent));
-  return (owner as ts.DeclarationStatement).name?.text.replace(/\$\d+$/, '') ?? '';
+  const [declaration] = owner && ts.isVariableStatement(owner) ? owner.declarationList.declarations : [owner];
+  return (declaration as ts.NamedDeclaration).name?.getText().replace(/\$\d+$/, '') ?? '';
 }
 
 /** The compiler's plan, which only the entries that are renamed with it can get at. */
 const PLAN =
-  /Plan$|^(Compiled|Node|Formula|Check|Settings|Rule|FieldRead|Timing|AnyCheck|Checks|Formulas|RuleDefinition|Expression(Scope)?)$/;
+  /Plan$|^(Compiled|Node|Formula|Check|Settings|Rule|FieldRead|Timing|AnyCheck|Checks|Formulas|RuleDefinition|FunctionRef|Part|LIMITS|OUTLINES|Expression(Scope)?)$/;
 
-/** For each name that others can see, the types in which they do. `''` stands for a constant. */
+/** For each name that others can see, the types in which they do. */
 function publicNames(declarations: string): Map<string, Set<string>> {
   const names = new Map<string, Set<string>>();
   walk(ts.createSourceFile('api.d.ts', declarations, ts.ScriptTarget.Latest, true), (node) => {
@@ -50,9 +51,12 @@ function publicNames(declarations: string): Map<string, Set<string>> {
   return names;
 }
 
+/** A text names a member where it is given for a parameter that is a `keyedType`. */
+export type MemberName = ts.Identifier | ts.StringLiteral;
+
 /** A place where a member is named, and the declarations that it has there. */
 interface Use {
-  readonly name: ts.Identifier;
+  readonly name: MemberName;
   /** The type of the object that has the member. */
   readonly holder: ts.Type;
   readonly declarations: readonly ts.Node[];
@@ -61,6 +65,11 @@ interface Use {
 }
 
 function useAt(node: ts.Node, checker: ts.TypeChecker, flows: MemberFlows): Use | undefined {
+  if (ts.isStringLiteral(node) && ts.isCallExpression(node.parent)) {
+    const parameters = checker.getResolvedSignature(node.parent)?.declaration?.parameters;
+    const holder = keyedType(parameters?.[node.parent.arguments.indexOf(node)], checker);
+    return holder && { name: node, holder, declarations: flows.declarationsOf(holder, node.text) };
+  }
   const isBound = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken;
   const name = isBound ? (node.propertyName ?? node.name) : (node as ts.NamedDeclaration).name;
   if (!name || !ts.isIdentifier(name)) return undefined;
@@ -71,13 +80,13 @@ function useAt(node: ts.Node, checker: ts.TypeChecker, flows: MemberFlows): Use 
     return { name, holder, declarations: of(holder) };
   }
   const owner = ts.isParameter(node) ? node.parent.parent : node.parent;
-  if (!isMember(node) && !ts.isObjectLiteralExpression(owner)) return undefined;
+  if (!isMember(node) && !ts.isObjectLiteralExpression(node.parent)) return undefined;
   const wanted = ts.isObjectLiteralExpression(owner) ? of(checker.getContextualType(owner)) : undefined;
   return { name, holder: checker.getTypeAtLocation(owner), declarations: [node], wanted };
 }
 
 /** Whether a member is read off a value that may be anything, a user's data too, as in `(given as Rule).owner`. */
-function isGuessed({ parent }: ts.Identifier, checker: ts.TypeChecker, flows: MemberFlows): boolean {
+function isGuessed({ parent }: MemberName, checker: ts.TypeChecker, flows: MemberFlows): boolean {
   let holder = ts.isBindingElement(parent)
     ? (parent.parent.parent as ts.VariableDeclaration).initializer
     : (parent as ts.PropertyAccessExpression).expression;
@@ -88,7 +97,7 @@ function isGuessed({ parent }: ts.Identifier, checker: ts.TypeChecker, flows: Me
 
 export interface PrivateMembers {
   /** Every place that names one. */
-  readonly places: ReadonlySet<ts.Identifier>;
+  readonly places: ReadonlySet<MemberName>;
   /** For each name, those that it may meet on one object. */
   readonly neighbours: ReadonlyMap<string, ReadonlySet<string>>;
 }
@@ -168,6 +177,11 @@ export function privateMembers(program: ts.Program, declarations: string): Priva
   }
 
   const exposed = new Set(Array.from(flows.exposed, (node) => flows.memberOf(node)));
+  const members = uses.flatMap(({ declarations: own, wanted = [] }) => [...own, ...wanted]);
+  const sealed = new Set(
+    members.filter((node) => isOurs(node) && isSealed(node, checker)).map((node) => flows.memberOf(node)),
+  );
+  for (const node of flows.strayed) if (!sealed.has(flows.memberOf(node))) exposed.add(flows.memberOf(node));
   const declared = new Set<ts.Node>();
   for (const { name, declarations: own, wanted = [] } of uses)
     for (const node of [...own, ...wanted]) {

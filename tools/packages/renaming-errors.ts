@@ -1,11 +1,13 @@
 import ts from 'typescript';
 import { engineProgram, sourcesOf } from './engine-program.ts';
 import { walk } from './member-flows.ts';
+import type { MemberName } from './private-members.ts';
 
 type Edit = readonly [start: number, end: number, text: string];
 
-function editsFor(name: ts.Identifier, checker: ts.TypeChecker): Edit[] {
+function editsFor(name: MemberName, checker: ts.TypeChecker): Edit[] {
   const { parent, text, end } = name;
+  if (ts.isStringLiteral(name)) return [[end - 1, end - 1, '$']];
   if (ts.isParameter(parent)) {
     const { members } = parent.parent.parent as ts.ClassDeclaration;
     const type = parent.type?.getText() ?? checker.typeToString(checker.getTypeAtLocation(name));
@@ -26,13 +28,13 @@ function holderOf(literal: ts.LiteralTypeNode): ts.TypeNode | undefined {
 }
 
 /** What the type checker finds wrong with the engine once these members have other names: each place that was missed. */
-export function renamingErrors(program: ts.Program, renamed: ReadonlySet<ts.Identifier>): string[] {
+export function renamingErrors(program: ts.Program, renamed: ReadonlySet<MemberName>): string[] {
   const checker = program.getTypeChecker();
   const texts = new Map<string, string>();
   for (const file of sourcesOf(program)) {
     const edits: Edit[] = [];
     walk(file, (node) => {
-      if (ts.isIdentifier(node) && renamed.has(node)) edits.push(...editsFor(node, checker));
+      if (renamed.has(node as MemberName)) edits.push(...editsFor(node as MemberName, checker));
       if (!ts.isLiteralTypeNode(node) || !ts.isStringLiteral(node.literal)) return;
       const holder = holderOf(node);
       const [declaration] =

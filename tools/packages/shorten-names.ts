@@ -6,7 +6,7 @@ import { isMemoName, privateMembers, type PrivateMembers } from './private-membe
 import { renamingErrors } from './renaming-errors.ts';
 
 /** The commonest first, which compress best. */
-const LETTERS = [...'etnirsoalcudhpfmgyvbwxkjqz'];
+const LETTERS = [...'etnrsoiaculfhpdgvymwbxkjqz'];
 
 /**
  * The shortest names for the commonest members, but none that a member which keeps its own has. Members that never meet on
@@ -77,6 +77,8 @@ function renaming(
     const visit = (given: ts.Node): ts.Node => {
       if (isMemoName(ts.getOriginalNode(given)) && memos.has((given as ts.StringLiteral).text))
         return factory.createStringLiteral(memos.get((given as ts.StringLiteral).text)!);
+      if (ts.isStringLiteral(given) && renamed.has(ts.getOriginalNode(given)))
+        return factory.createStringLiteral(names.get(given.text)!);
       const isBound = ts.isBindingElement(given);
       const name = isBound ? (given.propertyName ?? given.name) : (given as ts.NamedDeclaration).name;
       const short = !ts.isParameter(given) && shortFor(name);

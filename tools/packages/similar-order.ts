@@ -1,7 +1,5 @@
 /** How far gzip looks back. */
 export const WINDOW = 32_768;
-/** The length of the runs of characters by which texts are compared. */
-const RUN = 4;
 
 /** For each run of characters that several texts have, their indexes. */
 export function holdersOfRuns(texts: readonly string[], length: number): number[][] {
@@ -17,9 +15,9 @@ export function holdersOfRuns(texts: readonly string[], length: number): number[
 }
 
 /** For each two texts, how many runs they share. A run counts the less, the more texts have it. */
-function similarities(texts: readonly string[]): Float64Array[] {
+function similarities(texts: readonly string[], run: number): Float64Array[] {
   const shared = texts.map(() => new Float64Array(texts.length));
-  for (const all of holdersOfRuns(texts, RUN))
+  for (const all of holdersOfRuns(texts, run))
     for (const a of all) for (const b of all) shared[a][b] += 1 / (all.length - 1);
   return shared;
 }
@@ -39,10 +37,10 @@ const closeness = (a: Chain, b = a.closest): number => (b ? a.shared[b.id] / (a.
 
 /**
  * The indexes of the texts, in an order in which those that are alike are near each other. Each starts as a chain of its own, and
- * the two chains that share most for their length are joined until one is left.
+ * the two chains that share most for their length are joined until one is left. Texts are compared by their runs of `run` characters.
  */
-export function similarOrder(texts: readonly string[]): number[] {
-  const shared = similarities(texts);
+export function similarOrder(texts: readonly string[], run: number): number[] {
+  const shared = similarities(texts, run);
   const chains = new Set<Chain>(
     texts.map(({ length }, id) => ({ id, members: [id], length: length + 1, shared: shared[id].slice() })),
   );

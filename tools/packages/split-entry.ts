@@ -1,9 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import type MagicString from 'magic-string';
 import { rolldown, type Plugin } from 'rolldown';
+import type { Wanted } from './best-order.ts';
 import { groupFunctions } from './group-functions.ts';
 import { hideMembers } from './hide-members.ts';
+import { moveWording } from './move-wording.ts';
 
 /** Compiled modules and their source maps, by path. */
 export type Modules = ReadonlyMap<string, { readonly content: string }>;
@@ -28,16 +31,15 @@ const ENGINE = /[\\/]core[\\/]index\.js$/;
 const DRAWS = /[\\/](kit|lean[\\/](form|drawing|providers)|signal-forms-(material|html))[\\/]/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
-/** The files that are large enough for their order to matter: the engine and `<sf-form>`. */
-const GROUPED = ['engine', 'form'];
+const LEAN_WITH_ALL: Wanted = { names: ['createLeanForm', 'withAllFeatures'], without: ['SENTENCES'] };
 
-const GROUPING: Plugin = {
-  name: 'group-functions',
+const rewriting = (chunk: string, rewrite: (code: string) => MagicString): Plugin => ({
+  name: `rewrite-${chunk}`,
   renderChunk(code, { name }) {
-    const grouped = GROUPED.includes(name) && groupFunctions(code);
-    return grouped ? { code: grouped.toString(), map: grouped.generateMap({ hires: 'boundary' }).toString() } : null;
+    const result = name === chunk && rewrite(code);
+    return result ? { code: result.toString(), map: result.generateMap({ hires: 'boundary' }).toString() } : null;
   },
-};
+});
 
 /** The names that a module exports. */
 export async function exportsOf(file: string): Promise<string[]> {
@@ -114,7 +116,11 @@ export async function writeChunks(files: Modules, input: Readonly<Record<string,
           map: null,
         }),
       },
-      GROUPING,
+      rewriting('engine', moveWording),
+      // Only these are large enough for their order to matter.
+      rewriting('engine', (code) => groupFunctions(code, LEAN_WITH_ALL)),
+      rewriting('form', groupFunctions),
+      rewriting('common', groupFunctions),
     ],
     // Ordering the engine is most of the work, which rolldown would warn of.
     checks: { bundlerTimings: false },

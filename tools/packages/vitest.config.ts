@@ -15,7 +15,7 @@ export default defineConfig({
         test: {
           name: 'packages',
           root,
-          include: ['tools/packages/{packages,ng-add,ng-generate}.built.ts'],
+          include: ['tools/packages/{packages,wording,ng-add,ng-generate}.built.ts'],
           ...timeouts,
         },
       },

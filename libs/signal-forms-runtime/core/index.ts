@@ -1,4 +1,4 @@
-export { withAllFeatures } from './assembly/all-features';
+export { withAllFeatures, withDiagnostics } from './assembly/all-features';
 export { createForm } from './assembly/create-form';
 export { ngForgeDefaults } from './assembly/ng-forge-defaults';
 export type { Catalogue, CatalogueEntries, LocaleCatalogue, PluralForms } from './config/catalogue';
@@ -138,12 +138,11 @@ export type {
 export { createFormIn as ɵcreateForm, createLeanForm as ɵcreateLeanForm } from './assembly/create-form';
 export { ENGLISH as ɵENGLISH } from './assembly/english';
 export { isBuiltInRule as ɵisBuiltInRule, isBuiltInType as ɵisBuiltInType } from './assembly/features-from';
-export { inspectConfig as ɵinspect } from './assembly/inspect';
+export { inspectConfig as ɵinspect, inspectExpression as ɵparseExpression } from './assembly/inspect';
 export { didYouMean as ɵdidYouMean } from './data/did-you-mean';
 export { LIMITS as ɵLIMITS } from './data/limits';
 export { setPatternGuard as ɵsetPatternGuard } from './data/pattern';
 export { deepEqual as ɵdeepEqual, splitPath as ɵsplitPath } from './data/values';
-export { parse as ɵparseExpression } from './features/expressions/language/parse';
 export { maskerOf as ɵmaskerOf } from './features/masks/masker';
 export { withNgForge as ɵwithNgForge } from './features/ng-forge/feature';
 export { pathOfPlan as ɵpathOfPlan } from './features/rules/names';

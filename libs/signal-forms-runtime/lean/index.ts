@@ -24,6 +24,7 @@ export {
   withDerivations,
   withDerivedContainers,
   withDerivedSettings,
+  withDiagnostics,
   withDrafts,
   withEmptyValues,
   withExplain,

@@ -65,13 +65,13 @@ export class Certainties {
 
   private ofNode(rule: Rule, node: Node): Certainty {
     if (node.type === 'Literal') return Boolean(node.value);
-    if (node.type === 'UnaryExpression' && node.operator === '!') return not(this.ofNode(rule, node.argument));
-    if (node.type !== 'BinaryExpression' || (node.operator !== '&&' && node.operator !== '||')) {
+    if (node.type === 'Unary' && node.operator === '!') return not(this.ofNode(rule, node.argument));
+    if (node.type !== 'Binary' || (node.operator !== '&&' && node.operator !== '||')) {
       return this.ofComparison(rule, comparisonOfNode(node));
     }
     const { operator } = node;
     const parts: Certainty[] = [];
-    for (; node.type === 'BinaryExpression' && node.operator === operator; node = node.left) {
+    for (; node.type === 'Binary' && node.operator === operator; node = node.left) {
       parts.push(this.ofNode(rule, node.right));
     }
     return (operator === '&&' ? all : any)([...parts, this.ofNode(rule, node)]);

@@ -38,15 +38,15 @@ export function comparisonOfNode(node: Node): Comparison | undefined {
     const values = literals.flatMap((literal) => (literal?.type === 'Literal' ? [literal.value] : []));
     return keys && values.length === literals.length ? { keys, values, negated: false, ...more } : undefined;
   };
-  if (node.type === 'BinaryExpression' && /^[=!]==?$/.test(node.operator)) {
+  if (node.type === 'Binary' && /^[=!]==?$/.test(node.operator)) {
     const more = { negated: node.operator[0] === '!', loose: node.operator.length === 2 };
     return between(node.left, [node.right], more) ?? between(node.right, [node.left], more);
   }
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
+  if (node.type !== 'Call' || node.callee.type !== 'Member') return undefined;
   const { object, property } = node.callee;
-  if (property.type !== 'Identifier' || property.name !== 'includes') return undefined;
+  if (property.type !== 'Name' || property.name !== 'includes') return undefined;
   const [argument] = node.arguments;
-  return object.type === 'ArrayExpression'
+  return object.type === 'List'
     ? between(argument, object.elements, {})
     : between(object, [argument], { ofItem: true });
 }

@@ -36,7 +36,7 @@ function formatIn({ formula }: Rule): string | undefined {
 }
 
 function calledName(node: Node): string {
-  if (node.type !== 'CallExpression') return '';
-  const name = node.callee.type === 'MemberExpression' ? node.callee.property : node.callee;
-  return name.type === 'Identifier' ? name.name : '';
+  if (node.type !== 'Call') return '';
+  const name = node.callee.type === 'Member' ? node.callee.property : node.callee;
+  return name.type === 'Name' ? name.name : '';
 }

@@ -31,11 +31,11 @@ export function nodesOf(root: Node): Node[] {
 /** The keys of `a.b['c']`, or nothing for any other node. */
 export function keysOf(node: Node): string[] | undefined {
   const keys: string[] = [];
-  for (; node.type === 'MemberExpression'; node = node.object) {
+  for (; node.type === 'Member'; node = node.object) {
     const { property, computed } = node;
     if (property.type === 'Literal') keys.unshift(String(property.value));
-    else if (property.type === 'Identifier' && !computed) keys.unshift(property.name);
+    else if (property.type === 'Name' && !computed) keys.unshift(property.name);
     else return undefined;
   }
-  return node.type === 'Identifier' ? [node.name, ...keys] : undefined;
+  return node.type === 'Name' ? [node.name, ...keys] : undefined;
 }

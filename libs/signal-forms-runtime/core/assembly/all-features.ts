@@ -1,4 +1,5 @@
 import type { SignalFormsFeature } from '../config/signal-forms-feature';
+import { keepWording } from '../data/wording';
 import { ACTIONS } from '../features/actions/feature';
 import { ARRAYS } from '../features/arrays/feature';
 import { ASYNC } from '../features/async/feature';
@@ -92,8 +93,17 @@ export const withAllFeatures = (): SignalFormsFeature =>
     VARIANTS,
   );
 
+/**
+ * Keeps the full wording of a config's mistakes in a production build, for the whole application. Without it, such a build on `/lean`
+ * gives each mistake's place, its code and the names that it is about.
+ */
+export function withDiagnostics(): SignalFormsFeature {
+  keepWording();
+  return offer();
+}
+
 let every: Features | undefined;
 
 /** What a form has that was not made through `/lean`. */
 export const everyFeature = (): Features =>
-  (every ??= featuresFrom([withAllFeatures(), withSchemaCallbacks(), withNgForge()]));
+  (every ??= featuresFrom([withAllFeatures(), withSchemaCallbacks(), withNgForge(), withDiagnostics()]));

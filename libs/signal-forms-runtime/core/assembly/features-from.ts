@@ -1,4 +1,5 @@
 import type { SignalFormsFeature } from '../config/signal-forms-feature';
+import { entryOf } from '../data/entry-of';
 import { OUTLINES } from '../features/outlines';
 import type { Outline } from '../kernel/compile/compile-feature';
 import { KERNEL } from '../kernel/form/kernel';
@@ -14,8 +15,7 @@ export function featuresFrom(offers: readonly SignalFormsFeature[]): Features {
   const key = Array.from(features, ({ outline }) => outlines.indexOf(outline))
     .sort()
     .join();
-  if (!assembled.has(key)) assembled.set(key, assemble(features, outlines));
-  return assembled.get(key) as Features;
+  return entryOf(assembled, key, () => assemble(features, outlines));
 }
 
 /** Whether a field type is a built-in one, provided or not. One that an application may have as its own counts with `any`. */

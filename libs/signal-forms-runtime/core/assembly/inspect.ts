@@ -1,6 +1,9 @@
 import type { Diagnostic } from '../config/diagnostic';
 import type { FormConfig } from '../config/form-config';
 import type { SignalFormsFeature } from '../config/signal-forms-feature';
+import { keepWording } from '../data/wording';
+import { parse } from '../features/expressions/language/parse';
+import type { Node } from '../features/expressions/language/syntax';
 import type { HostOptions } from '../kernel/compile/compilation';
 import { compile, type Compiled } from '../kernel/compile/compile';
 import { MISSING_FEATURE } from '../kernel/compile/missing-feature';
@@ -30,4 +33,10 @@ export function inspectConfig(
       offer(...everyFeature().provided.filter(({ outline }) => found.message.includes(` ${outline.provider}()`))),
     );
   }
+}
+
+/** Parses an expression without compiling it. */
+export function inspectExpression(source: string): Node {
+  keepWording();
+  return parse(source);
 }

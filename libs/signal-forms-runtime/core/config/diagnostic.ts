@@ -1,3 +1,4 @@
+import { isWorded } from '../data/wording';
 import type { Severity } from './text';
 
 /** A mistake in a config. `path` is its place, such as `fields[3].logic[0].expression`. */
@@ -8,11 +9,20 @@ export interface Diagnostic {
   readonly severity: Severity;
 }
 
+function describe(diagnostics: readonly Diagnostic[]): string {
+  // A missing feature is always worded, and never comes with other mistakes.
+  const isTerse = !isWorded() && diagnostics[0]?.code !== 'missing-feature';
+  const lines = diagnostics.map(({ path, code, message }) =>
+    [path, isTerse && code, message].filter(Boolean).join(': '),
+  );
+  return lines.join('\n') + (isTerse ? '\nFor the full wording, provide withDiagnostics().' : '');
+}
+
 /** Thrown for a config that cannot run. It lists every mistake at once. */
 export class ConfigError extends Error {
   override readonly name = 'ConfigError';
 
   constructor(readonly diagnostics: readonly Diagnostic[]) {
-    super(diagnostics.map(({ path, message }) => (path ? `${path}: ${message}` : message)).join('\n'));
+    super(describe(diagnostics));
   }
 }

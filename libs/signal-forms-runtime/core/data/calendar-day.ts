@@ -36,11 +36,12 @@ function localJson(this: Date): string | null {
   const seconds = (this.getHours() * 60 + this.getMinutes()) * 60 + this.getSeconds();
   // Before time zones, offsets had seconds. Rounding up keeps the text within its day.
   const minutes = Math.ceil((wall + seconds * 1000 + this.getMilliseconds() - +this) / 60_000);
-  const offset = new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16);
-  return new Date(+this + minutes * 60_000)
-    .toISOString()
-    .replace('Z', minutes ? (minutes < 0 ? '-' : '+') + offset : 'Z');
+  return new Date(+this + minutes * 60_000).toISOString().replace('Z', minutes ? offsetText(minutes) : 'Z');
 }
+
+/** An offset in minutes, as `+05:30`. */
+export const offsetText = (offset: number): string =>
+  (offset < 0 ? '-' : '+') + new Date(Math.abs(offset) * 60_000).toISOString().slice(11, 16);
 
 /** The start of a day in local time. In UTC that may be the day before, so it has a `toJSON` of its own. */
 export function dayToDate(day: string): Date {

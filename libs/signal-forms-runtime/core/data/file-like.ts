@@ -11,3 +11,5 @@ export function isFileLike(value: unknown): value is FileLike {
     typeof file?.name === 'string' && typeof file.type === 'string' && typeof file.size === 'number' && file.size >= 0
   );
 }
+
+export const isFile = (value: unknown): value is File => typeof File !== 'undefined' && value instanceof File;

@@ -25,3 +25,7 @@ export class LimitError extends RangeError {
 }
 
 export const chainTooLong = (): LimitError => new LimitError('links in a chain of derivations', LIMITS.derivationChain);
+
+export const nestedTooDeep = (): LimitError => new LimitError('levels of nesting', LIMITS.nesting);
+
+export const tooManyRows = (): LimitError => new LimitError('rows in a form', LIMITS.rows);

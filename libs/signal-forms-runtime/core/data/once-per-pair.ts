@@ -1,3 +1,5 @@
+import { entryOf } from './entry-of';
+
 /**
  * Remembers what a pure function gives for two objects that never change, as long as both live. Rows that were handed
  * one list can so share what is made of it.
@@ -5,8 +7,7 @@
 export function oncePerPair<A extends object, B extends object, T>(make: (a: A, b: B) => T): (a: A, b: B) => T {
   const byFirst = new WeakMap<A, WeakMap<B, T>>();
   return (a, b) => {
-    const known = byFirst.get(a) ?? new WeakMap<B, T>();
-    if (!known.has(b)) byFirst.set(a, known.set(b, make(a, b)));
-    return known.get(b) as T;
+    const known = entryOf(byFirst, a, () => new WeakMap());
+    return entryOf(known, b, () => make(a, b));
   };
 }

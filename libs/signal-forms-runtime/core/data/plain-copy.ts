@@ -1,10 +1,10 @@
-import { LIMITS, LimitError } from './limits';
+import { LIMITS, nestedTooDeep } from './limits';
 import { isList, isRecord } from './values';
 
 /** Copies lists, dates and plain objects, so that nothing is shared with the caller. Files and class instances stay. */
 export function plainCopy<T>(value: T, depth = 0): T {
   if (typeof value !== 'object' || value === null) return value;
-  if (depth > LIMITS.nesting) throw new LimitError('levels of nesting', LIMITS.nesting);
+  if (depth > LIMITS.nesting) throw nestedTooDeep();
   if (isList(value)) return value.map((item) => plainCopy(item, depth + 1)) as T;
   // A day has a `toJSON` of its own.
   if (value instanceof Date)

@@ -8,9 +8,11 @@ export function appended<T>(list: readonly T[], item: T): readonly T[] {
   return list;
 }
 
+export const isBlank = (value: unknown): value is null | undefined | '' => value == null || value === '';
+
 /** Whether a value is no answer at all. `0` and `false` are answers. */
 export function isEmpty(value: unknown): boolean {
-  return value === null || value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
+  return isBlank(value) || (isList(value) && !value.length);
 }
 
 /** Whether a value is an object of keys, rather than a list, a date or a file. */

@@ -107,7 +107,14 @@ describe('a config that needs a feature', () => {
 
   it('is tried for each feature that a config can need', () => {
     const others = Object.keys(providers).filter((name) => !(name in USES));
-    expect(others).toEqual(['withExplain', 'withExpressions', 'withRebase', 'withSignalForms', 'ngForge']);
+    expect(others).toEqual([
+      'withDiagnostics',
+      'withExplain',
+      'withExpressions',
+      'withRebase',
+      'withSignalForms',
+      'ngForge',
+    ]);
   });
 
   it('gets the derivations from withExpressions, and is told of them under withExpressionsOnly', () => {

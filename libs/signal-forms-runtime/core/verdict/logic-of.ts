@@ -15,11 +15,11 @@ export function firstNameOf(expression: Expression): string | undefined {
 
 function firstName(node: Node): string | undefined {
   for (;;) {
-    if (node.type === 'BinaryExpression') node = node.left;
-    else if (node.type === 'MemberExpression') node = node.object;
-    else if (node.type === 'UnaryExpression') node = node.argument;
-    else if (node.type === 'ConditionalExpression') node = node.test;
-    else return node.type === 'Identifier' && node.name !== 'Math' ? node.name : undefined;
+    if (node.type === 'Binary') node = node.left;
+    else if (node.type === 'Member') node = node.object;
+    else if (node.type === 'Unary') node = node.argument;
+    else if (node.type === 'Conditional') node = node.test;
+    else return node.type === 'Name' && node.name !== 'Math' ? node.name : undefined;
   }
 }
 
@@ -33,17 +33,16 @@ export function logicOf(expression: Expression): Formula {
 }
 
 function split(node: Node, whole: Expression): Formula {
-  if (node.type === 'UnaryExpression' && node.operator === '!') return { op: 'not', part: split(node.argument, whole) };
-  if (node.type === 'ConditionalExpression') {
+  if (node.type === 'Unary' && node.operator === '!') return { op: 'not', part: split(node.argument, whole) };
+  if (node.type === 'Conditional') {
     const [test, yes, no] = [node.test, node.consequent, node.alternate].map((part) => split(part, whole));
     const both = (...parts: Formula[]): Formula => ({ op: 'and', parts });
     return { op: 'or', parts: [both(test, yes), both({ op: 'not', part: test }, no), both(yes, no)] };
   }
-  if (node.type === 'BinaryExpression' && (node.operator === '&&' || node.operator === '||')) {
+  if (node.type === 'Binary' && (node.operator === '&&' || node.operator === '||')) {
     const operands: Node[] = [];
     let left: Node = node;
-    for (; left.type === 'BinaryExpression' && left.operator === node.operator; left = left.left)
-      operands.push(left.right);
+    for (; left.type === 'Binary' && left.operator === node.operator; left = left.left) operands.push(left.right);
     const parts = [left, ...operands.reverse()].map((part) => split(part, whole));
     return { op: node.operator === '&&' ? 'and' : 'or', parts };
   }

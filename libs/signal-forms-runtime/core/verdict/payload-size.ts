@@ -1,4 +1,4 @@
-import { LimitError, LIMITS } from '../data/limits';
+import { LIMITS, LimitError, tooManyRows } from '../data/limits';
 import { isList, isRecord, own } from '../data/values';
 import { bestTemplate, oncePerPart } from '../features/arrays/row-template';
 import type { FieldPlan } from '../kernel/compile/plan';
@@ -68,7 +68,7 @@ export function checkSize(root: FieldPlan, payload: unknown): void {
   let [rows, weight] = [0, 0];
   const known = new WeakMap<object, Map<FieldPlan, Size>>();
   const add = ([moreRows, moreWeight]: Size): void => {
-    if ((rows += moreRows) > LIMITS.rows) throw new LimitError('rows in a form', LIMITS.rows);
+    if ((rows += moreRows) > LIMITS.rows) throw tooManyRows();
     if ((weight += moreWeight) > MAX_WEIGHT)
       throw new LimitError('fields and rules in the rows of a payload', MAX_WEIGHT);
   };

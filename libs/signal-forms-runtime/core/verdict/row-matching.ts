@@ -99,7 +99,8 @@ export function matchRows(
   items: readonly unknown[],
   reach: Reach,
 ): Matching | undefined {
-  const { rowKey, asRecord, duplicable } = array.plan;
+  const { rowKey, asRecord } = array.plan;
+  const { reorderable, duplicable } = array.plan.config;
   const matching: Matching = { rows: [], originals: new Map(), doubted: new Set() };
   const { rows } = matching;
   const left = new Set(stored);
@@ -136,7 +137,7 @@ export function matchRows(
 
   const verbs = verbsOn(array);
   const has = (...names: RowVerb[]): boolean => names.some((name) => verbs.has(name));
-  const keepsPlaces = !duplicable && !array.plan.reorderable && !has('remove', 'shift', 'pop', 'prepend', 'insert');
+  const keepsPlaces = !duplicable && !reorderable && !has('remove', 'shift', 'pop', 'prepend', 'insert');
   if (keepsPlaces && unnamed.length === stored.length && stored.length <= items.length)
     if (unnamed.every(({ fixed }, index) => hasAll(fixed, tokensAt(index))))
       unnamed.forEach((each, index) => pair(index, each));

@@ -104,27 +104,27 @@ class Rewriting {
     switch (node.type) {
       case 'Literal':
         return node.value instanceof RegExp ? String(node.value) : literal(node.value ?? null);
-      case 'Identifier':
+      case 'Name':
         return this.named(node.name);
-      case 'MemberExpression':
+      case 'Member':
         return this.member(node);
-      case 'CallExpression':
+      case 'Call':
         return `${this.text(node.callee)}(${list(node.arguments)})`;
-      case 'UnaryExpression':
+      case 'Unary':
         return node.operator + this.text(node.argument, node.operator === '!').replace(/^[-+]/, ' $&');
-      case 'BinaryExpression':
+      case 'Binary':
         return node.operator === '=>' ? this.arrow(node) : this.binary(node);
-      case 'ConditionalExpression':
+      case 'Conditional':
         return `${this.text(node.test, true)} ? ${this.text(node.consequent)} : ${this.text(node.alternate)}`;
-      case 'ArrayExpression':
+      case 'List':
         return `[${list(node.elements)}]`;
-      case 'ObjectExpression': {
+      case 'Object': {
         const keyOf = (key: Node) => (key.type === 'Literal' ? this.text(key) : `[${this.text(key)}]`);
         return `{ ${node.entries.map(([key, value]) => `${keyOf(key)}: ${this.text(value)}`).join(', ')} }`;
       }
-      case 'TemplateLiteral': {
+      case 'Template': {
         const holes = node.expressions.map((each) => `\${${this.text(each)}}`);
-        return `\`${node.quasis.map(({ value }, index) => value.raw + (holes[index] ?? '')).join('')}\``;
+        return `\`${node.texts.map((raw, index) => raw + (holes[index] ?? '')).join('')}\``;
       }
       default:
         throw new Untranslatable('it uses syntax that expressions do not have, such as "this"');
@@ -138,7 +138,7 @@ class Rewriting {
     throw new Untranslatable(`"${name}" is not known to expressions`);
   }
 
-  private binary({ operator, left, right }: NodeOf<'BinaryExpression'>): string {
+  private binary({ operator, left, right }: NodeOf<'Binary'>): string {
     const isStrict = operator === '===' || operator === '!==';
     const tellsEmpties = (side: Node) =>
       side.type === 'Literal' && (side.value === '' || (isStrict && side.value == null));
@@ -147,9 +147,9 @@ class Rewriting {
     return `${this.text(left, operator === '&&')} ${operator} ${this.text(right)}`;
   }
 
-  private arrow({ left, right }: NodeOf<'BinaryExpression'>): string {
+  private arrow({ left, right }: NodeOf<'Binary'>): string {
     const names = (left.type === 'Parameters' ? left.names : [left]).map((each) => {
-      if (each.type !== 'Identifier') throw new Untranslatable('a parameter has to be a plain name');
+      if (each.type !== 'Name') throw new Untranslatable('a parameter has to be a plain name');
       return each.name;
     });
     const outer = this.parameters;
@@ -159,12 +159,12 @@ class Rewriting {
     return `(${names.join(', ')}) => ${body}`;
   }
 
-  private member({ object, property, computed }: NodeOf<'MemberExpression'>): Meaning {
+  private member({ object, property, computed }: NodeOf<'Member'>): Meaning {
     const outer = this.meaning(object);
     const key =
       property.type === 'Literal'
         ? String(property.value)
-        : !computed && property.type === 'Identifier'
+        : !computed && property.type === 'Name'
           ? property.name
           : undefined;
     if (key !== undefined && /^(__proto__|constructor|prototype)$/.test(key))

@@ -31,7 +31,7 @@ function baseEnvironment(features: readonly SignalFormsFeature[]): ɵFormEnviron
     locale: locale === 'en-US' ? undefined : locale,
     ...outer,
     features: [...(outer?.features ?? []), ...features],
-    wrappers: ['css', 'row', 'field-errors', ...inject(REGISTRY).wrappers.keys()],
+    wrappers: [...inject(REGISTRY).wrappers.keys()],
   };
 }
 

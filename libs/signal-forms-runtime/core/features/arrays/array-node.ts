@@ -1,7 +1,7 @@
 import type { Signal } from '@angular/core';
 import type { Values } from '../../config/context';
 import type { RowConfig } from '../../config/field-config';
-import { LimitError, LIMITS } from '../../data/limits';
+import { nestedTooDeep } from '../../data/limits';
 import { plainCopy } from '../../data/plain-copy';
 import { textOf } from '../../data/text-of';
 import { deepEqual, isList, isRecord, NONE, own, sameItems } from '../../data/values';
@@ -323,7 +323,7 @@ export class ArrayNode extends FieldNode implements ListNode {
       const item = plainCopy(value);
       const plan = template ?? this.shape.templates[bestTemplate(this.shape, item, Infinity) ?? -1];
       if (!plan) throw new Error(`"${this.path()}" has no template to make a row from.`);
-      if (this.plan.traits.isFull?.(this)) throw new LimitError('levels of nesting', LIMITS.nesting);
+      if (this.plan.traits.isFull?.(this)) throw nestedTooDeep();
       this.tree.makeRoom(1);
       rows.splice(at, 0, this.makeRow(plan, item));
       return at;

@@ -1,9 +1,12 @@
 import type { FieldConfig, RowConfig } from '../../config/field-config';
+import { entryOf } from '../../data/entry-of';
 import { isList, isRecord, joinPath, own, splitPath } from '../../data/values';
+import { advice, wording } from '../../data/wording';
 import { compileAddition } from '../../kernel/compile/additions';
 import { at, nameOf, type Compilation, type CompileOptions } from '../../kernel/compile/compilation';
 import { compileChildren, compileField, definitionOf, makePlan } from '../../kernel/compile/fields';
 import type { FieldPlan, Plan } from '../../kernel/compile/plan';
+import { suggest } from '../../kernel/compile/suggest';
 import { nearest, pathOfPlan } from '../rules/names';
 import type { RowButtonPlan } from './keys';
 
@@ -11,8 +14,8 @@ export function compileArray(compilation: Compilation, plan: FieldPlan): void {
   const { config, place } = plan;
   const starting = compilation.list(config.fields, `${place}.fields`);
   plan.array = { templates: [], starting: starting.length, fresh: undefined };
-  const { rowKey, asRecord, reorderable, duplicable } = config;
-  Object.assign(plan, { rowKey, asRecord, reorderable, duplicable });
+  plan.rowKey = config.rowKey;
+  plan.asRecord = config.asRecord;
   const earlier = compilation.features.services.earlierLevel?.(compilation, plan);
   if (earlier) return void Object.assign(plan, { array: earlier.array, sharesRows: true });
   starting.forEach((row, index) => compileRow(compilation, plan, row, `${place}.fields[${index}]`));
@@ -24,13 +27,14 @@ export function compileArray(compilation: Compilation, plan: FieldPlan): void {
     const name = own(config.asRecord, part) as string;
     const found =
       plan.array.templates.length > 0 && plan.array.templates.every((template) => template.members?.has(name));
-    compilation.expect(found, `${place}.asRecord.${part}`, 'the key of a field in the template', name);
+    compilation.expect(found, `${place}.asRecord.${part}`, advice`the key of a field in the template`, name);
   }
 }
 
 /** Adds a template to an array, and gives its index. */
 function compileRow(compilation: Compilation, array: FieldPlan, row: RowConfig, place: string): number | undefined {
-  if (!compilation.expect(isList(row) || isRecord(row), place, 'a field or a list of fields', row)) return undefined;
+  if (!compilation.expect(isList(row) || isRecord(row), place, advice`a field or a list of fields`, row))
+    return undefined;
   const lone = isList(row) ? undefined : (row as FieldConfig);
   if (lone?.type === undefined && own(lone, 'use') && !compilation.use('expand', place)) return undefined;
   const { role } = definitionOf(compilation, nameOf(lone?.type));
@@ -42,7 +46,7 @@ function compileRow(compilation: Compilation, array: FieldPlan, row: RowConfig, 
       !compilation.expect(
         plan.role === 'value' || plan.role === 'array',
         `${place}.type`,
-        'a field with a value',
+        advice`a field with a value`,
         lone.type,
       )
     )
@@ -115,16 +119,18 @@ export function linkButton(compilation: Compilation, plan: FieldPlan, button: Ro
     array = row?.parent;
   }
   if (!array?.array) {
-    const arrays = (): string[] => compilation.fields.filter((field) => field.array).map((field) => field.key);
     const message =
       typeof key === 'string'
-        ? `no array "${key}".${compilation.suggest(key, arrays)}`
-        : 'outside an array, this button needs an arrayKey.';
+        ? wording`no array "${key}".${suggestArray(compilation, key)}`
+        : wording`outside an array, this button needs an arrayKey.`;
     return compilation.report('unknown-path', `${place}.arrayKey`, message);
   }
-  if (!config.template) return;
+  const { template } = config;
+  if (!template) return;
   const known = (array.array.ofButtons ??= new Map());
-  if (!known.has(place)) known.set(place, compileRow(compilation, array, config.template, `${place}.template`));
-  button.template = known.get(place);
+  button.template = entryOf(known, place, () => compileRow(compilation, array, template, `${place}.template`));
   array.array.fresh ??= button.template;
 }
+
+const suggestArray = (compilation: Compilation, key: string): string =>
+  suggest(compilation, key, () => compilation.fields.filter((field) => field.array).map((field) => field.key));

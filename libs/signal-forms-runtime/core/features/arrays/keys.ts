@@ -44,8 +44,6 @@ export interface RowButtonPlan {
 declare module '../../kernel/compile/plan' {
   interface FieldPlan {
     rowButton?: RowButtonPlan;
-    reorderable?: boolean;
-    duplicable?: boolean;
   }
   interface ArrayPlan {
     /** What it makes rows of, where that is not the value as it comes. */

@@ -1,3 +1,4 @@
+import { entryOf } from '../../data/entry-of';
 import { isList, isRecord, own } from '../../data/values';
 import type { ArrayPlan, FieldPlan } from '../../kernel/compile/plan';
 import type {} from './keys';
@@ -49,10 +50,8 @@ export function oncePerPart<T>(
   part: object,
   work: () => T,
 ): T {
-  const byPlan = known.get(part) ?? new Map<FieldPlan, T>();
-  known.set(part, byPlan);
-  if (!byPlan.has(plan)) byPlan.set(plan, work());
-  return byPlan.get(plan) as T;
+  const byPlan = entryOf(known, part, () => new Map());
+  return entryOf(byPlan, plan, work);
 }
 
 function countRows(plan: FieldPlan, value: object): number {

@@ -1,10 +1,12 @@
 import type { CustomFnConfig } from '../../config/context';
 import type { AsyncOptions, AsyncRuleFn, HttpConfig } from '../../config/rules';
 import { isRecord } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { functionRef } from '../../kernel/compile/function-ref';
 import type { FunctionRef, Rule, Timing } from '../../kernel/compile/plan';
 import { expressionRule, expressionRules, makeRule, type RuleSite } from '../../kernel/compile/rules';
+import { suggest } from '../../kernel/compile/suggest';
 import { addDependsOn } from '../rules/paths';
 import { addParts } from '../rules/rings';
 import { timingOf } from '../tasks/timing';
@@ -26,7 +28,7 @@ export interface ResponsePlan {
   readonly isTolerant: boolean;
 }
 
-/** A request or an async function. `rule` holds its place and its `dependsOn`. */
+/** A request or an async function. `rule` holds its place and its `dependsOn`. @shownAs nothing */
 export interface SourcePlan extends Timing {
   readonly rule: Rule;
   readonly request?: RequestPlan;
@@ -55,7 +57,7 @@ export function compileRequest(
   const holes = [...http.url.matchAll(URL_HOLE)].map(([, name]) => name);
   for (const name of Object.keys(params)) {
     if (holes.includes(name)) continue;
-    const message = `the URL has no ":${name}".${compilation.suggest(name, () => holes)}`;
+    const message = wording`the URL has no ":${name}".${suggest(compilation, name, () => holes)}`;
     compilation.report('unknown-path', `${place}.params.${name}`, message, true);
   }
   const evaluated = http.evaluateBodyExpressions && isRecord(http.body) ? Object.entries(http.body) : [];

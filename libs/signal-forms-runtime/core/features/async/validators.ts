@@ -3,6 +3,7 @@ import type { CustomFnConfig, HttpValidator, Params, ResourceValidator } from '.
 import { firstValue } from '../../data/eventual';
 import { plainCopy } from '../../data/plain-copy';
 import { NONE, isRecord } from '../../data/values';
+import { advice } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { functionRef } from '../../kernel/compile/function-ref';
 import type { CheckStep, CompiledCheck, ValidatorEntry } from '../../kernel/compile/compile-feature';
@@ -58,7 +59,7 @@ export const compileHttpValidator: CheckStep = (compilation, entry) => {
   });
   if (!config.http)
     return { check: { type: 'httpNamed', ...namedCheck(compilation, entry, 'httpValidators') }, ...mapped() };
-  if (!compilation.expect(isRecord(mapping), at, '{ validWhen, errorKind }', mapping)) return undefined;
+  if (!compilation.expect(isRecord(mapping), at, advice`{ validWhen, errorKind }`, mapping)) return undefined;
   const response = compileResponse(compilation, site, mapping?.validWhen, `${at}.validWhen`);
   const source = { ...compileSource(compilation, site, config, place), response };
   return { check: { type: 'http', source }, ...mapped() };

@@ -1,7 +1,7 @@
 import type { FieldConfig } from '../../config/field-config';
 import type { FieldKind } from '../../config/field-kind';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
-import { own } from '../../data/values';
+import { isList, own } from '../../data/values';
 import { type Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { noteTexts } from '../../kernel/compile/rules';
@@ -20,7 +20,7 @@ declare module '../../kernel/compile/compile-feature' {
   }
 }
 
-export const listKind = (): FieldKind => plainKind('list', [], Array.isArray);
+export const listKind = (): FieldKind => plainKind('list', [], isList);
 const singleKind = (): FieldKind => plainKind('choice', null, () => true, true);
 const choiceKind = ({ props, multiple }: FieldConfig): FieldKind =>
   (props?.['multiple'] ?? multiple) ? listKind() : singleKind();

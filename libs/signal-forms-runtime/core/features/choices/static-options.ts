@@ -1,6 +1,7 @@
 import type { Signal } from '@angular/core';
 import type { Option } from '../../config/field';
 import type { Text } from '../../config/text';
+import { entryOf } from '../../data/entry-of';
 import { textOf } from '../../data/text-of';
 import { NONE, contentKey, isList, isRecord } from '../../data/values';
 import { memo } from '../../kernel/signals/graph';
@@ -33,9 +34,7 @@ export function sharedOptions(
   make: () => Option[],
 ): readonly Option[] {
   const made = tree.root.memoFor(maker, () => new WeakMap<object, Signal<Option[]>>())();
-  const options = made.get(items) ?? memo(make);
-  made.set(items, options);
-  return options();
+  return entryOf(made, items, () => memo(make))();
 }
 
 /** A field's `options`. Rows that have one list share its options, unless a text in it depends on the row. */
@@ -61,8 +60,9 @@ const indexes = /* @__PURE__ */ new WeakMap<readonly Option[], Map<string, Optio
 
 /** A list's options by the content of their values. */
 export function indexOf(options: readonly Option[]): ReadonlyMap<string, Option> {
-  let index = indexes.get(options);
-  if (!index)
-    indexes.set(options, (index = new Map(options.toReversed().map((option) => [contentKey(option.value), option]))));
-  return index;
+  return entryOf(
+    indexes,
+    options,
+    () => new Map(options.toReversed().map((option) => [contentKey(option.value), option])),
+  );
 }

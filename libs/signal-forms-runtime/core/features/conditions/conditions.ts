@@ -1,9 +1,11 @@
 import type { Condition } from '../../config/rules';
 import { isRecord, own } from '../../data/values';
+import { wording } from '../../data/wording';
 import { nameOf, type Compilation } from '../../kernel/compile/compilation';
 import { functionRef } from '../../kernel/compile/function-ref';
 import type { Formula, Rule } from '../../kernel/compile/plan';
 import { expressionFormula, NOTHING } from '../../kernel/compile/rules';
+import { suggest } from '../../kernel/compile/suggest';
 import { addDependsOn, addWrittenPath } from '../rules/paths';
 import { OPERATORS } from './operators';
 
@@ -46,7 +48,7 @@ export function conditionFormula(compilation: Compilation, rule: Rule, condition
       compilation.report(
         'ring',
         place,
-        `"${condition}" is for buttons and texts: whether the form is valid depends on this field.`,
+        wording`"${condition}" is for buttons and texts: whether the form is valid depends on this field.`,
       );
     }
     return { op: 'form', state: condition };
@@ -86,7 +88,7 @@ export function conditionFormula(compilation: Compilation, rule: Rule, condition
   compilation.report(
     'unknown-type',
     `${place}.type`,
-    `no condition type "${type}".${compilation.suggest(type, () => TYPES)}`,
+    wording`no condition type "${type}".${suggest(compilation, type, () => TYPES)}`,
   );
   return NOTHING;
 }
@@ -106,8 +108,12 @@ function comparison(
   if (!compilation.expect(typeof operator === 'string', `${place}.operator`, 'an operator', operator)) return NOTHING;
   const makeTest = own(OPERATORS, operator);
   if (!makeTest) {
-    const advice = compilation.suggest(operator, () => Object.keys(OPERATORS));
-    compilation.report('unknown-type', `${place}.operator`, `no operator "${operator}".${advice}`);
+    const known = Object.keys(OPERATORS);
+    compilation.report(
+      'unknown-type',
+      `${place}.operator`,
+      wording`no operator "${operator}".${suggest(compilation, operator, () => known)}`,
+    );
   }
   const test = makeTest && compilation.attempt('argument', `${place}.value`, () => makeTest(value));
   return test ? { op: 'compare', path, operator, value, test } : NOTHING;

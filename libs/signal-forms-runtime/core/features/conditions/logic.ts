@@ -1,9 +1,11 @@
 import type { ActionRef, DerivationLogic, Logic } from '../../config/rules';
 import { NONE } from '../../data/values';
+import { wording } from '../../data/wording';
 import { nameOf, type Compilation } from '../../kernel/compile/compilation';
 import { addState } from '../../kernel/compile/field-rules';
 import type { FieldPlan, Formula, Rule } from '../../kernel/compile/plan';
 import { conditionRule, siteOf } from '../../kernel/compile/rules';
+import { suggest } from '../../kernel/compile/suggest';
 import { addDependsOn } from '../rules/paths';
 import { addParts } from '../rules/rings';
 
@@ -73,7 +75,7 @@ export function compileLogic(
       compilation.report(
         'unknown-type',
         `${entryPlace}.type`,
-        `no logic type "${type}".${compilation.suggest(type, () => TYPES)}`,
+        wording`no logic type "${type}".${suggest(compilation, type, () => TYPES)}`,
       );
     }
   });

@@ -2,22 +2,21 @@ import type { Operator } from '../../config/rules';
 import { toDay } from '../../data/calendar-day';
 import { compilePattern, runPattern } from '../../data/pattern';
 import { textOf } from '../../data/text-of';
-import { deepEqual, isEmpty, isList } from '../../data/values';
+import { deepEqual, isBlank, isEmpty, isList } from '../../data/values';
+import { wording } from '../../data/wording';
 
 type Test = (value: unknown) => boolean;
 
-const blank = (value: unknown): boolean => value === null || value === undefined || value === '';
-
 /** Strict, except that the empties equal one another and a `Date` equals its day. */
 export function sameValue(a: unknown, b: unknown): boolean {
-  if (blank(a) || blank(b)) return blank(a) && blank(b);
+  if (isBlank(a) || isBlank(b)) return isBlank(a) && isBlank(b);
   return a instanceof Date || b instanceof Date ? toDay(a) === toDay(b) : deepEqual(a, b);
 }
 
 /** Days and times compare as text, everything else as numbers. An empty side is neither above nor below. */
 function ordered(holds: (difference: number) => boolean): (expected: unknown) => Test {
   const rank = (value: unknown): number =>
-    blank(value)
+    isBlank(value)
       ? NaN
       : Number(
           (toDay(value) ?? textOf(value))
@@ -29,10 +28,10 @@ function ordered(holds: (difference: number) => boolean): (expected: unknown) =>
 }
 
 const holdsItem = (list: unknown, item: unknown): boolean =>
-  isList(list) ? list.some((entry) => sameValue(entry, item)) : !blank(list) && textOf(list).includes(textOf(item));
+  isList(list) ? list.some((entry) => sameValue(entry, item)) : !isBlank(list) && textOf(list).includes(textOf(item));
 
 function among(expected: unknown): Test {
-  if (!isList(expected)) throw new Error('this operator needs a list as its value.');
+  if (!isList(expected)) throw new Error(wording`this operator needs a list as its value.`);
   return (value) => holdsItem(expected, value);
 }
 

@@ -1,10 +1,11 @@
+import { entryOf } from '../../data/entry-of';
 import { NONE, contentKey, isEmpty, isList, own, splitPath, valueAt } from '../../data/values';
 import type { Check, ValidatorPlan } from '../../kernel/compile/plan';
 import { isFilledIn } from '../../kernel/tree/checks';
 import { evaluate, holds } from '../../kernel/tree/evaluate';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { PartialError, RawError } from '../../kernel/tree/raw-error';
-import { FAILED, RuleFailure, read } from '../../kernel/tree/reading';
+import { orFail, read } from '../../kernel/tree/reading';
 import { sameValue } from '../conditions/operators';
 import type {} from '../expressions/formula';
 import { fieldAt, fieldBelow } from '../rules/lookup';
@@ -60,17 +61,13 @@ function duplicates(field: FieldNode, rule: ValidatorPlan['rule'], argument: unk
   const keys = typeof argument === 'string' ? splitPath(argument, field.tree.plan.fields) : NONE;
   const byValue = new Map<string, FieldNode[]>();
   for (const row of field.children()) {
-    const value = rule.formula.op === 'expression' ? evaluate(row, rule) : valueAt(read(row), keys);
-    if (value === FAILED) throw new RuleFailure();
+    const value = orFail(rule.formula.op === 'expression' ? evaluate(row, rule) : valueAt(read(row), keys));
     if (isEmpty(value)) continue;
     // With an expression, the mark goes on the first field that it reads.
     const marked = keys.length
       ? fieldBelow(row, keys)
       : rule.paths.map((path) => fieldAt(row, rule, path)).find((found) => found && row.contains(found));
-    const key = contentKey(value);
-    const sharing = byValue.get(key) ?? [];
-    sharing.push(marked ?? row);
-    byValue.set(key, sharing);
+    entryOf(byValue, contentKey(value), () => []).push(marked ?? row);
   }
   return [...byValue.values()].flatMap((sharing): readonly PartialError[] =>
     sharing.length > 1

@@ -1,6 +1,7 @@
 import type { Condition } from '../../config/rules';
 import { stronglyConnected } from '../../data/strongly-connected';
 import { isRecord, NONE, own } from '../../data/values';
+import { advice, wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { CheckStep } from '../../kernel/compile/compile-feature';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
@@ -35,30 +36,32 @@ export const compileCrossField: CheckStep = (compilation, entry) => {
 function readingRule(compilation: Compilation, rule: Rule, name: string, argument: unknown, place: string): Rule {
   const { owner } = rule;
   const refuse = (message: string): Rule => {
-    compilation.report('argument', place, `"${name}" ${message}.`);
+    compilation.report('argument', place, `"${name}"${message}`);
     return rule;
   };
   if (name.endsWith('Field')) {
-    if (typeof argument !== 'string' || !argument) return refuse("needs another field's path");
+    if (typeof argument !== 'string' || !argument) return refuse(advice` needs another field's path.`);
     compilation.rules.push(rule);
     addWrittenPath(compilation, rule, argument, place);
   } else if (name === 'filledCount') {
-    if (owner.role === 'value' || owner.array) return refuse('belongs on a group, a page or the form');
+    if (owner.role === 'value' || owner.array) return refuse(advice` belongs on a group, a page or the form.`);
     if (typeof argument === 'string') return rule;
-    const { min = 0, max = Infinity, fields, ...rest } = (isRecord(argument) ? argument : {}) as Record<string, never>;
+    const settings = (isRecord(argument) ? argument : {}) as Record<string, never>;
+    const { min = 0, max = Infinity, fields } = settings;
+    const hasOthers = Object.keys(settings).some((key) => !/^(min|max|fields)$/.test(key));
     const given = own(argument, 'min') ?? own(argument, 'max');
-    if (typeof min !== 'number' || typeof max !== 'number' || given === undefined || Object.keys(rest).length)
-      return refuse('needs { min, max, fields }, with a number for min or max');
-    if (min > max) return refuse('needs a min that is not above its max');
+    if (typeof min !== 'number' || typeof max !== 'number' || given === undefined || hasOthers)
+      return refuse(advice` needs { min, max, fields }, with a number for min or max.`);
+    if (min > max) return refuse(advice` needs a min that is not above its max.`);
     addDependsOn(compilation, rule, fields, `${place}.fields`);
   } else {
     const [template] = owner.array?.templates ?? NONE;
-    if (!owner.array) return name === 'unique' && owner.role === 'value' ? rule : refuse('belongs on an array');
+    if (!owner.array) return name === 'unique' && owner.role === 'value' ? rule : refuse(advice` belongs on an array.`);
     if (!template || (name === 'unique' && (argument ?? true) === true)) return rule;
     const rowSite = siteOf(template, { inside: true });
     if (name !== 'unique') return conditionRule(compilation, rowSite, argument as Condition, place);
     if (isRecord(argument)) return expressionRule(compilation, rowSite, argument['by'], `${place}.by`);
-    if (typeof argument !== 'string') return refuse("needs a row's key, or { by: expression }");
+    if (typeof argument !== 'string') return refuse(advice` needs a row's key, or { by: expression }.`);
     addWrittenPath(compilation, rule, `fieldValue.*.${argument}`, place);
   }
   return rule;
@@ -75,11 +78,10 @@ export function findVerdictRings(compilation: Compilation): void {
   );
   for (const ring of stronglyConnected(fields, awaited)) {
     if (ring.length === 1 && !awaited(ring[0]).includes(ring[0])) continue;
-    const names = [...ring, ring[0]].map(pathOfPlan).join(' → ');
     compilation.report(
       'ring',
       waiting(ring[0])[0].place,
-      `these fields each need the next to be valid: ${names}. Use requiresField for one of them.`,
+      wording`these fields each need the next to be valid: ${[...ring, ring[0]].map(pathOfPlan).join(' → ')}. Use requiresField for one of them.`,
     );
   }
 }

@@ -1,5 +1,6 @@
 import { toDay } from '../../data/calendar-day';
 import { isEmpty, isRecord } from '../../data/values';
+import { advice } from '../../data/wording';
 import { needs } from '../../kernel/values/rule-argument';
 import type { RuleDefinition, RuleDefinitions } from '../../kernel/values/rule-definition';
 
@@ -12,7 +13,7 @@ function daysOf(value: unknown): (string | null)[] {
 
 function dayLimit(bound: 'min' | 'max'): RuleDefinition {
   return {
-    argument: (raw) => toDay(raw) ?? needs('a day such as "2026-03-09"', raw),
+    argument: (raw) => toDay(raw) ?? needs(advice`a day such as "2026-03-09"`, raw),
     check(value, limit: string) {
       const actual = daysOf(value).find((day) => day && (bound === 'min' ? day < limit : day > limit));
       return actual ? { [bound]: limit, [bound + 'Date']: limit, limit, actual } : null;

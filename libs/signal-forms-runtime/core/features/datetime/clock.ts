@@ -1,8 +1,9 @@
 import type { FieldKind, Parsed } from '../../config/field-kind';
+import { offsetText } from '../../data/calendar-day';
 import { plainText } from '../../data/plain-text';
 import { textOf } from '../../data/text-of';
 import { formatTime, parseTime } from '../dates/time-text';
-import { offsetAt, offsetOf, offsetText } from './zone';
+import { offsetAt, offsetOf } from './zone';
 
 const WRITTEN = /^((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)(?:\.\d+)?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
 const SECONDS = /(?<=\d[:.]\d\d)[:.]([0-5]\d)(?!\d)/;

@@ -1,5 +1,5 @@
 import type { FieldKindFactory, Parsed } from '../../config/field-kind';
-import { toDay } from '../../data/calendar-day';
+import { offsetText, toDay } from '../../data/calendar-day';
 import { dateFormat } from '../../data/intl';
 import { plainText } from '../../data/plain-text';
 import { textOf } from '../../data/text-of';
@@ -7,7 +7,7 @@ import { isNoValue } from '../../kernel/values/kinds';
 import { formatDay, parseDay } from '../dates/date-text';
 import { parseTime } from '../dates/time-text';
 import { parseClock, timeText } from './clock';
-import { instantOf, offsetAt, offsetOf, offsetsOf, offsetText, wallAt } from './zone';
+import { instantOf, offsetAt, offsetOf, offsetsOf, wallAt } from './zone';
 
 /** Stands between the day and the time in a field's text, so that a control may give each a box. It is an em space. */
 const GAP = '\u2003';

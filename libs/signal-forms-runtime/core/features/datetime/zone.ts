@@ -11,9 +11,6 @@ export function offsetOf(text: string): number {
   return (sign === '+' ? 1 : -1) * (+hours * 60 + +minutes) || 0;
 }
 
-export const offsetText = (offset: number): string =>
-  (offset < 0 ? '-' : '+') + new Date(Math.abs(offset) * MINUTE).toISOString().slice(11, 16);
-
 /** A zone's offset at an instant. With no zone, it is the machine's. */
 export function offsetAt(time: number, timeZone: string | undefined): number {
   if (!timeZone) return Math.trunc(-new Date(time).getTimezoneOffset()) || 0;

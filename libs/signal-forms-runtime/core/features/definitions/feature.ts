@@ -1,8 +1,10 @@
 import type { FieldConfig, Use } from '../../config/field-config';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { isRecord, joinPath, NONE, own } from '../../data/values';
+import { wording } from '../../data/wording';
 import { type Compilation, nameOf } from '../../kernel/compile/compilation';
 import { definitionOf } from '../../kernel/compile/fields';
+import { suggest } from '../../kernel/compile/suggest';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import type {} from './keys';
 import { DEFINITIONS_OUTLINE } from './outline';
@@ -20,8 +22,11 @@ function lookUp(
   if (!compilation.expect(typeof name === 'string', place, 'a name', name)) return NONE;
   const found = own(all, name as string) as never[] | undefined;
   if (found === undefined) {
-    const advice = compilation.suggest(name as string, () => Object.keys(all));
-    compilation.report('unknown-definition', place, `no "${name as string}" in the config's ${table}.${advice}`);
+    compilation.report(
+      'unknown-definition',
+      place,
+      wording`no "${name as string}" in the config's ${table}.${suggest(compilation, name as string, () => Object.keys(all))}`,
+    );
   }
   if (table === 'definitions' && usesOf(compilation).endless.has(name as string)) return NONE;
   return compilation.list(found, joinPath(table, name as string));
@@ -42,13 +47,13 @@ function expand(compilation: Compilation, config: FieldConfig, place: string): F
       compilation.report(
         'shape',
         `${place}.use`,
-        'only a group or a layout takes "use". An array takes template: { use }.',
+        wording`only a group or a layout takes "use". An array takes template: { use }.`,
       );
     else if (fields)
       compilation.report(
         'shape',
         `${place}.use`,
-        'give "use" or "fields". To add to a definition, use it in a container among the fields.',
+        wording`give "use" or "fields". To add to a definition, use it in a container among the fields.`,
       );
     else changes['fields'] = fieldsOf(use, place);
   }

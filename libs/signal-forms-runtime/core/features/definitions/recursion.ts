@@ -1,5 +1,6 @@
 import { LIMITS } from '../../data/limits';
 import { contentKey, isList, isRecord, NONE, own, toList } from '../../data/values';
+import { wording } from '../../data/wording';
 import { type Compilation } from '../../kernel/compile/compilation';
 import type { Services } from '../../kernel/compile/compile-feature';
 import { holdsValue } from '../../kernel/compile/fields';
@@ -97,7 +98,7 @@ function checkDefaults(compilation: Compilation, array: FieldPlan): void {
     compilation.report(
       'ring',
       array.place,
-      'each starting row of this array starts with rows of its own, without end. Leave its "value" or "fields" out.',
+      wording`each starting row of this array starts with rows of its own, without end. Leave its "value" or "fields" out.`,
     );
 }
 

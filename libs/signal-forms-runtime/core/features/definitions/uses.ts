@@ -1,5 +1,7 @@
+import { entryOf } from '../../data/entry-of';
 import { stronglyConnected } from '../../data/strongly-connected';
 import { isList, isRecord, joinPath, NONE } from '../../data/values';
+import { wording } from '../../data/wording';
 import { type Compilation, nameOf } from '../../kernel/compile/compilation';
 import { definitionOf } from '../../kernel/compile/fields';
 
@@ -52,11 +54,10 @@ function findUses(compilation: Compilation): Uses {
   const endless = ringsBy(({ inRow }) => !inRow);
   for (const ring of endless) {
     const { place } = edges.get(ring[0])?.find(({ name, inRow }) => !inRow && ring.includes(name)) as Edge;
-    const through = ring.length > 1 ? `, through "${ring.slice(1, 20).join('", "')}",` : '';
     compilation.report(
       'ring',
       place,
-      `"${ring[0]}" contains itself${through} with no array in between, and so would never end.`,
+      wording`"${ring[0]}" contains itself${through(ring)} with no array in between, and so would never end.`,
     );
   }
   return {
@@ -71,6 +72,8 @@ const found = /* @__PURE__ */ new WeakMap<Compilation, Uses>();
 
 /** The first call reports the definitions that would never end. */
 export function usesOf(compilation: Compilation): Uses {
-  if (!found.has(compilation)) found.set(compilation, findUses(compilation));
-  return found.get(compilation) as Uses;
+  return entryOf(found, compilation, () => findUses(compilation));
 }
+
+const through = (ring: readonly string[]): string =>
+  ring.length > 1 ? `, through "${ring.slice(1, 20).join('", "')}",` : '';

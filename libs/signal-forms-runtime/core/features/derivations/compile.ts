@@ -1,5 +1,6 @@
 import type { DerivationLogic, RuleFn } from '../../config/rules';
 import { NONE } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { holdsValue } from '../../kernel/compile/fields';
 import { functionRef } from '../../kernel/compile/function-ref';
@@ -64,7 +65,7 @@ export function addDerivation(
     compilation.report(
       'shape',
       place,
-      'a derivation needs exactly one of value, expression, functionName, http and asyncFunctionName.',
+      wording`a derivation needs exactly one of value, expression, functionName, http and asyncFunctionName.`,
     );
     return undefined;
   }
@@ -126,7 +127,7 @@ export function addDerivation(
     compilation.report(
       'shape',
       place,
-      `a ${owner.type} has no value to derive. Use a group, or give a targetProperty.`,
+      wording`a ${owner.type} has no value to derive. Use a group, or give a targetProperty.`,
     );
   }
   return derivation;

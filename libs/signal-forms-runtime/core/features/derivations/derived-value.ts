@@ -17,7 +17,7 @@ declare module '../../kernel/tree/ports' {
   interface Derived extends Pick<DerivedValue, 'deriver' | 'standing' | 'insist'> {}
 }
 
-/** A written value that stands in place of the derived one. */
+/** A written value that stands in place of the derived one. @shownAs nothing */
 interface Pin {
   /** It outlasts changes of its dependencies. */
   readonly sticky: boolean;

@@ -1,4 +1,5 @@
 import { NONE } from '../../data/values';
+import { wording } from '../../data/wording';
 import { type Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { emptyRule, siteOf } from '../../kernel/compile/rules';
@@ -72,7 +73,7 @@ export function findSelfReads(compilation: Compilation): void {
       compilation.report(
         'ring',
         rule.place,
-        `"${pathOfPlan(whole)}" is derived as a whole, so its derivation cannot read a field inside it.`,
+        wording`"${pathOfPlan(whole)}" is derived as a whole, so its derivation cannot read a field inside it.`,
       );
   }
 }

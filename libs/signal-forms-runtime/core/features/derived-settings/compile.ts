@@ -1,4 +1,5 @@
 import { NONE, isUnsafeKey, own } from '../../data/values';
+import { advice } from '../../data/wording';
 import { at, type Compilation } from '../../kernel/compile/compilation';
 import type { Services } from '../../kernel/compile/compile-feature';
 import { addRequired } from '../../kernel/compile/field-rules';
@@ -22,7 +23,7 @@ export const addSetting: Services['deriveSetting'] = (compilation, owner, target
   const keys = typeof target === 'string' ? target.split('.') : NONE;
   const fits =
     keys.length > 0 && keys.length <= 2 && !keys.some(isUnsafeKey) && keys[0] !== 'type' && keys[0] !== 'key';
-  if (!compilation.expect(fits, place, 'a setting such as "label" or "props.hint"', target)) return;
+  if (!compilation.expect(fits, place, advice`a setting such as "label" or "props.hint"`, target)) return;
   if (compilation.lacks('keys', keys[0], place)) return;
   const properties = (owner.properties ??= new Map());
   properties.set(target, [...(properties.get(target) ?? NONE), derivation]);

@@ -6,7 +6,7 @@ import type { Tree } from '../../kernel/tree/tree';
 import type { ArrayNode } from '../arrays/array-node';
 import { DraftStore } from './draft-store';
 import type { PersistOptions } from './keys';
-import { SnapshotError, readSnapshot } from './read-snapshot';
+import { SnapshotError, cannotOpen, readSnapshot } from './read-snapshot';
 import { putDraft, restoreSnapshot } from './restore';
 import { takeSnapshot } from './snapshot';
 import type { OpenedSnapshot } from './snapshot-format';
@@ -107,7 +107,7 @@ export class Drafts implements SavedDraft, FormPart {
     const why =
       error instanceof SnapshotError
         ? error.message
-        : `The saved draft cannot be opened: ${error instanceof SyntaxError ? 'it is not JSON' : (error as Error).message}.`;
+        : cannotOpen(error instanceof SyntaxError ? 'it is not JSON' : (error as Error).message);
     const place = store.options.key + (this.frozen ? '' : '.unreadable');
     this.tree.report(new SnapshotError(`${why} It is kept under "${place}".`, { cause: error }));
   }

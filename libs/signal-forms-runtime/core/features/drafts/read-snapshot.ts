@@ -21,6 +21,8 @@ export class SnapshotError extends Error {
   override readonly name = 'SnapshotError';
 }
 
+export const cannotOpen = (why: string): string => `The saved draft cannot be opened: ${why}.`;
+
 /** Moves what is at one path to another. A `*` in both stands for each row. */
 function rename(value: unknown, from: readonly string[], to: readonly string[]): void {
   if (!isRecord(value) || [...from, ...to].some(isUnsafeKey)) return;
@@ -77,7 +79,7 @@ function mapPaths<T>(notes: Readonly<Record<string, T>>, map: (path: string) => 
 /** Checks a stored snapshot, and brings it to the config's version. It throws {@link SnapshotError}. */
 export function readSnapshot(stored: unknown, config: FormConfig): OpenedSnapshot {
   const refuse = (why: string, cause?: unknown): never => {
-    throw new SnapshotError(`The saved draft cannot be opened: ${why}.`, { cause });
+    throw new SnapshotError(cannotOpen(why), { cause });
   };
   if (!isRecord(stored) || !Number.isInteger(stored['format'])) refuse('it is not a snapshot');
   const { format, version, overrides = [], page = 0, savedAt = 0 } = stored as Snapshot;

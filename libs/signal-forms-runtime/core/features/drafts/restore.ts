@@ -1,4 +1,4 @@
-import { deepEqual, isList, isRecord, NONE, own, sameItems } from '../../data/values';
+import { NONE, deepEqual, isList, isRecord, own, sameItems } from '../../data/values';
 import { findField } from '../../kernel/form/find-field';
 import { loadRoot, markOpened } from '../../kernel/tree/baseline';
 import { isChanged } from '../../kernel/tree/changes';
@@ -113,7 +113,7 @@ export function putDraft(
   const putRows = (array: ArrayNode, items: readonly unknown[], path: string): void => {
     const { baseRows } = array;
     const { rows: ids = baseRows.map((_row, index) => index) } = noteAt(path);
-    if (!details || !Array.isArray(ids) || ids.length !== items.length) {
+    if (!details || !isList(ids) || ids.length !== items.length) {
       if (known && hasOwnChange(array)) return;
       array.assign(items, { by: 'patch' });
       array.rearranged = false;

@@ -5,7 +5,7 @@ import { expressionRule, siteOf } from '../../kernel/compile/rules';
 import { evaluate } from '../../kernel/tree/evaluate';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import type { FieldNode } from '../../kernel/tree/field-node';
-import { FAILED, RuleFailure } from '../../kernel/tree/reading';
+import { FAILED, orFail } from '../../kernel/tree/reading';
 import { CONDITIONS } from '../conditions/feature';
 import { DERIVATIONS } from '../derivations/feature';
 import { compileFormula, runExpression } from './formula';
@@ -66,13 +66,9 @@ export const EXPRESSIONS: Feature = {
   checks: {
     expression: {
       find(field, { rule }, _check, trace, item) {
-        const passes = evaluate(
-          field,
-          item ? { ...rule, locals: ['fieldValue'] } : rule,
-          trace,
-          item && { fieldValue: item.value },
+        const passes = orFail(
+          evaluate(field, item ? { ...rule, locals: ['fieldValue'] } : rule, trace, item && { fieldValue: item.value }),
         );
-        if (passes === FAILED) throw new RuleFailure();
         return passes ? NONE : [{ params: {} }];
       },
     },

@@ -1,7 +1,10 @@
+import { entryOf } from '../../data/entry-of';
 import { plainCopy } from '../../data/plain-copy';
+import { wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { Formula, Rule } from '../../kernel/compile/plan';
 import { NOTHING } from '../../kernel/compile/rules';
+import { functionNames, suggest } from '../../kernel/compile/suggest';
 import type { Locals } from '../../kernel/tree/evaluate';
 import type { FormulaRunner } from '../../kernel/tree/feature';
 import type { FieldNode } from '../../kernel/tree/field-node';
@@ -32,23 +35,26 @@ declare module '../../kernel/compile/plan' {
 const compiled = /* @__PURE__ */ new WeakMap<Compilation, Map<string, Expression>>();
 
 export function compileFormula(compilation: Compilation, rule: Rule, text: string, place: string): Formula {
-  const expressions = compiled.get(compilation) ?? new Map<string, Expression>();
-  compiled.set(compilation, expressions);
+  const expressions = entryOf(compiled, compilation, () => new Map());
   const expression = expressions.get(text) ?? compilation.attempt('syntax', place, () => compileExpression(text));
   if (!expression) return NOTHING;
   expressions.set(text, expression);
   for (const path of expression.reads) addPath(compilation, rule, path, place);
   if (expression.calls.includes('selected')) compilation.use('choices', place);
+  const builtIn = BUILT_IN_FUNCTIONS;
   for (const name of expression.calls) {
-    if (BUILT_IN_FUNCTIONS.includes(name) || compilation.has('expressionFunctions', name)) continue;
-    const advice = compilation.suggest(name, () => [
-      ...BUILT_IN_FUNCTIONS,
-      ...compilation.names('expressionFunctions'),
-    ]);
-    compilation.report('unknown-function', place, `no function "${name}".${advice}`);
+    if (builtIn.includes(name) || compilation.has('expressionFunctions', name)) continue;
+    compilation.report(
+      'unknown-function',
+      place,
+      wording`no function "${name}".${suggestFunction(compilation, name, builtIn)}`,
+    );
   }
   return { op: 'expression', expression };
 }
+
+const suggestFunction = (compilation: Compilation, name: string, builtIn: readonly string[]): string =>
+  suggest(compilation, name, () => [...builtIn, ...functionNames(compilation, 'expressionFunctions')]);
 
 /** Answers an expression's questions for one field. */
 class Scope implements ExpressionScope {

@@ -1,5 +1,6 @@
 import { stronglyConnected } from '../../data/strongly-connected';
 import { NONE } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { ownTemplates, type FieldPlan, type Rule, type State } from '../../kernel/compile/plan';
 import { homeOf, isInside, pathOfPlan, viewOf } from '../rules/names';
@@ -35,7 +36,10 @@ export function findStateRings(compilation: Compilation): void {
     });
   for (const ring of stronglyConnected(starts, awaited)) {
     if (ring.length < 2) continue;
-    const names = [...ring, ring[0]].map(({ owner }) => pathOfPlan(owner)).join(' → ');
-    compilation.report('ring', ring[0].place, `these fields each depend on the state of the next: ${names}.`);
+    compilation.report(
+      'ring',
+      ring[0].place,
+      wording`these fields each depend on the state of the next: ${[...ring, ring[0]].map(({ owner }) => pathOfPlan(owner)).join(' → ')}.`,
+    );
   }
 }

@@ -99,7 +99,7 @@ export const FILES: Feature = {
   outline: FILES_OUTLINE,
   // An image's size is read later.
   brings: [TASKS],
-  types: { file: { kind: () => plainKind('files', [], (value) => Array.isArray(value) && value.every(isFileLike)) } },
+  types: { file: { kind: () => plainKind('files', [], (value) => isList(value) && value.every(isFileLike)) } },
   rules: FILE_RULES,
   keys: { accept: 'fileType' },
   finishField(_compilation, plan) {

@@ -1,4 +1,5 @@
 import { isFileLike, type FileLike } from '../../data/file-like';
+import { advice } from '../../data/wording';
 import { countArgument, namesArgument, needs, settingsArgument } from '../../kernel/values/rule-argument';
 import type { ErrorParams, RuleDefinition, RuleDefinitions } from '../../kernel/values/rule-definition';
 
@@ -33,7 +34,7 @@ async function eachImage(value: unknown, check: (width: number, height: number) 
 /** A kilobyte is 1,024 bytes, so that no file is refused which a file manager shows as within the limit. */
 export function sizeArgument(raw: unknown): number {
   const [, amount, prefix] = /^(\d+(?:\.\d+)?) ?(?:([kmgt])i?b|b)?$/.exec(String(raw).trim().toLowerCase()) ?? [];
-  if (!amount) needs('a size such as "2 MB", or a number of bytes', raw);
+  if (!amount) needs(advice`a size such as "2 MB", or a number of bytes`, raw);
   return Math.floor(+amount * 1024 ** (prefix ? 'kmgt'.indexOf(prefix) + 1 : 0));
 }
 
@@ -53,7 +54,7 @@ function isOfType(file: FileLike, accepted: string): boolean {
 
 export const FILE_RULES: RuleDefinitions = {
   fileType: {
-    argument: (raw) => namesArgument(raw, /^\.\S+$|^[^\s/]+\/\S+$/, 'types such as ".pdf" or "image/*"'),
+    argument: (raw) => namesArgument(raw, /^\.\S+$|^[^\s/]+\/\S+$/, advice`types such as ".pdf" or "image/*"`),
     check: (value, types: string[]) =>
       eachFile(value, (file) => !types.some((type) => isOfType(file, type)) && { types }),
   },
@@ -91,7 +92,9 @@ export const FILE_RULES: RuleDefinitions = {
         .split(',')
         .map((ratio) => {
           const [across, down = 1, extra] = ratio.split(/[:/]/).map(Number);
-          return across > 0 && down > 0 && extra === undefined ? [across, down] : needs('a ratio such as "16:9"', raw);
+          return across > 0 && down > 0 && extra === undefined
+            ? [across, down]
+            : needs(advice`a ratio such as "16:9"`, raw);
         }),
     // A crop has whole pixels, so either side may be off by less than one.
     check: (value, ratios: [number, number][]) =>

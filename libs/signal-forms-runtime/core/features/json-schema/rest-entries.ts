@@ -27,7 +27,11 @@ export function compileRest(compilation: Compilation, plan: FieldPlan, keys: tru
     ...scope.traits,
     rest: {
       claims,
-      spread: ({ [REST]: entries, ...values }) => ({ ...values, ...claimed(entries) }),
+      spread(all) {
+        const values = { ...all };
+        delete values[REST];
+        return { ...values, ...claimed(all[REST]) };
+      },
       gather: (group, patch) =>
         Object.keys(patch).some(claims) ? { ...patch, [REST]: { ...(group.draft() as Values), ...patch } } : patch,
     },

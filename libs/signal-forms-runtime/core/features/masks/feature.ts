@@ -1,5 +1,6 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { deepEqual, isEmpty } from '../../data/values';
+import { advice } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { expressionRule, makeRule, siteOf } from '../../kernel/compile/rules';
@@ -64,7 +65,7 @@ function compileMask(compilation: Compilation, plan: FieldPlan, mask: Mask, plac
   const { pattern, expression, store }: Exclude<Mask, string> = typeof mask === 'string' ? { pattern: mask } : mask;
   if (
     expression === undefined &&
-    !compilation.expect(typeof pattern === 'string', place, 'a pattern or an expression', pattern)
+    !compilation.expect(typeof pattern === 'string', place, advice`a pattern or an expression`, pattern)
   )
     return;
   const rule =

@@ -1,6 +1,7 @@
 import type { Parsed } from '../../config/field-kind';
 import { numberFormat, partOf, plainNumber } from '../../data/intl';
 import { plainText } from '../../data/plain-text';
+import { advice } from '../../data/wording';
 import { isSign, minorUnits, signsOf } from './currency';
 
 /** The props of a number field that bear on its text. */
@@ -20,10 +21,10 @@ const money = (currency?: string): Intl.NumberFormatOptions => (currency ? { sty
 export function numberStyle(props: Readonly<Record<string, unknown>> = {}): NumberStyle {
   const [decimals, currency] = [props['decimals'] ?? undefined, props['currency'] || undefined];
   if (decimals !== undefined && (typeof decimals !== 'number' || !/^(1?\d|20)$/.test(`${decimals}`))) {
-    throw new Error(`props.decimals needs a whole number from 0 to 20, not ${JSON.stringify(decimals)}.`);
+    throw new Error(`props.decimals${advice` needs a whole number from 0 to 20, not ${JSON.stringify(decimals)}.`}`);
   }
   if (currency !== undefined && (typeof currency !== 'string' || !/^[a-z]{3}$/i.test(currency))) {
-    throw new Error(`props.currency needs a code such as "EUR", not ${JSON.stringify(currency)}.`);
+    throw new Error(`props.currency${advice` needs a code such as "EUR", not ${JSON.stringify(currency)}.`}`);
   }
   const code = currency?.toUpperCase();
   return { decimals: decimals ?? (code ? minorUnits(code) : undefined), currency: code };

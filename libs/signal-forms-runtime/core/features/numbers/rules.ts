@@ -1,4 +1,6 @@
-import { isEmpty, isRecord } from '../../data/values';
+import { aligned, toDecimal } from '../../data/decimal';
+import { isEmpty, isList, isRecord } from '../../data/values';
+import { advice } from '../../data/wording';
 import { needs, numberArgument, settingsArgument, toNumber } from '../../kernel/values/rule-argument';
 import type { RuleDefinition, RuleDefinitions } from '../../kernel/values/rule-definition';
 
@@ -15,16 +17,6 @@ function bound(name: string, fails: (actual: number, limit: number) => boolean):
   };
 }
 
-/** Scales numbers by one power of ten that makes them all whole, so that 0.3 is three times 0.1. */
-function wholeNumbers(...numbers: number[]): bigint[] {
-  const decimals = numbers.map((number) => {
-    const [, whole, fraction, exponent] = /(-?\d)\.?(\d*)e(.*)/.exec(number.toExponential())!;
-    return { digits: BigInt(whole + fraction), power: +exponent - fraction.length };
-  });
-  const lowest = Math.min(...decimals.map(({ power }) => power));
-  return decimals.map(({ digits, power }) => digits * 10n ** BigInt(power - lowest));
-}
-
 export const NUMBER_RULES: RuleDefinitions = {
   number: { check: (value) => (Number.isFinite(toNumber(value)) ? null : {}) },
   integer: { check: (value) => (Number.isInteger(toNumber(value)) ? null : {}) },
@@ -35,9 +27,9 @@ export const NUMBER_RULES: RuleDefinitions = {
   range: {
     argument(raw) {
       const ends = isRecord(raw) ? [settingsArgument(raw, ['min', 'max'])['min'], raw['max']] : raw;
-      if (!Array.isArray(ends) || ends.length !== 2) needs('[min, max]', raw);
+      if (!isList(ends) || ends.length !== 2) needs('[min, max]', raw);
       const [min, max] = ends.map((end, i) => (isEmpty(end) ? (i ? Infinity : -Infinity) : numberArgument(end)));
-      return min > max ? needs('a min that is not above its max', raw) : [min, max];
+      return min > max ? needs(advice`a min that is not above its max`, raw) : [min, max];
     },
     check(value, [min, max]: [number, number]) {
       const actual = amountOf(value);
@@ -50,14 +42,14 @@ export const NUMBER_RULES: RuleDefinitions = {
     argument(raw) {
       const { step, base = 0 } = isRecord(raw) ? settingsArgument(raw, ['step', 'base']) : { step: raw };
       const [size, start] = [numberArgument(step), numberArgument(base)];
-      if (size <= 0 || !Number.isFinite(size + start)) needs('a step above 0', raw);
+      if (size <= 0 || !Number.isFinite(size + start)) needs(advice`a step above 0`, raw);
       return start ? { step: size, base: start } : size;
     },
     check(value, argument: number | { step: number; base: number }) {
       const { step, base } = typeof argument === 'number' ? { step: argument, base: 0 } : argument;
       const actual = amountOf(value);
       if (!Number.isFinite(actual)) return null;
-      const [amount, start, size] = wholeNumbers(actual, base, step);
+      const [[amount, start, size]] = aligned([actual, base, step].map(toDecimal));
       return (amount - start) % size ? { step, limit: step, actual, ...(base && { part: 'base', base }) } : null;
     },
   },

@@ -1,4 +1,5 @@
-import { splitPath } from '../../data/values';
+import { isList, splitPath } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { functionRef } from '../../kernel/compile/function-ref';
 import type { FieldPlan, FunctionRef, Rule, Timing } from '../../kernel/compile/plan';
@@ -15,6 +16,7 @@ import type { ListSourcePlan } from '../choices/list-source';
 import { timingOf } from '../tasks/timing';
 import type { ItemSource, OptionsFrom } from './keys';
 
+/** @shownAs nothing */
 export interface ItemSourcePlan {
   readonly rule: Rule;
   readonly request?: RequestPlan;
@@ -23,6 +25,7 @@ export interface ItemSourcePlan {
   readonly items: readonly string[];
 }
 
+/** @shownAs nothing */
 export interface OptionsPlan extends Timing, ListSourcePlan {
   readonly config: OptionsFrom;
   readonly source: ItemSourcePlan;
@@ -42,7 +45,8 @@ function compileItemSource(
   place: string,
 ): ItemSourcePlan {
   const given = [config.name ?? config.fn, config.http, config.expression].filter((source) => source !== undefined);
-  if (given.length !== 1) compilation.report('shape', place, 'give exactly one of "name", "http" and "expression".');
+  if (given.length !== 1)
+    compilation.report('shape', place, wording`give exactly one of "name", "http" and "expression".`);
   const rule = makeRule(compilation, site, place);
   if (config.expression !== undefined) {
     rule.formula = expressionFormula(compilation, rule, config.expression, `${place}.expression`);
@@ -80,7 +84,7 @@ export function compileOptionsFrom(
     compilation.expect(typeof (end ?? 0) === 'number', `${place}.slice[${index}]`, 'a number', end);
   });
   for (const key of ['label', 'description', 'group', 'total', 'nextCursor', 'value'] as const) {
-    const paths = key === 'value' && Array.isArray(config.value) ? config.value : [config[key] ?? ''];
+    const paths = key === 'value' && isList(config.value) ? config.value : [config[key] ?? ''];
     for (const path of paths) compilation.expect(typeof path === 'string', `${place}.${key}`, 'a path', path);
   }
   return {

@@ -34,7 +34,7 @@ interface Loaded extends Wanted {
   readonly isAll: boolean;
 }
 
-/** What is known of the chosen values, so that it outlasts a search. */
+/** What is known of the chosen values, so that it outlasts a search. @shownAs nothing */
 interface Known {
   readonly base: unknown;
   readonly items: readonly unknown[];

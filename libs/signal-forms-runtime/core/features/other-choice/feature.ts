@@ -1,6 +1,7 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import type { Text } from '../../config/text';
 import { isRecord, toList } from '../../data/values';
+import { advice } from '../../data/wording';
 import { checkText } from '../../kernel/compile/rules';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { type FieldNode } from '../../kernel/tree/field-node';
@@ -55,7 +56,7 @@ export const OTHER_CHOICE: Feature = {
     otherChoice(compilation, plan) {
       const other = plan.config.other as OtherConfig;
       const place = `${plan.place}.other`;
-      if (!compilation.expect(isRecord(other), place, 'an object, such as { label: "Other" }', other)) return;
+      if (!compilation.expect(isRecord(other), place, advice`an object, such as { label: "Other" }`, other)) return;
       for (const key of ['label', 'placeholder'] as const) checkText(compilation, plan, other[key], `${place}.${key}`);
       plan.traits = { ...plan.traits, incomplete };
     },

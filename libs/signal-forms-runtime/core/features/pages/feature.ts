@@ -1,4 +1,5 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
+import { wording } from '../../data/wording';
 import { compileChildren } from '../../kernel/compile/fields';
 import { currentPage } from '../../kernel/form/find-field';
 import { offer, type Feature } from '../../kernel/tree/feature';
@@ -32,7 +33,8 @@ export const PAGES: Feature = {
     page: {
       role: 'layout',
       compile(compilation, plan) {
-        if (plan.parent?.parent) compilation.report('shape', plan.place, 'a page belongs at the top of the form.');
+        if (plan.parent?.parent)
+          compilation.report('shape', plan.place, wording`a page belongs at the top of the form.`);
         compileChildren(compilation, plan, plan.config.fields, `${plan.place}.fields`);
       },
     },

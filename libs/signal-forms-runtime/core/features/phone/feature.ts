@@ -1,4 +1,5 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
+import { advice } from '../../data/wording';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { isAbsent, needs } from '../../kernel/values/rule-argument';
 import type { RuleDefinitions } from '../../kernel/values/rule-definition';
@@ -11,7 +12,9 @@ async function loadPhoneNumbers() {
   try {
     return await import('libphonenumber-js/max');
   } catch (cause) {
-    throw new Error('The rule "phone" could not load the package libphonenumber-js. Is it installed?', { cause });
+    throw new Error(`The rule "phone" could not load the package libphonenumber-js.${advice` Is it installed?`}`, {
+      cause,
+    });
   }
 }
 
@@ -22,7 +25,7 @@ const PHONE_RULES: RuleDefinitions = {
       if (isAbsent(raw)) return '';
       return typeof raw === 'string' && /^[a-z]{2}$/i.test(raw)
         ? raw.toUpperCase()
-        : needs('a country code such as "DE"', raw);
+        : needs(advice`a country code such as "DE"`, raw);
     },
     async check(value, country: string) {
       const { isSupportedCountry, isValidPhoneNumber } = await loadPhoneNumbers();

@@ -1,4 +1,5 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
+import { wording } from '../../data/wording';
 import type { FieldPlan } from '../../kernel/compile/plan';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { type FieldNode } from '../../kernel/tree/field-node';
@@ -29,7 +30,7 @@ export const PREVIOUS_ROW: Feature = {
       templates(compilation, field, place) {
         const templates = rowOf(field)?.parent?.array?.templates;
         if (!templates)
-          compilation.report('unknown-path', place, 'there is no previousRow outside the rows of an array.');
+          compilation.report('unknown-path', place, wording`there is no previousRow outside the rows of an array.`);
         return templates;
       },
       view,

@@ -1,4 +1,5 @@
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
+import { wording } from '../../data/wording';
 import { type Compilation } from '../../kernel/compile/compilation';
 import { addToValidators } from '../../kernel/compile/field-rules';
 import type { FieldPlan } from '../../kernel/compile/plan';
@@ -27,7 +28,7 @@ function compileScale(compilation: Compilation, plan: FieldPlan): void {
     return compilation.report(
       'argument',
       `${place}.max`,
-      `a rating goes in whole steps from "min" up to "max", and has ${MAX_STEPS} at most.`,
+      wording`a rating goes in whole steps from "min" up to "max", and has ${MAX_STEPS} at most.`,
     );
   // Its ends are rules whether or not they are written.
   plan.config = { ...config, min, max };

@@ -27,7 +27,7 @@ export function baselineText(field: FieldNode, isPart = false): string {
     if (option) return option.label;
     if (typeof item === 'boolean') return isPart ? '' : tree.translate(item ? 'ui.yes' : 'ui.no');
     // A signature is a picture.
-    const text = textOf(item instanceof File ? item.name : (own(item, 'name') ?? item));
+    const text = textOf(own(item, 'name') ?? item);
     return text.startsWith('data:image/') ? '✎' : (plan.traits.layout?.shown(field, text) ?? text);
   };
   return kind.format?.(value, tree.locale(), field) ?? toList(value).map(nameOf).join(', ');

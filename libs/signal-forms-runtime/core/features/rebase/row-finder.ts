@@ -1,3 +1,4 @@
+import { entryOf } from '../../data/entry-of';
 import { NONE, isEmpty, own } from '../../data/values';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import type { ValueNode } from '../../kernel/tree/value-node';
@@ -34,12 +35,12 @@ export function rowFinder(
   // Rows with the same fields to tell them by have one index.
   const indexes = new Map<string, [sample: FieldNode, fields: readonly FieldNode[], byPrint: Map<string, Bucket>]>();
   const ids = new Map<object, number>();
-  const idOf = ({ plan }: FieldNode): number => ids.get(plan) ?? ids.set(plan, ids.size).size - 1;
+  const idOf = ({ plan }: FieldNode): number => entryOf(ids, plan, () => ids.size);
   rows.forEach((row, place) => {
     const fields = mustEcho ? tellingIn(row) : NONE;
     const [shape, print] = [fields.map(idOf).join(), printOf(fields.map(state))];
-    const [, , byPrint] = indexes.get(shape) ?? indexes.set(shape, [row, fields, new Map()]).get(shape)!;
-    byPrint.set(print, (byPrint.get(print) ?? new Map()).set(row, place));
+    const [, , byPrint] = entryOf(indexes, shape, () => [row, fields, new Map()]);
+    entryOf(byPrint, print, () => new Map()).set(row, place);
   });
   return (item) => {
     let first: [row: FieldNode, place: number, bucket: Bucket] | undefined;

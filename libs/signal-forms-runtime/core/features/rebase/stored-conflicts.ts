@@ -7,8 +7,9 @@ import { conflictsOf, raise, type Clash } from './conflicts';
 export const storedConflicts: StoredConflicts = {
   of(field, keepsBase) {
     const all = conflictsOf(field)?.standing() ?? NONE;
-    const stored = all.map(({ row, base, ...clash }) => ({
-      ...clash,
+    const stored = all.map(({ part, name, base, row }) => ({
+      part,
+      name,
       base: keepsBase() ? base : undefined,
       row: row && (field as ListNode).baseRows.indexOf(row),
     }));

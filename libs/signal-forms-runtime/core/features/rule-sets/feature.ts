@@ -2,10 +2,12 @@ import type { Condition } from '../../config/rules';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
 import { LimitError, LIMITS } from '../../data/limits';
 import { isRecord, NONE } from '../../data/values';
+import { advice, wording } from '../../data/wording';
 import { nameOf, type Compilation } from '../../kernel/compile/compilation';
 import { addToValidators } from '../../kernel/compile/field-rules';
 import { ownTemplates, type FieldPlan } from '../../kernel/compile/plan';
 import { conditionRule, expressionRule, siteOf } from '../../kernel/compile/rules';
+import { suggest } from '../../kernel/compile/suggest';
 import { compileValidators } from '../../kernel/compile/validators';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { CONDITIONS } from '../conditions/feature';
@@ -52,7 +54,7 @@ function applyRuleSets(
       compilation.expect(
         use.type === 'apply' || use.type === 'applyEach',
         `${usePlace}.type`,
-        'apply, applyWhen, applyWhenValue or applyEach',
+        advice`apply, applyWhen, applyWhenValue or applyEach`,
         use.type,
       );
     }
@@ -80,8 +82,11 @@ function findRuleSet(compilation: Compilation, schema: string | RuleSet, place: 
   const index = sets.findIndex((set) => isRecord(set) && set.name === schema);
   if (index < 0) {
     const name = nameOf(schema);
-    const advice = compilation.suggest(name, () => sets.map((set) => nameOf(set?.name)));
-    compilation.report('unknown-path', place, `no "${name}" in the config's schemas.${advice}`);
+    compilation.report(
+      'unknown-path',
+      place,
+      wording`no "${name}" in the config's schemas.${suggest(compilation, name, () => sets.map((set) => nameOf(set?.name)))}`,
+    );
   }
   return [sets[index], `schemas[${index}]`];
 }

@@ -1,6 +1,8 @@
 import { appended, joinPath, NONE } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
+import { suggest } from '../../kernel/compile/suggest';
 import { type FieldNode } from '../../kernel/tree/field-node';
 
 declare module '../../kernel/compile/compile-feature' {
@@ -81,7 +83,8 @@ export function resolvePath(compilation: Compilation, rule: Rule, path: readonly
   if (rule.locals.includes(name)) return;
   if (isViewName(name)) {
     const start = viewOf(name, home, rule.view, path[1]);
-    if (!start) return compilation.report('unknown-path', place, 'there is no parentValue at the top of the form.');
+    if (!start)
+      return compilation.report('unknown-path', place, wording`there is no parentValue at the top of the form.`);
     if (name === 'formFieldState')
       compilation.use('fieldStates', place)?.(compilation, start, path.slice(1, 2), place, home);
     else descend(compilation, rule, [start], path.slice(1), place, name === 'formValue' ? home : undefined);
@@ -129,7 +132,10 @@ export function descend(
       } else if (!field.members || key === '*') read(field, false);
       found = true;
     }
-    if (!found) return reportMissing(compilation, fields, key, place, outwardsFrom);
+    if (!found) {
+      const message = wording`no field "${key}"${whereMissing(compilation, fields, key, outwardsFrom)}`;
+      return compilation.report('unknown-path', place, message);
+    }
     if (!next.length) return;
     fields = next;
     outwardsFrom = undefined;
@@ -137,13 +143,13 @@ export function descend(
   for (const field of fields) read(field, false);
 }
 
-function reportMissing(
+/** Where a key was looked for, and what may have been meant. */
+function whereMissing(
   compilation: Compilation,
   fields: readonly FieldPlan[],
   key: string,
-  place: string,
   outwardsFrom: FieldPlan | undefined,
-): void {
+): string {
   const where = outwardsFrom ?? fields[0];
   const candidates = function* (): Iterable<string> {
     for (const field of fields) yield* field.members?.keys() ?? NONE;
@@ -153,8 +159,8 @@ function reportMissing(
   const within = where.isRow ? ` in a row of "${where.parent?.key}"` : where.parent ? ` in "${where.key}"` : '';
   const advice = where.array
     ? ` It is a list: write ${where.key}.map(row => row.${key}).`
-    : compilation.suggest(key, candidates);
-  compilation.report('unknown-path', place, `no field "${key}"${within}.${advice}`);
+    : suggest(compilation, key, candidates);
+  return `${within}.${advice}`;
 }
 
 export function isInside(field: FieldPlan | undefined, container: FieldPlan): boolean {

@@ -1,4 +1,5 @@
 import { appended, splitPath } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
 import { homeOf, isViewName, nearest, resolvePath, viewOf } from './names';
@@ -30,7 +31,7 @@ export function addDependsOn(
     if (text === '*') return;
 
     if (text.startsWith('$group') && !rule.owner.scope?.parent) {
-      return compilation.report('shape', entry, '$group needs a group or a row around the field.');
+      return compilation.report('shape', entry, wording`$group needs a group or a row around the field.`);
     }
     const plain = text
       .replace(/^\$self\b/, 'fieldValue')

@@ -22,7 +22,7 @@ export function lookUp(field: FieldNode, rule: Rule, name: string, key?: string,
   if (FROM_CONTEXT.includes(name)) return new Context(field, rule)[name as keyof RuleContext];
   const member = nearest(home, name)?.member(name);
   if (member) return read(member);
-  if (name === 'previousRow') return field.tree.use(name).view(field);
+  if (name === 'previousRow') return field.tree.use('previousRow').view(field);
   return name === 'locale' ? field.tree.locale() : own(home.view(), name);
 }
 

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../data/limits';
 import { stronglyConnected } from '../../data/strongly-connected';
 import { NONE } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { ownTemplates, type FieldPlan, type FieldRead, type Rule } from '../../kernel/compile/plan';
 import { pathOfPlan } from './names';
@@ -130,12 +131,18 @@ export function findRings(compilation: Compilation): number {
         compilation.report(
           'limit',
           from.field.place,
-          `"${from.field.key}" is past the limit of ${limit} links in a chain of ${limit === LIMITS.derivationChain ? 'derivations' : 'conditions'}.`,
+          wording`"${from.field.key}" is past the limit of ${limit} links in a chain of ${limit === LIMITS.derivationChain ? 'derivations' : 'conditions'}.`,
         );
       if (ring.length > 2) break;
     }
   }
   return lastRank + 1;
+}
+
+function ringText(ring: readonly Vertex[]): string {
+  const names = [...new Set(ring.filter(({ field }) => field.key).map(({ field }) => pathOfPlan(field)))];
+  const shown = names.length > 20 ? [...names.slice(0, 20), '…'] : names;
+  return [...shown, names[0]].join(' → ');
 }
 
 function judgeRing(compilation: Compilation, ring: readonly Vertex[]): void {
@@ -144,9 +151,7 @@ function judgeRing(compilation: Compilation, ring: readonly Vertex[]): void {
     [a.pair, b.pair] = [b, a];
     return;
   }
-  const names = [...new Set(ring.filter(({ field }) => field.key).map(({ field }) => pathOfPlan(field)))];
-  const shown = names.length > 20 ? [...names.slice(0, 20), '…'] : names;
   const place = ring.find(({ field }) => field.derivedBy.length)?.field.derivedBy[0].place ?? a.place;
-  const message = `these fields depend on each other in a ring: ${[...shown, names[0]].join(' → ')}. Only two fields may derive from each other.`;
+  const message = wording`these fields depend on each other in a ring: ${ringText(ring)}. Only two fields may derive from each other.`;
   compilation.report('ring', place, message);
 }

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Values } from '../../config/context';
+import { isList } from '../../data/values';
 
 /** What Zod, Valibot and ArkType add to an issue. @external */
 type Issue = StandardSchemaV1.Issue &
@@ -24,7 +25,7 @@ function ruleOf(issue: Issue, value: unknown): [rule?: string, params?: Values] 
   if (side && typeof limit === 'number') {
     const params = { limit, [side]: limit };
     if (typeof value === 'string') return [`${side}Length`, params];
-    if (Array.isArray(value)) return [`${side}Items`, params];
+    if (isList(value)) return [`${side}Items`, params];
     const isStrict = issue.inclusive === false || issue.exclusive || /^[gl]t_/.test(name);
     return [
       typeof value !== 'number' ? undefined : isStrict ? (side === 'min' ? 'greaterThan' : 'lessThan') : side,

@@ -1,5 +1,6 @@
 import type { Signal } from '@angular/core';
 import type { SignalFormsFeature } from '../../config/signal-forms-feature';
+import { wording } from '../../data/wording';
 import { compileChildren, definitionOf } from '../../kernel/compile/fields';
 import { offer, type Feature } from '../../kernel/tree/feature';
 import { FieldNode } from '../../kernel/tree/field-node';
@@ -53,7 +54,11 @@ export const TABS: Feature = {
         compileChildren(compilation, plan, plan.config.fields, `${plan.place}.fields`);
         for (const { traits, place } of plan.children)
           if (traits.node !== TabNode)
-            compilation.report('shape', place, '"tabs" holds only fields of the type "tab". Put this one in a tab.');
+            compilation.report(
+              'shape',
+              place,
+              wording`"tabs" holds only fields of the type "tab". Put this one in a tab.`,
+            );
       },
     },
     tab: {
@@ -61,7 +66,7 @@ export const TABS: Feature = {
       yields: true,
       compile(compilation, plan) {
         if (definitionOf(compilation, plan.parent?.type ?? '') !== TABS.types?.['tabs'])
-          compilation.report('shape', plan.place, 'a tab belongs in the fields of a "tabs".');
+          compilation.report('shape', plan.place, wording`a tab belongs in the fields of a "tabs".`);
         plan.traits = { node: TabNode };
         compileChildren(compilation, plan, plan.config.fields, `${plan.place}.fields`);
       },

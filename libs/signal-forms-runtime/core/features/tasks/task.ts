@@ -37,7 +37,7 @@ interface Request<P> extends Running {
   readonly rested: Promise<void>;
 }
 
-/** One async rule: the latest request wins, and an answer counts only for the params that it was asked with. */
+/** One async rule: the latest request wins, and an answer counts only for the params that it was asked with. @shownAs nothing */
 export class Task<P, R> {
   private readonly wanted: Signal<P | undefined | typeof PAUSED>;
   private readonly answer = new Cell<Answer<P, R> | undefined>(undefined);

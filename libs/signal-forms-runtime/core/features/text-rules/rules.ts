@@ -1,5 +1,6 @@
 import { toDay } from '../../data/calendar-day';
-import { deepEqual } from '../../data/values';
+import { deepEqual, isList } from '../../data/values';
+import { advice } from '../../data/wording';
 import { countCharacters } from '../../kernel/values/length';
 import { countArgument, isAbsent, namesArgument, needs, settingsArgument } from '../../kernel/values/rule-argument';
 import type { ErrorParams, RuleDefinition, RuleDefinitions } from '../../kernel/values/rule-definition';
@@ -32,15 +33,15 @@ export const TEXT_RULE_DEFINITIONS: RuleDefinitions = {
   },
   oneOf: {
     readsRows: true,
-    argument: (raw) => (Array.isArray(raw) ? raw : needs('a list of values', raw)),
+    argument: (raw) => (isList(raw) ? raw : needs(advice`a list of values`, raw)),
     check(value, values: unknown[]) {
       const listed = (item: unknown) => values.some((allowed) => same(item, allowed));
-      return listed(value) || (Array.isArray(value) && value.every(listed)) ? null : { values };
+      return listed(value) || (isList(value) && value.every(listed)) ? null : { values };
     },
   },
   url: {
     argument: (raw) =>
-      namesArgument(isAbsent(raw) ? 'http,https' : raw, /^[a-z][a-z\d+.-]*$/, 'schemes such as "https"'),
+      namesArgument(isAbsent(raw) ? 'http,https' : raw, /^[a-z][a-z\d+.-]*$/, advice`schemes such as "https"`),
     check: (value, schemes: string[]) => (isUrl(String(value), schemes) ? null : { schemes }),
   },
   contains: /* @__PURE__ */ substring('includes'),
@@ -57,14 +58,15 @@ export const TEXT_RULE_DEFINITIONS: RuleDefinitions = {
   hexColor: { check: (value) => (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(String(value)) ? null : {}) },
   passwordStrength: {
     argument(raw) {
-      const { minLength = 8, ...parts } = isAbsent(raw)
+      const given: Record<string, unknown> = isAbsent(raw)
         ? {}
         : typeof raw === 'number'
           ? { minLength: raw }
           : settingsArgument(raw, ['minLength', ...Object.keys(PASSWORD_PARTS)]);
-      for (const wanted of Object.values(parts))
-        if (typeof wanted !== 'boolean') needs('true or false for each part', wanted);
-      return { ...parts, minLength: countArgument(minLength) };
+      for (const [part, wanted] of Object.entries(given))
+        if (part !== 'minLength' && typeof wanted !== 'boolean') needs(advice`true or false for each part`, wanted);
+      const { minLength = 8 } = given;
+      return { ...given, minLength: countArgument(minLength) };
     },
     check(value, wanted: { minLength: number; [part: string]: unknown }) {
       const text = String(value);

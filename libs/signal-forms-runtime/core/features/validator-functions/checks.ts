@@ -9,7 +9,7 @@ import { evaluate } from '../../kernel/tree/evaluate';
 import type { CheckRunner } from '../../kernel/tree/feature';
 import type { FieldNode } from '../../kernel/tree/field-node';
 import { rawErrorsFrom } from '../../kernel/tree/raw-error';
-import { FAILED, RuleFailure, begin } from '../../kernel/tree/reading';
+import { begin, orFail } from '../../kernel/tree/reading';
 import { namedCheck } from '../async/validators';
 import { Context } from '../rules/context';
 import { readPaths } from '../rules/read-path';
@@ -56,8 +56,7 @@ export const hostValidator: CheckStep = (compilation, entry) => {
 export function controlValidator(field: FieldNode, check: Check<'control'>): (control: unknown) => unknown {
   const { functions } = field.tree;
   if (!check.args) return (control) => functions.call(check.fn, control);
-  const args = check.limit ? [evaluate(field, check.limit)] : check.args;
-  if (args[0] === FAILED) throw new RuleFailure();
+  const args = check.limit ? [orFail(evaluate(field, check.limit))] : check.args;
   if (check.limit && isEmpty(args[0])) return () => null;
   // JSON has only a list to give several arguments in.
   const spread = args.length === 1 && (functions.lookUp(check.fn) as () => void).length > 1 ? args.flat() : args;

@@ -1,5 +1,6 @@
 import { EventEmitter } from '@angular/core';
 import type { Field } from '../../config/field';
+import { entryOf } from '../../data/entry-of';
 import { plainCopy } from '../../data/plain-copy';
 import { NONE, deepEqual, splitPath } from '../../data/values';
 import { rawErrorsOf, routers } from '../../kernel/tree/field-errors';
@@ -34,8 +35,7 @@ export class Call {
 
   viewOf(field: FieldNode | undefined): ControlView | null {
     if (!field) return null;
-    if (!this.views.has(field)) this.views.set(field, controlView(field, this));
-    return this.views.get(field) as ControlView;
+    return entryOf(this.views, field, () => controlView(field, this));
   }
 
   /** The errors in a validator's result, and those that it has set. */
@@ -218,8 +218,8 @@ export function controlView(field: FieldNode, call: Call, item?: { readonly valu
   const name = item || field.role === 'value' ? 'FormControl' : field.role === 'array' ? 'FormArray' : 'FormGroup';
   const real = field.tree.functions.lookUp({ table: 'controlClasses', name }) as { prototype: object } | undefined;
   const base = real?.prototype ?? NO_CLASS;
-  if (!prototypes.has(base)) prototypes.set(base, Object.create(base, MEMBERS));
-  return Object.setPrototypeOf(new ControlView(field, call, item), prototypes.get(base) as object);
+  const prototype = entryOf(prototypes, base, () => Object.create(base, MEMBERS));
+  return Object.setPrototypeOf(new ControlView(field, call, item), prototype);
 }
 
 /** The control of a field as the validators of a bound control find it, for its `parent` and its `root`. */

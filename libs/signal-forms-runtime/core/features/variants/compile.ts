@@ -1,5 +1,6 @@
 import { textOf } from '../../data/text-of';
 import { NONE, splitPath } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from '../../kernel/compile/compilation';
 import { compileChildren, makePlan } from '../../kernel/compile/fields';
 import type { FieldPlan, Rule } from '../../kernel/compile/plan';
@@ -60,7 +61,11 @@ export function compileCases(compilation: Compilation, variant: FieldPlan): void
     const selectors = nearest(variant.scope, name)?.members?.get(name) ?? NONE;
     for (let above = selectors[0]; above; above = above.parent as FieldPlan) {
       if (above === variant)
-        compilation.report('ring', `${place}.by`, `"${config.by}" picks the case, so it must stand outside the cases.`);
+        compilation.report(
+          'ring',
+          `${place}.by`,
+          wording`"${config.by}" picks the case, so it must stand outside the cases.`,
+        );
     }
   });
 }

@@ -2,10 +2,9 @@ import type { CustomFnConfig } from '../../config/context';
 import type { Diagnostic } from '../../config/diagnostic';
 import type { FieldKinds } from '../../config/field-kind';
 import type { FormConfig, FormOptions } from '../../config/form-config';
-import { didYouMean } from '../../data/did-you-mean';
-import { LIMITS, LimitError } from '../../data/limits';
+import { LIMITS, LimitError, nestedTooDeep } from '../../data/limits';
 import { NONE, isList, isRecord, own } from '../../data/values';
-import type { CompileFeatures, NameTable, Outline, Services } from './compile-feature';
+import type { CompileFeatures, Names, Outline, Services } from './compile-feature';
 import { MISSING_FEATURE, missingFeature, missingService } from './missing-feature';
 import type { Check, FieldPlan, Rule } from './plan';
 
@@ -66,7 +65,7 @@ export class Compilation {
   }
 
   /** Whether a name belongs to a feature that is not provided, which it then reports. */
-  lacks(table: NameTable, name: string, place: string, what = `"${name}"`): boolean {
+  lacks(table: keyof Names, name: string, place: string, what = `"${name}"`): boolean {
     const outline = this.features.absent.find((each) => each[table]?.includes(name));
     if (outline) this.miss(what, outline, place);
     return !!outline;
@@ -85,24 +84,12 @@ export class Compilation {
     this.reported.add(outline.provider);
   }
 
-  /** Every name of a table, also those of absent features, for a suggestion. */
-  known(table: 'types' | 'rules'): string[] {
-    const { features } = this;
-    const provided = Object.keys(table === 'types' ? features.types : { ...features.rules, ...features.validators });
-    return [...provided, ...features.absent.flatMap((outline) => outline[table] ?? NONE)];
-  }
-
   report(code: string, path: string, message: string, warning = false): void {
-    const id = `${path}\n${message}`;
+    const id = `${code} ${path}\n${message}`;
     if (this.reported.has(id)) return;
     this.reported.add(id);
     const lenient = warning || (this.options.strict === false && LENIENT.includes(code));
     this.diagnostics.push({ code, path, message, severity: lenient ? 'warning' : 'error' });
-  }
-
-  /** A suggestion costs the size of the form, so a flood of mistakes goes without. */
-  suggest(name: string, candidates: () => Iterable<string>): string {
-    return this.diagnostics.length < 100 ? didYouMean(name, candidates()) : '';
   }
 
   /** Runs one part of the work, so that a mistake in it is reported and the other parts go on. */
@@ -118,7 +105,7 @@ export class Compilation {
 
   /** Guards the recursion through conditions and rule sets, which a config may nest at will. */
   nested<T>(work: () => T): T {
-    if (++this.depth > LIMITS.nesting) throw new LimitError('levels of nesting', LIMITS.nesting);
+    if (++this.depth > LIMITS.nesting) throw nestedTooDeep();
     try {
       return work();
     } finally {
@@ -127,7 +114,7 @@ export class Compilation {
   }
 
   expect(holds: boolean, place: string, what: string, value: unknown): boolean {
-    if (!holds) this.report('shape', place, `expected ${what}, found ${describe(value)}.`);
+    if (!holds) this.report('shape', place, `expected ${what || 'something else'}, found ${describe(value)}.`);
     return holds;
   }
 
@@ -154,7 +141,7 @@ export class Compilation {
       : fallback;
   }
 
-  private tables(table: keyof CustomFnConfig): object[] {
+  tables(table: keyof CustomFnConfig): object[] {
     return (this.functionTables[table] ??= [this.config.customFnConfig, ...(this.host.functions ?? NONE)].flatMap(
       (functions): object | object[] =>
         this.features.services.functionTable?.(functions, table) ?? functions?.[table] ?? [],
@@ -163,10 +150,6 @@ export class Compilation {
 
   has(table: keyof CustomFnConfig, name: string): boolean {
     return this.tables(table).some((functions) => own(functions, name) !== undefined);
-  }
-
-  names(table: keyof CustomFnConfig): string[] {
-    return this.tables(table).flatMap((functions) => Object.keys(functions));
   }
 }
 

@@ -7,16 +7,9 @@ import type { RuleDefinitions } from '../values/rule-definition';
 import type { Compilation } from './compilation';
 import type { Check, FieldPlan, Formula, Rule, Timing, ValidatorPlan } from './plan';
 
-/**
- * The names that a feature answers to. Every bundle has the outline of every feature, so that a config which uses one
- * that is not provided can be told which function to add.
- */
-export interface Outline {
-  /** The function that provides it. */
-  readonly provider: string;
+/** The names that a feature answers to. @shownAs nothing */
+export interface Names {
   readonly types?: readonly string[];
-  /** An application's own type of one of these names wins, with the meaning that the application gives it. */
-  readonly yields?: boolean;
   readonly rules?: readonly string[];
   /** Keys of a field. */
   readonly keys?: readonly string[];
@@ -26,15 +19,26 @@ export interface Outline {
   readonly options?: readonly string[];
   /** The names of kinds that it treats in a way of their own, also in a type of the application's. */
   readonly kinds?: readonly string[];
-  /** For each service that may be missed, what a person would call the thing that needs it. */
-  readonly purposes?: { readonly [name: string]: string };
 }
 
-export type NameTable = Exclude<keyof Outline, 'provider' | 'purposes' | 'yields'>;
+/**
+ * Every bundle has the outline of every feature, so that a config which uses one that is not provided can be told which
+ * function to add.
+ * @shownAs nothing
+ */
+export interface Outline extends Names {
+  /** The function that provides it. */
+  readonly provider: string;
+  /** An application's own type of the name of one of its types wins, with the meaning that the application gives it. */
+  readonly yields?: boolean;
+  /** For each service that may be missed, what a person would call the thing that needs it. */
+  readonly purposes?: { readonly [Name in keyof Services]?: string };
+}
 
 /** Compiles one key of a field. Its value is neither `undefined` nor `null`, and is not yet checked. */
 export type KeyStep = (compilation: Compilation, plan: FieldPlan, value: never, place: string) => void;
 
+/** @shownAs nothing */
 export interface TypeDefinition {
   /** `value` by default. */
   readonly role?: FieldPlan['role'];
@@ -82,7 +86,7 @@ export interface CompiledCheck extends Partial<Pick<ValidatorPlan, 'rule' | 'kin
 /** Gives nothing after a mistake. */
 export type CheckStep = (compilation: Compilation, entry: ValidatorEntry) => CompiledCheck | undefined;
 
-/** What the kernel, or another feature, may ask of a feature by name. Whoever asks declares it here. */
+/** What the kernel, or another feature, may ask of a feature by name. Whoever asks declares it here. @shownAs nothing */
 export interface Services {
   functionTable: FunctionTable;
   condition(compilation: Compilation, rule: Rule, condition: Condition, place: string): Formula;
@@ -106,7 +110,7 @@ export interface Services {
   mayShareKey(a: FieldPlan, b: FieldPlan): boolean;
 }
 
-/** A feature's tables for the compiler. Those of all provided features are merged. */
+/** A feature's tables for the compiler. Those of all provided features are merged. @shownAs nothing */
 export interface CompileTables {
   readonly types: Readonly<Record<string, TypeDefinition>>;
   /** The rules that need only a value. */
@@ -128,7 +132,7 @@ export interface CompileSteps {
   link?(compilation: Compilation): void;
 }
 
-/** The features that a config is compiled with. */
+/** The features that a config is compiled with. @shownAs nothing */
 export interface CompileFeatures extends CompileTables {
   readonly provided: readonly CompileSteps[];
   readonly absent: readonly Outline[];

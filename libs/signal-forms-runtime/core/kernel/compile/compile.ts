@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../config/diagnostic';
 import type { FormConfig, FormOptions } from '../../config/form-config';
 import type { LimitError } from '../../data/limits';
 import { NONE, isList, isRecord, sameItems } from '../../data/values';
+import { wording } from '../../data/wording';
 import { Compilation, nameOf, type CompileOptions, type HostOptions } from './compilation';
 import { checkWrappers, compileFieldRules, inheritStates, inheritValidators } from './field-rules';
 import { compileChildren, makePlan } from './fields';
@@ -42,7 +43,7 @@ function cacheKey(host: CompileOptions, options: FormOptions): unknown[] {
 /** Turns a config into a plan, and finds every mistake that can be known without values. It never throws. */
 export function compile(config: FormConfig, host: CompileOptions): Compiled {
   if (!isRecord(config) || !isList(config.fields)) {
-    const message = 'a config is an object with a list of "fields".';
+    const message = wording`a config is an object with a list of "fields".`;
     return {
       plan: undefined,
       diagnostics: [{ code: 'shape', path: isRecord(config) ? 'fields' : '', message, severity: 'error' }],
@@ -106,8 +107,7 @@ export function finishFields(compilation: Compilation): void {
 function checkOptions(compilation: Compilation): void {
   const { config, host, options } = compilation;
   if (config.options?.allowedOrigins && !options.allowedOrigins && !host.options?.allowedOrigins) {
-    const message =
-      'a config cannot grant itself origins. Give allowedOrigins to withDefaults(), createForm() or validateData().';
+    const message = wording`a config cannot grant itself origins. Give allowedOrigins to withDefaults(), createForm() or validateData().`;
     compilation.report('ignored', 'options.allowedOrigins', message, true);
   }
   for (const [key, value] of Object.entries(options)) {

@@ -2,11 +2,13 @@ import type { Values } from '../../config/context';
 import type { AddonConfig, FieldConfig, UpdateOn } from '../../config/field-config';
 import type { Condition, StateLogic, Validators } from '../../config/rules';
 import { NONE, own, toList } from '../../data/values';
+import { wording } from '../../data/wording';
 import { addressKind } from '../values/kinds';
 import { at, nameOf, type Compilation } from './compilation';
 import type { CompileTables, KeyStep } from './compile-feature';
 import type { FieldPlan, Rule, ValidatorPlan } from './plan';
 import { checkText, conditionRule, noteTexts, siteOf } from './rules';
+import { suggest } from './suggest';
 import { compileShorthand, compileValidators } from './validators';
 
 const BUILT_IN_WRAPPERS = ['css', 'row', 'field-errors'];
@@ -158,7 +160,7 @@ export function checkWrappers(
     compilation.report(
       'unknown-wrapper',
       `${wrapperPlace}.type`,
-      `no wrapper "${nameOf(type)}".${compilation.suggest(nameOf(type), () => known)}`,
+      wording`no wrapper "${nameOf(type)}".${suggest(compilation, nameOf(type), () => known)}`,
     );
   });
 }

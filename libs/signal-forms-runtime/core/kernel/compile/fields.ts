@@ -1,11 +1,13 @@
 import type { FieldConfig, LiveConfig, RowConfig } from '../../config/field-config';
 import type { FieldKind } from '../../config/field-kind';
-import { LimitError, LIMITS } from '../../data/limits';
+import { LIMITS, LimitError, nestedTooDeep } from '../../data/limits';
 import { isUnsafeKey, NONE, own, REST } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from './compilation';
 import type { TypeDefinition } from './compile-feature';
 import { compileFieldRules } from './field-rules';
 import type { FieldPlan, Settings, Traits } from './plan';
+import { suggest, typeNames } from './suggest';
 
 const SETTINGS = [
   'excludeValueIfHidden',
@@ -37,7 +39,7 @@ export function makePlan(
 ): FieldPlan {
   let depth = 0;
   for (let above = parent?.parent; above; above = above.parent) if (!above.isRow && !above.implied) depth++;
-  if (depth > LIMITS.nesting) throw new LimitError('levels of nesting', LIMITS.nesting);
+  if (depth > LIMITS.nesting) throw nestedTooDeep();
   if (compilation.fields.length > LIMITS.fields) throw new LimitError('fields in a config', LIMITS.fields);
   const defaults = { excludeValueIfHidden: true } as Settings;
   const plan: FieldPlan = {
@@ -148,7 +150,7 @@ export function compileField(
       compilation.report(
         'ignored',
         `${place}.fields`,
-        `these are not part of the form. Give "${type}" the kind container, group or array.`,
+        wording`these are not part of the form. Give "${type}" the kind container, group or array.`,
         true,
       );
   } else plan = makePlan(compilation, parent, config, place, role, drawnAs);
@@ -164,9 +166,10 @@ export const holdsValue = ({ role }: { readonly role: string }): boolean =>
   role === 'value' || role === 'group' || role === 'array';
 
 function reportType(compilation: Compilation, type: unknown, place: string): undefined {
-  const known = (): string[] => [...compilation.known('types'), ...Object.keys(compilation.host.fieldKinds ?? {})];
   const message =
-    typeof type === 'string' ? `no field type "${type}".${compilation.suggest(type, known)}` : 'a field needs a type.';
+    typeof type === 'string'
+      ? wording`no field type "${type}".${suggest(compilation, type, () => typeNames(compilation))}`
+      : wording`a field needs a type.`;
   compilation.report('unknown-type', `${place}.type`, message);
   return undefined;
 }
@@ -177,10 +180,10 @@ function claimKey(compilation: Compilation, plan: FieldPlan): void {
   if (plan.isRow || !scope?.members || !compilation.expect(key !== '', place, 'a key', plan.config.key)) return;
 
   if (isUnsafeKey(key) || (key === REST) === !own(plan.config, 'rest'))
-    return compilation.report('shape', place, `"${key}" cannot be a key.`);
+    return compilation.report('shape', place, wording`"${key}" cannot be a key.`);
   const twins = scope.members.get(key);
   const clash = twins?.find((twin) => !compilation.features.services.mayShareKey?.(twin, plan));
-  if (clash) compilation.report('duplicate-key', place, `the key "${key}" is already taken by ${clash.place}.`);
+  if (clash) compilation.report('duplicate-key', place, wording`the key "${key}" is already taken by ${clash.place}.`);
   else if (twins) twins.push(plan);
   else scope.members.set(key, [plan]);
 }

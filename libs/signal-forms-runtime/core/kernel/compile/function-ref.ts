@@ -1,6 +1,8 @@
 import type { CustomFnConfig } from '../../config/context';
+import { wording } from '../../data/wording';
 import type { Compilation } from './compilation';
 import type { FunctionRef } from './plan';
+import { functionNames, suggest } from './suggest';
 
 /** An inline function beats a name. */
 export function functionRef(
@@ -19,7 +21,7 @@ export function functionRef(
     compilation.report(
       code,
       place,
-      `no "${text}" in customFnConfig.${table}.${compilation.suggest(text, () => compilation.names(table))}`,
+      wording`no "${text}" in customFnConfig.${table}.${suggest(compilation, text, () => functionNames(compilation, table))}`,
     );
   }
   return { table, name: text };

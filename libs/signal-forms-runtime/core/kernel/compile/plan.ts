@@ -6,11 +6,11 @@ import type { ActionRef } from '../../config/rules';
 import type { Message, Messages, Severity } from '../../config/text';
 import type { RuleDefinition } from '../values/rule-definition';
 
-/** A function given inline, or a name that each form binds for itself. */
+/** A function given inline, or a name that each form binds for itself. @shownAs nothing */
 export type FunctionRef =
   { readonly inline: unknown } | { readonly table: keyof CustomFnConfig; readonly name: string };
 
-/** The ways in which a rule gets its result, by their `op`. A feature adds its own, and says how they run. */
+/** The ways in which a rule gets its result, by their `op`. A feature adds its own, and says how they run. @shownAs nothing */
 export interface Formulas {
   value: { readonly value: unknown };
 }
@@ -19,7 +19,7 @@ export type Formula<Op extends keyof Formulas = keyof Formulas> = {
   [Each in Op]: { readonly op: Each } & Formulas[Each];
 }[Op];
 
-/** A field that a rule is known to read. */
+/** A field that a rule is known to read. @shownAs nothing */
 export interface FieldRead {
   readonly field: FieldPlan;
   /** The rule was handed a whole container, or reaches into its own list, so it may read less than this says. */
@@ -52,6 +52,7 @@ export interface Rule {
   sharesResult?: boolean;
 }
 
+/** @shownAs nothing */
 export interface Timing {
   readonly debounceMs: number;
   readonly timeoutMs: number;
@@ -59,7 +60,7 @@ export interface Timing {
   readonly blocks: boolean;
 }
 
-/** The ways in which a validator finds errors, by their `type`. A feature adds its own, and says how they run. */
+/** The ways in which a validator finds errors, by their `type`. A feature adds its own, and says how they run. @shownAs nothing */
 export interface Checks {
   builtIn: { readonly definition: RuleDefinition; readonly argument: unknown; readonly limit?: Rule };
 }

@@ -1,10 +1,12 @@
 import type { Validator, ValidatorObject, Validators } from '../../config/rules';
 import { asStandardSchema } from '../../data/standard-schema';
 import { NONE, isList, isRecord, own, toList } from '../../data/values';
+import { wording } from '../../data/wording';
 import type { Compilation } from './compilation';
 import type { CompiledCheck, ValidatorEntry, ValidatorSite } from './compile-feature';
 import type { Check, FieldPlan, Rule, ValidatorPlan } from './plan';
 import { conditionRule, emptyRule, expressionRule, expressionRules, siteOf } from './rules';
+import { ruleNames, suggest } from './suggest';
 
 /** Compiles a list or a map of validators, or one function or schema in their place. */
 export function compileValidators(
@@ -123,12 +125,11 @@ function compileCheck(compilation: Compilation, entry: ValidatorEntry): Compiled
     };
   }
   if (compilation.lacks('rules', name, place, `the rule "${name}"`)) return undefined;
-  const advice = compilation.suggest(name, () => [
-    ...compilation.known('rules'),
-    'custom',
-    ...(['validatorFactories', 'validators', 'asyncValidators'] as const).flatMap((table) => compilation.names(table)),
-  ]);
-  compilation.report('unknown-rule', isRecord(original) ? `${place}.type` : place, `no rule "${name}".${advice}`);
+  compilation.report(
+    'unknown-rule',
+    isRecord(original) ? `${place}.type` : place,
+    wording`no rule "${name}".${suggest(compilation, name, () => ruleNames(compilation))}`,
+  );
   return undefined;
 }
 

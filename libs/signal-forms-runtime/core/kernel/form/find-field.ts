@@ -1,5 +1,6 @@
 import { didYouMean } from '../../data/did-you-mean';
 import { splitPath } from '../../data/values';
+import { advice } from '../../data/wording';
 import type { FieldNode } from '../tree/field-node';
 import type { Tree } from '../tree/tree';
 
@@ -40,15 +41,16 @@ export function findField(tree: Tree, path: string): FieldNode | undefined {
   return missing === undefined ? field : undefined;
 }
 
+const adviceOn = (field: FieldNode, missing: string): string =>
+  field.role === 'array'
+    ? ` "${field.path()}" has ${field.childFields().length} rows.`
+    : didYouMean(
+        missing,
+        field.valueFields().map(({ key }) => key),
+      );
+
 export function requireField(tree: Tree, path: string): FieldNode {
   const { field, missing } = follow(tree, path);
   if (missing === undefined) return field;
-  const advice =
-    field.role === 'array'
-      ? ` "${field.path()}" has ${field.childFields().length} rows.`
-      : didYouMean(
-          missing,
-          field.valueFields().map(({ key }) => key),
-        );
-  throw new Error(`No field "${path}".${advice}`);
+  throw new Error(`No field "${path}".${advice`${adviceOn(field, missing)}`}`);
 }

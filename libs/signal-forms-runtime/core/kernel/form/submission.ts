@@ -15,7 +15,7 @@ import type { Tree } from '../tree/tree';
 import { errorsOfAnswer, submitFailed } from './action-answer';
 import { passGate, Refusal, refuseAtGate } from './gate';
 
-/** One submit. */
+/** One submit. @shownAs nothing */
 export interface SubmitRun {
   result?: Promise<SubmitResult>;
   /** The form's count of edits when the gate passed. */

@@ -1,7 +1,7 @@
 import { toDay } from '../../data/calendar-day';
 import { isFileLike } from '../../data/file-like';
 import { dateFormat, numberFormat, perLocale, plainNumber } from '../../data/intl';
-import { toJson } from '../../data/values';
+import { isList, toJson } from '../../data/values';
 
 function sizeText(bytes: number, locale: string): string {
   const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
@@ -16,7 +16,7 @@ function sizeText(bytes: number, locale: string): string {
 /** A message's param as people of a locale read it. With `unit: 'byte'`, numbers are file sizes. */
 export function paramText(value: unknown, locale: string, unit?: unknown): string {
   if (typeof value === 'number') return unit === 'byte' ? sizeText(value, locale) : plainNumber(value, locale);
-  if (Array.isArray(value)) {
+  if (isList(value)) {
     const list = perLocale('list', locale, (tag) => new Intl.ListFormat(tag, { type: 'disjunction' }));
     return list.format(value.map((item) => paramText(item, locale)));
   }

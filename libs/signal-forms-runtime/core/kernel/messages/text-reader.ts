@@ -1,5 +1,6 @@
 import { signal, untracked, type Signal } from '@angular/core';
 import type { Text } from '../../config/text';
+import { entryOf } from '../../data/entry-of';
 import { isSubscribable, type Subscribable } from '../../data/eventual';
 import { bestLanguage } from './language';
 
@@ -24,10 +25,8 @@ export class TextReader {
    * each would never end: a late value calls the function again.
    */
   firstReturned(maker: object, key: string, source: Subscribable<string>): Subscribable<string> {
-    const sources = this.returned.get(maker) ?? new Map<string, Subscribable<string>>();
-    this.returned.set(maker, sources);
-    if (!sources.has(key)) sources.set(key, source);
-    return sources.get(key)!;
+    const sources = entryOf(this.returned, maker, () => new Map());
+    return entryOf(sources, key, () => source);
   }
 
   destroy(): void {

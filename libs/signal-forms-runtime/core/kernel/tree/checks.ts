@@ -5,7 +5,7 @@ import { evaluate, evaluateAll, holds, type Locals } from './evaluate';
 import type { CheckRunner } from './feature';
 import type { FieldNode } from './field-node';
 import { engineError, type PartialError, type RawError } from './raw-error';
-import { FAILED, RuleFailure, attempt, read, type Trace } from './reading';
+import { FAILED, attempt, orFail, read, type Trace } from './reading';
 
 /** Whether a validator's `when` holds. */
 export function applies(field: FieldNode, { when }: ValidatorPlan, trace?: Trace): boolean {
@@ -39,8 +39,7 @@ export function partialErrors(failures: unknown): PartialError[] {
 /** A built-in rule's argument, or `null` when its expression gives no limit. */
 export function argumentOf(field: FieldNode, check: Check<'builtIn'>, trace?: Trace): { value: unknown } | null {
   if (!check.limit) return { value: check.argument };
-  const limit = evaluate(field, check.limit, trace);
-  if (limit === FAILED) throw new RuleFailure();
+  const limit = orFail(evaluate(field, check.limit, trace));
   return isEmpty(limit) ? null : { value: check.definition.argument?.(limit) };
 }
 

@@ -18,7 +18,7 @@ export type FormulaRunner<Op extends keyof Formulas> = (
   locals?: Locals,
 ) => unknown;
 
-/** Runs one sort of check. */
+/** Runs one sort of check. @shownAs nothing */
 export interface CheckRunner<Type extends keyof Checks> {
   /** With `item`, it looks at that item of a list in place of the field's value. */
   find?(
@@ -30,7 +30,7 @@ export interface CheckRunner<Type extends keyof Checks> {
   ): readonly PartialError[];
 }
 
-/** What a feature keeps for a whole form. It hears of what happens to that. */
+/** What a feature keeps for a whole form. It hears of what happens to that. @shownAs nothing */
 export interface FormPart {
   /** In a transaction, once the first load is in, and again under each new plan. */
   onStart?(isFirst: boolean): void;
@@ -48,7 +48,7 @@ export interface FormPart {
   onDestroy?(): void;
 }
 
-/** A feature's tables for a running form. Those of all provided features are merged. */
+/** A feature's tables for a running form. Those of all provided features are merged. @shownAs nothing */
 interface Tables extends CompileTables {
   readonly formulas: { readonly [Op in keyof Formulas]?: FormulaRunner<Op> };
   readonly checks: { readonly [Type in keyof Checks]?: CheckRunner<Type> };
@@ -58,7 +58,7 @@ interface Tables extends CompileTables {
   readonly messages: CatalogueEntries;
 }
 
-/** A part of the engine that an application pays for only if it provides it. */
+/** A part of the engine that an application pays for only if it provides it. @shownAs nothing */
 export interface Feature extends Partial<Tables>, CompileSteps {
   readonly outline: Outline;
   readonly brings?: readonly Feature[];

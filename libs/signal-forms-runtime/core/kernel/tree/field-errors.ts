@@ -1,3 +1,4 @@
+import { entryOf } from '../../data/entry-of';
 import { deepEqual, isEmpty, NONE, sameItems } from '../../data/values';
 import type { ValidatorPlan } from '../compile/plan';
 import { runCheck, runPlainCheck } from './checks';
@@ -92,9 +93,7 @@ export function routes(container: FieldNode): ReadonlyMap<FieldNode, readonly Ra
           ? (found.target as FieldNode)
           : fieldInValue(container, keysOfTarget(container, found));
         const [shown, rawError] = placeError(container, field, { ...found, target: undefined });
-        const rawErrors = routed.get(shown) ?? [];
-        rawErrors.push(rawError);
-        routed.set(shown, rawErrors);
+        entryOf(routed, shown, () => []).push(rawError);
       }
       return routed;
     },

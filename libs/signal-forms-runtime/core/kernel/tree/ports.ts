@@ -107,7 +107,7 @@ export interface LiveRules {
 }
 
 /** The same while features add to it. */
-export type Starting = { -readonly [Key in Exclude<keyof LiveRules, 'works'>]?: LiveRules[Key] } & { works: Work[] };
+export type Starting = { -readonly [Key in keyof LiveRules]: LiveRules[Key] } & { works: Work[] };
 
 /** Adds a work to a field that is starting. */
 export const keep = <T extends Work>(live: Starting, work: T): T => (live.works.push(work), work);

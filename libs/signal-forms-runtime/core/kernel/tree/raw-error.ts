@@ -5,7 +5,7 @@ import type { ValidatorPlan } from '../compile/plan';
 import { errorMessage } from '../messages/error-message';
 import type { FieldNode } from './field-node';
 
-/** An error before it has a path and a message, which change without the verdict changing. */
+/** An error before it has a path and a message, which change without the verdict changing. @shownAs nothing */
 export interface RawError {
   readonly kind: string;
   readonly params: Readonly<Record<string, unknown>>;

@@ -94,9 +94,13 @@ export function read(field: FieldNode): unknown {
 /** A rule's own code threw, which is `ruleFailed`, unlike a request that failed. */
 export class RuleFailure extends Error {}
 
-/** Runs the synchronous start of an async rule. */
-export function begin<T>(field: FieldNode, rule: Rule, work: () => T): T {
-  const result = attempt(field, rule, work);
+/** A rule's result, for another rule that fails with it. */
+export function orFail<T>(result: T | typeof FAILED): T {
   if (result === FAILED) throw new RuleFailure();
   return result;
+}
+
+/** Runs the synchronous start of an async rule. */
+export function begin<T>(field: FieldNode, rule: Rule, work: () => T): T {
+  return orFail(attempt(field, rule, work));
 }

@@ -1,3 +1,4 @@
+import { entryOf } from '../../data/entry-of';
 import { holdsValue } from '../compile/fields';
 import type { FieldPlan } from '../compile/plan';
 import type { FieldNode } from './field-node';
@@ -22,14 +23,8 @@ export function adoptChildren(container: FieldNode, spare?: Map<string, FieldNod
   if (!plans.length && !container.inside.length) return;
   const nameOf = ({ role, type, key }: FieldPlan): string => `${role} ${type} ${key}`;
   const others = new Map<string, FieldNode[]>();
-  for (const child of container.inside) {
-    if (holdsValue(child)) continue;
-    const name = nameOf(child.plan);
-    others
-      .set(name, others.get(name) ?? [])
-      .get(name)
-      ?.push(child);
-  }
+  for (const child of container.inside)
+    if (!holdsValue(child)) entryOf(others, nameOf(child.plan), () => []).push(child);
 
   container.inside = plans.map((plan) => {
     const isValue = holdsValue(plan);

@@ -3,9 +3,10 @@ import type { Values } from '../../config/context';
 import { ConfigError, type Diagnostic } from '../../config/diagnostic';
 import type { CreateFormOptions, Form } from '../../config/form';
 import type { FormConfig, FormOptions } from '../../config/form-config';
-import { LIMITS, LimitError } from '../../data/limits';
+import { LIMITS, LimitError, tooManyRows } from '../../data/limits';
 import { plainCopy } from '../../data/plain-copy';
 import { NONE } from '../../data/values';
+import { advice } from '../../data/wording';
 import type { CompileOptions } from '../compile/compilation';
 import { compile, mergeOptions } from '../compile/compile';
 import type { Services } from '../compile/compile-feature';
@@ -30,7 +31,7 @@ import { PENDING } from './status';
 export const valueNow = <T>(source: T | Signal<T>): T =>
   typeof source === 'function' ? (source as Signal<T>)() : source;
 
-/** Something in flight that a gate can hurry and `settled()` waits for. */
+/** Something in flight that a gate can hurry and `settled()` waits for. @shownAs nothing */
 export interface Running {
   hurry?(): void;
 }
@@ -241,14 +242,13 @@ export class Tree {
   }
 
   makeRoom(rows: number): void {
-    if (this.rowCount + rows > LIMITS.rows) throw new LimitError('rows in a form', LIMITS.rows);
+    if (this.rowCount + rows > LIMITS.rows) throw tooManyRows();
   }
 
   /** Copies a value that is to replace a field's, or refuses it before anything is written. */
   admit(field: FieldNode, value: unknown): unknown {
     const copy = plainCopy(value);
-    if ((this.features.services.countRows?.(field.plan, copy) ?? 0) > LIMITS.rows)
-      throw new LimitError('rows in a form', LIMITS.rows);
+    if ((this.features.services.countRows?.(field.plan, copy) ?? 0) > LIMITS.rows) throw tooManyRows();
     return copy;
   }
 
@@ -282,7 +282,9 @@ export class Tree {
     const message = error instanceof Error ? error.message : String(error);
     // In a production build Angular's error for a cycle has no message.
     const isRing = error instanceof Error && (message === '' || message.startsWith('Detected cycle'));
-    const why = isRing ? 'this rule depends on its own result. Give the functions in the ring a dependsOn.' : message;
+    const why = isRing
+      ? `this rule depends on its own result.${advice` Give the functions in the ring a dependsOn.`}`
+      : message;
     this.report(new Error(`${place}: ${why}`, { cause: error }));
   }
 

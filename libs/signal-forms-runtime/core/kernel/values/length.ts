@@ -1,3 +1,4 @@
+import { isList } from '../../data/values';
 import { countArgument } from './rule-argument';
 import type { RuleDefinition } from './rule-definition';
 
@@ -24,7 +25,7 @@ export function lengthRule(bound: 'min' | 'max', ofItems: boolean): RuleDefiniti
     runsOnEmpty: ofItems,
     argument: countArgument,
     check(value, limit: number) {
-      const list = Array.isArray(value) ? value : ofItems && (value ?? '') === '' && [];
+      const list = isList(value) ? value : ofItems && (value ?? '') === '' && [];
       const actual = list ? list.length : typeof value === 'string' && !ofItems ? countCharacters(value) : limit;
       if (bound === 'min' ? actual >= limit : actual <= limit) return null;
       const names = { [bound]: limit, [bound + 'Length']: limit, requiredLength: limit, actualLength: actual };

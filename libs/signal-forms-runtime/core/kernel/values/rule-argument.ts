@@ -1,9 +1,10 @@
 import { isRecord } from '../../data/values';
+import { advice } from '../../data/wording';
 
-/** Refuses a rule's argument. */
+/** Refuses a rule's argument. `what` is empty where it was `advice`, and that is left out. */
 export function needs(what: string, raw: unknown): never {
   const given = typeof raw === 'string' || typeof raw === 'object' ? JSON.stringify(raw) : String(raw);
-  throw new Error(raw === undefined ? `needs ${what}` : `needs ${what}, not ${given.slice(0, 80)}`);
+  throw new Error(`needs ${what || 'something else'}${raw === undefined ? '' : `, not ${given.slice(0, 80)}`}`);
 }
 
 /** The notations `'hex'`, `{ hex: null }` and `{ hex: true }` all give no argument. */
@@ -21,14 +22,14 @@ export function numberArgument(raw: unknown): number {
 
 export function countArgument(raw: unknown): number {
   const count = toNumber(raw);
-  return count >= 0 && !(count % 1) ? count : needs('a whole number from 0 up', raw);
+  return count >= 0 && !(count % 1) ? count : needs(advice`a whole number from 0 up`, raw);
 }
 
 /** An object with no keys but these. */
 export function settingsArgument(raw: unknown, keys: readonly string[]): Record<string, unknown> {
   return isRecord(raw) && Object.keys(raw).every((key) => keys.includes(key))
     ? raw
-    : needs(`an object with any of ${keys.join(', ')}`, raw);
+    : needs(advice`an object with any of ${keys.join(', ')}`, raw);
 }
 
 /** One text, texts with commas between them, or a list of texts; trimmed and in lower case. */

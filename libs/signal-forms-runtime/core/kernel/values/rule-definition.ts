@@ -4,7 +4,7 @@ export type ErrorParams = Readonly<Record<string, unknown>>;
 /** No failure, one or several. An empty list is a pass. */
 type Verdict = ErrorParams | readonly ErrorParams[] | null;
 
-/** A built-in rule: pure functions of a value and an argument. */
+/** A built-in rule: pure functions of a value and an argument. @shownAs nothing */
 export interface RuleDefinition {
   /** Otherwise the rule is skipped on an empty value. */
   readonly runsOnEmpty?: boolean;

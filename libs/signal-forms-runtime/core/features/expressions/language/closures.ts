@@ -1,5 +1,6 @@
 import { didYouMean } from '../../../data/did-you-mean';
 import { compilePattern } from '../../../data/pattern';
+import { advice, wording } from '../../../data/wording';
 import { fail, locate } from './expression-error';
 import { BUILT_IN_FUNCTIONS, FUNCTIONS, mathMembers } from './functions';
 import { MAX_DEPTH, checkWhole, counted, spend, tooDeep } from './limits';
@@ -47,45 +48,45 @@ export class ClosureCompiler {
           node.value instanceof RegExp ? compilePattern(node.value.source, node.value.flags) : clean(node.value);
         return () => value;
       }
-      case 'Identifier': {
+      case 'Name': {
         const name = checkKey(node.name, node.start);
         const slot = this.parameters.lastIndexOf(name);
         if (slot >= 0) return ({ slots }) => slots[slot];
-        if (name === 'Math') fail('"Math" needs a member, as in Math.round(x),', node.start);
+        if (name === 'Math') fail(wording`"Math" needs a member, as in Math.round(x),`, node.start);
         this.names.push([name, nextKey]);
         return ({ scope }) => clean(scope.lookup(name, nextKey));
       }
-      case 'TemplateLiteral': {
-        const [head, ...texts] = node.quasis.map(({ value }) => unescape(value.raw, node.start));
+      case 'Template': {
+        const [head, ...texts] = node.texts.map((raw) => unescape(raw, node.start));
         const holes = node.expressions.map((hole) => this.compile(hole));
         return (frame) => holes.reduce((text, hole, i) => concatenate(text, toText(hole(frame)) + texts[i]), head);
       }
-      case 'ArrayExpression': {
+      case 'List': {
         this.builds = true;
         const items = node.elements.map((item) => this.compile(item));
         return (frame) => items.map((item) => item(frame));
       }
-      case 'ObjectExpression': {
+      case 'Object': {
         this.builds = true;
         const entries = node.entries.map(([key, value]) => [this.key(key), this.compile(value)] as const);
         return (frame) => Object.fromEntries(entries.map(([key, value]) => [key(frame), value(frame)]));
       }
-      case 'MemberExpression':
+      case 'Member':
         return this.member(node);
-      case 'CallExpression':
+      case 'Call':
         return this.parameters.length ? this.call(node) : this.sharedCall(node);
-      case 'UnaryExpression': {
+      case 'Unary': {
         const [operate, argument] = [UNARY[node.operator], this.compile(node.argument)];
         return (frame) => operate(argument(frame));
       }
-      case 'BinaryExpression':
+      case 'Binary':
         return this.chain(node);
-      case 'ConditionalExpression': {
+      case 'Conditional': {
         const [test, yes, no] = [node.test, node.consequent, node.alternate].map((part) => this.compile(part));
         return (frame) => (test(frame) ? yes(frame) : no(frame));
       }
       default:
-        return fail('expressions do not have this syntax', node.start);
+        return fail(wording`expressions do not have this syntax`, node.start);
     }
   }
 
@@ -95,7 +96,7 @@ export class ClosureCompiler {
     return (frame) => checkKey(toText(key(frame)), index);
   }
 
-  private member(node: NodeOf<'MemberExpression'>): Closure {
+  private member(node: NodeOf<'Member'>): Closure {
     if (this.isMath(node.object)) {
       const constant = mathMember(node, 'number');
       return () => constant;
@@ -129,7 +130,7 @@ export class ClosureCompiler {
   }
 
   /** A call may go through all rows, in each row. It costs each of them its steps, so that a limit is the same either way. */
-  private sharedCall(node: NodeOf<'CallExpression'>): Closure {
+  private sharedCall(node: NodeOf<'Call'>): Closure {
     const [names, calls] = [this.names.length, this.calls.length];
     const run = this.call(node);
     const part = { names: this.names.slice(names), calls: this.calls.slice(calls) };
@@ -144,9 +145,9 @@ export class ClosureCompiler {
     };
   }
 
-  private call({ callee, arguments: given }: NodeOf<'CallExpression'>): Closure {
+  private call({ callee, arguments: given }: NodeOf<'Call'>): Closure {
     this.builds = true;
-    if (callee.type === 'MemberExpression' && !this.isMath(callee.object)) return this.method(callee, given);
+    if (callee.type === 'Member' && !this.isMath(callee.object)) return this.method(callee, given);
     const invoke = this.callable(callee);
     const args = given.map((arg) => this.compile(arg));
     const run: Closure = (frame) =>
@@ -154,18 +155,19 @@ export class ClosureCompiler {
         args.map((arg) => arg(frame)),
         frame.scope,
       );
-    if (callee.type !== 'Identifier' || callee.name !== 'selected') return run;
+    if (callee.type !== 'Name' || callee.name !== 'selected') return run;
     const path =
-      (given.length === 1 && this.pathOf(given[0])) || fail('selected takes the path of one field', callee.start);
+      (given.length === 1 && this.pathOf(given[0])) ||
+      fail(wording`selected takes the path of one field`, callee.start);
     return (frame) => (frame.scope.hostFunction('selected') ? run(frame) : clean(frame.scope.selected(path)));
   }
 
   private callable(node: Node): Invoke {
-    if (node.type === 'MemberExpression' && this.isMath(node.object)) {
+    if (node.type === 'Member' && this.isMath(node.object)) {
       const native = mathMember(node, 'function') as (...numbers: number[]) => number;
       return (args) => numeric(native)(...args);
     }
-    if (node.type !== 'Identifier') fail('expected a function, such as row => row.price,', node.start);
+    if (node.type !== 'Name') fail(wording`expected a function, such as row => row.price,`, node.start);
     const name = checkKey(node.name, node.start);
     this.calls.push(name);
     const builtIn = Object.hasOwn(FUNCTIONS, name) && FUNCTIONS[name];
@@ -175,7 +177,8 @@ export class ClosureCompiler {
         for (const arg of args) checkWhole(arg, false);
         return clean(host(...args));
       }
-      if (!builtIn) fail(`no function "${name}"`, node.start, didYouMean(name, BUILT_IN_FUNCTIONS));
+      const known = BUILT_IN_FUNCTIONS;
+      if (!builtIn) fail(`no function "${name}"`, node.start, advice`${didYouMean(name, known)}`);
       try {
         return clean(builtIn(args, scope));
       } catch (error) {
@@ -184,13 +187,15 @@ export class ClosureCompiler {
     };
   }
 
-  private method(callee: NodeOf<'MemberExpression'>, given: Node[]): Closure {
+  private method(callee: NodeOf<'Member'>, given: Node[]): Closure {
     const index = callee.property.start;
-    const name = checkKey(staticKey(callee) ?? fail("a method's name cannot be computed", index), index);
+    const name = checkKey(staticKey(callee) ?? fail(wording`a method's name cannot be computed`, index), index);
     const receiver = this.compile(callee.object);
-    if (!methods().has(name)) fail(`no method "${name}"`, index, didYouMean(name, methods().keys()));
+    const known = methods();
+    if (!known.has(name)) fail(wording`no method "${name}"`, index, advice`${didYouMean(name, known.keys())}`);
     const at = callbackIndex(name);
-    if (!at && !given.length && !/sort/i.test(name)) fail(`${name} needs a function, such as row => row.price,`, index);
+    if (!at && !given.length && !/sort/i.test(name))
+      fail(wording`${name} needs a function, such as row => row.price,`, index);
     const args = given.map((arg, i) => (i === at && (!at || arrowOf(arg)) ? this.callback(arg) : this.compile(arg)));
     return (frame) => {
       const value = receiver(frame);
@@ -213,14 +218,14 @@ export class ClosureCompiler {
         (item: unknown) => (spend(2), invoke([clean(item)], scope));
     }
     const [parameters, body] = arrow;
-    if (body.type === 'ObjectExpression' && !body.grouped) fail('an object after => needs parentheses', body.start);
+    if (body.type === 'Object' && !body.grouped) fail(wording`an object after => needs parentheses`, body.start);
     const [outer, nodesBefore] = [this.parameters, this.nodes];
     const names = parameters.map((parameter) =>
-      parameter.type === 'Identifier' && parameter.name !== 'Math'
+      parameter.type === 'Name' && parameter.name !== 'Math'
         ? checkKey(parameter.name, parameter.start)
-        : fail("expected a parameter's name", parameter.start),
+        : fail(wording`expected a parameter's name`, parameter.start),
     );
-    if (new Set(names).size < names.length) fail('two parameters have one name', parameters[0].start);
+    if (new Set(names).size < names.length) fail(wording`two parameters have one name`, parameters[0].start);
     this.parameters = [...outer, ...names];
     const run = this.compile(body);
     this.parameters = outer;
@@ -235,35 +240,40 @@ export class ClosureCompiler {
   }
 
   private isMath(node: Node): boolean {
-    return node.type === 'Identifier' && node.name === 'Math';
+    return node.type === 'Name' && node.name === 'Math';
   }
 
   private pathOf(node: Node): string[] | undefined {
-    if (node.type === 'Identifier') return this.parameters.includes(node.name) ? undefined : [node.name];
-    if (node.type !== 'MemberExpression') return undefined;
+    if (node.type === 'Name') return this.parameters.includes(node.name) ? undefined : [node.name];
+    if (node.type !== 'Member') return undefined;
     const [path, key] = [this.pathOf(node.object), staticKey(node)];
     return path && key !== undefined ? [...path, key] : undefined;
   }
 }
 
-function mathMember(node: NodeOf<'MemberExpression'>, type: 'number' | 'function'): unknown {
+function mathMember(node: NodeOf<'Member'>, type: 'number' | 'function'): unknown {
   const name = staticKey(node) ?? '';
   const members = mathMembers().filter((member) => typeof Math[member as 'PI'] === type);
-  const sort = type === 'number' ? 'constant' : type;
-  if (!members.includes(name)) fail(`Math has no ${sort} "${name}"`, node.property.start, didYouMean(name, members));
+  if (!members.includes(name))
+    fail(
+      wording`Math has no ${type === 'number' ? 'constant' : type} "${name}"`,
+      node.property.start,
+      advice`${didYouMean(name, members)}`,
+    );
   return Math[name as 'PI'];
 }
 
 /** Refuses the mixtures that JavaScript does, because readers disagree on what they mean. */
-function checkOperands(link: NodeOf<'BinaryExpression'>): void {
+function checkOperands(link: NodeOf<'Binary'>): void {
   const { operator, left, right } = link;
-  if (operator === '=>') fail('an arrow function may only be given to a method such as map', left.start);
+  if (operator === '=>') fail(wording`an arrow function may only be given to a method such as map`, left.start);
   const mixed = (side: Node) =>
-    side.type === 'BinaryExpression' &&
+    side.type === 'Binary' &&
     !side.grouped &&
     side.operator in SETTLES &&
     (side.operator === '??') !== (operator === '??');
-  if (operator in SETTLES && (mixed(left) || mixed(right))) fail('?? beside && or || needs parentheses', right.start);
-  if (operator === '**' && left.type === 'UnaryExpression' && !left.grouped)
-    fail('a sign before ** needs parentheses', left.start);
+  if (operator in SETTLES && (mixed(left) || mixed(right)))
+    fail(wording`?? beside && or || needs parentheses`, right.start);
+  if (operator === '**' && left.type === 'Unary' && !left.grouped)
+    fail(wording`a sign before ** needs parentheses`, left.start);
 }

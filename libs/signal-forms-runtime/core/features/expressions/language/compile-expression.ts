@@ -4,7 +4,7 @@ import { parse } from './parse';
 import { findReads } from './reads';
 import type { ExpressionScope, Part } from './scope';
 
-/** A checked expression. It holds no state, so every row and every form may share it. */
+/** A checked expression. It holds no state, so every row and every form may share it. @shownAs nothing */
 export interface Expression extends Part {
   readonly source: string;
   /**

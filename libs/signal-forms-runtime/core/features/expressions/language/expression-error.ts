@@ -12,7 +12,7 @@ export class ExpressionError extends Error {
     readonly index?: number,
     readonly advice = '',
   ) {
-    super(`${reason}${index === undefined ? '' : ` at column ${index + 1}`}.${advice}`);
+    super(`${reason}${index === undefined ? '' : ` at column ${index + 1}`}.${advice}`.trimStart());
   }
 }
 

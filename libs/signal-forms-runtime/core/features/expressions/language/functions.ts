@@ -1,8 +1,8 @@
 import { addDays, addMonths, dayInZone, daysBetween, dayToDate, toDay, yearsBetween } from '../../../data/calendar-day';
-import { isRecord } from '../../../data/values';
+import { isBlank, isList, isRecord } from '../../../data/values';
 import { add, divide, round } from './decimal';
 import { checkNesting, spend } from './limits';
-import { BINARY, clean, isBlank, numeric, toNumber, toText } from './operators';
+import { BINARY, clean, numeric, toNumber, toText } from './operators';
 import type { ExpressionScope } from './scope';
 
 type BuiltIn = (args: unknown[], scope: ExpressionScope) => unknown;
@@ -30,7 +30,7 @@ export function flatten(list: readonly unknown[], levels: number, into: unknown[
   checkNesting(depth);
   spend(list.length);
   for (const item of list) {
-    if (depth <= levels && Array.isArray(item)) flatten(item, levels, into, depth + 1);
+    if (depth <= levels && isList(item)) flatten(item, levels, into, depth + 1);
     else into.push(item);
   }
   return into;
@@ -70,7 +70,7 @@ function between(measure: (from: string, to: string) => number): BuiltIn {
 /** `Intl` options with only primitives in them, since `Intl` would turn a list into text at any cost. */
 export function intlOptions(options: unknown): object {
   spend(INTL_STEPS);
-  const entries = options && typeof options === 'object' && !Array.isArray(options) ? Object.entries(options) : [];
+  const entries = options && typeof options === 'object' && !isList(options) ? Object.entries(options) : [];
   spend(entries.length);
   return Object.fromEntries(entries.filter(([, value]) => !isBlank(clean(value)) && typeof value !== 'object'));
 }
@@ -85,7 +85,7 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   Number: ([value]) => toNumber(value),
   String: ([value]) => toText(value),
   Boolean: ([value]) => !!value,
-  isEmpty: ([value]) => isBlank(value) || (Array.isArray(value) && !value.length),
+  isEmpty: ([value]) => isBlank(value) || (isList(value) && !value.length),
   sum: (args, scope) => total(numbers(args, scope)),
   avg: (args, scope) => {
     const list = numbers(args, scope);

@@ -1,3 +1,4 @@
+import { isList } from '../../../data/values';
 import { fail } from './expression-error';
 
 export const MAX_LENGTH = 10_000;
@@ -31,7 +32,7 @@ export function spend(steps: number): void {
 /** Counts one native pass over a text or a list, which is far quicker than a step an item. */
 export function spendOn(value: unknown): void {
   if (typeof value === 'string') spend(value.length >> 7);
-  else if (Array.isArray(value)) spend(value.length >> 3);
+  else if (isList(value)) spend(value.length >> 3);
 }
 
 export function tooDeep(index: number): never {
@@ -58,7 +59,7 @@ export function checkWhole(whole: unknown, intoViews: boolean): void {
   const visit = (value: unknown, depth: number): void => {
     if (typeof value === 'string') checkSize((characters += value.length));
     if (!value || typeof value !== 'object') return;
-    const list = Array.isArray(value);
+    const list = isList(value);
     if (!list && Object.getPrototypeOf(value) !== Object.prototype) return;
     checkNesting(depth);
     const parts: readonly unknown[] = list

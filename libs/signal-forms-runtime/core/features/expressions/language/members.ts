@@ -1,10 +1,12 @@
+import { isFile } from '../../../data/file-like';
+import { isUnsafeKey } from '../../../data/values';
 import { fail } from './expression-error';
 import { spendOn } from './limits';
-import { clean, isFile } from './operators';
+import { clean } from './operators';
 
 /** Refuses the keys that lead to a prototype, whether or not a value has them as its own. */
 export function checkKey(key: string, index: number): string {
-  if (key === '__proto__' || key === 'constructor' || key === 'prototype') fail(`"${key}" is forbidden`, index);
+  if (isUnsafeKey(key)) fail(`"${key}" is forbidden`, index);
   spendOn(key);
   return key;
 }

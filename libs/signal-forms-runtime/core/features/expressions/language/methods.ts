@@ -1,8 +1,9 @@
 import { dayToDate, toDay } from '../../../data/calendar-day';
+import { isBlank, isList } from '../../../data/values';
 import { fail } from './expression-error';
 import { flatten, intlOptions } from './functions';
 import { checkSize, spend, spendOn } from './limits';
-import { clean, isBlank, join, same, toNumber, toText } from './operators';
+import { clean, join, same, toNumber, toText } from './operators';
 import type { ExpressionScope } from './scope';
 import { TEXT_METHODS, callNative, matching } from './text-methods';
 
@@ -97,7 +98,7 @@ export function methods(): ReadonlyMap<string, Partial<Record<Kind, Method>>> {
 
 function kindOf(value: unknown): Kind {
   if (typeof value === 'string') return 'text';
-  if (Array.isArray(value)) return 'list';
+  if (isList(value)) return 'list';
   if (value instanceof Date) return 'date';
   return value instanceof RegExp ? 'pattern' : (typeof value as Kind);
 }
@@ -115,7 +116,7 @@ export function callMethod(receiver: unknown, name: string, args: unknown[], sco
   // A list is paid for by its result or its callback, so that `at` and `find` stay cheap on a long one.
   if (kind === 'text') spendOn(receiver);
   const result = method(receiver as never, args, name, scope);
-  if (typeof result === 'string' || Array.isArray(result)) checkSize(result.length);
+  if (typeof result === 'string' || isList(result)) checkSize(result.length);
   spendOn(result);
   return clean(result);
 }

@@ -1,12 +1,8 @@
 import { toDay } from '../../../data/calendar-day';
 import { textOf } from '../../../data/text-of';
+import { isBlank, isList } from '../../../data/values';
 import { add, divide, multiply, remainder } from './decimal';
 import { checkNesting, checkSize, spend, spendOn } from './limits';
-
-/** `0` and `false` are answers, not empties. */
-export function isBlank(value: unknown): value is null | undefined | '' {
-  return value == null || value === '';
-}
 
 /** What comes into an expression or out of a step: never a function, `NaN`, an infinity, `-0` or an invalid date. */
 export function clean(value: unknown): unknown {
@@ -17,7 +13,7 @@ export function clean(value: unknown): unknown {
 
 /** A value as text. An empty one gives `''`, a `Date` its day and a file its name. It runs no code of the value's. */
 export function toText(value: unknown): string {
-  return Array.isArray(value) ? join(value, ',') : textOf(value);
+  return isList(value) ? join(value, ',') : textOf(value);
 }
 
 export function join(list: readonly unknown[], separator: string, depth = 1): string {
@@ -25,16 +21,12 @@ export function join(list: readonly unknown[], separator: string, depth = 1): st
   spend(list.length + 1);
   let size = -separator.length;
   const texts = list.map((item) => {
-    const text = Array.isArray(item) ? join(item, ',', depth + 1) : toText(item);
+    const text = isList(item) ? join(item, ',', depth + 1) : toText(item);
     checkSize((size += separator.length + text.length));
     spendOn(text);
     return text;
   });
   return texts.join(separator);
-}
-
-export function isFile(value: unknown): value is File {
-  return typeof File !== 'undefined' && value instanceof File;
 }
 
 /** A value as a finite number, or `null` if it is empty, blank or no number. */

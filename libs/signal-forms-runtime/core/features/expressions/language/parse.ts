@@ -1,3 +1,4 @@
+import { advice, wording } from '../../../data/wording';
 import { fail } from './expression-error';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep } from './limits';
 import type { Node, NodeOf } from './syntax';
@@ -18,7 +19,7 @@ const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f:
 
 /** Reads one expression. Throws an `ExpressionError` with the column of the first thing that is wrong. */
 export function parse(source: string): Node {
-  if (source.length > MAX_LENGTH) fail('the expression passes the limit of 10,000 characters');
+  if (source.length > MAX_LENGTH) fail(wording`the expression passes the limit of 10,000 characters`);
   return new Parser(source).whole();
 }
 
@@ -27,10 +28,16 @@ export function unescape(raw: string, index: number): string {
   return raw.replace(ESCAPE, (escape, long?: string, unit?: string, byte?: string, other = '') => {
     const code = parseInt(long ?? unit ?? byte ?? '', 16);
     if (code <= 0x10ffff) return String.fromCodePoint(code);
-    if (long || /^(?:[ux1-9]|0\d)/.test(other)) fail(`bad escape "${escape}" in the text`, index);
+    if (long || /^(?:[ux1-9]|0\d)/.test(other)) fail(wording`bad escape "${escape}" in the text`, index);
     return /[\r\n\u2028\u2029]/.test(other) ? '' : (ESCAPED[other] ?? other);
   });
 }
+
+const withoutEscapes = (raw: string): string =>
+  raw.replace(/\\([^]?)/g, (_, char: string) => (/[nrtbfv]/.test(char) ? ESCAPED[char] : char));
+
+const shown = (found: string): string =>
+  /[\p{Z}\p{C}]/u.test(found) ? `invisible U+${found.charCodeAt(0).toString(16)}` : `"${found}"`;
 
 function adviceOn(found: string): string {
   if (found === '=') return ' To compare, write ===.';
@@ -42,9 +49,9 @@ const precedenceOf = (operator: string) => PRECEDENCE.findIndex((level) => level
 
 /** The body of an arrow function reaches to the end of a `?:`. */
 function conditional(test: Node, consequent: Node, alternate: Node): Node {
-  return test.type === 'BinaryExpression' && test.operator === '=>'
+  return test.type === 'Binary' && test.operator === '=>'
     ? { ...test, right: conditional(test.right, consequent, alternate) }
-    : { type: 'ConditionalExpression', start: test.start, test, consequent, alternate };
+    : { type: 'Conditional', start: test.start, test, consequent, alternate };
 }
 
 class Parser {
@@ -67,7 +74,7 @@ class Parser {
     let node = this.binary();
     if (this.take('?')) {
       const consequent = this.expression();
-      if (!this.take(':')) fail('expected :', this.index);
+      if (!this.take(':')) fail(wording`expected :`, this.index);
       node = conditional(node, consequent, this.expression());
     }
     this.expressions--;
@@ -84,7 +91,7 @@ class Parser {
       // `**` binds most tightly, and from the right. The end of the chain binds most loosely.
       while (next !== '**' && waiting.length && precedenceOf(waiting.at(-1)![1]) >= precedenceOf(next)) {
         const [left, operator] = waiting.pop()!;
-        node = { type: 'BinaryExpression', start: left.start, operator, left, right: node };
+        node = { type: 'Binary', start: left.start, operator, left, right: node };
       }
       if (!next) return node;
       waiting.push([node, next]);
@@ -100,10 +107,10 @@ class Parser {
       node = this.number(start);
     } else if (/[-+!]/.test(char)) {
       this.index++;
-      node = { type: 'UnaryExpression', start, operator: char, argument: this.operand() };
+      node = { type: 'Unary', start, operator: char, argument: this.operand() };
     } else {
       node = this.members(this.primary(start));
-      if (this.char === '`' && char !== '{' && (node.type === 'Identifier' || node.type === 'MemberExpression')) {
+      if (this.char === '`' && char !== '{' && (node.type === 'Name' || node.type === 'Member')) {
         // A tagged template.
         this.template(this.index++);
         node = this.members({ type: 'Unsupported', start });
@@ -118,8 +125,8 @@ class Parser {
     if (this.take('`')) return this.template(start);
     if (this.take('/')) return this.pattern(start);
     if (this.take('(')) return this.group(start);
-    if (this.take('[')) return { type: 'ArrayExpression', start, elements: this.list(']', () => this.expression()) };
-    if (this.take('{')) return { type: 'ObjectExpression', start, entries: this.list('}', () => this.entry()) };
+    if (this.take('[')) return { type: 'List', start, elements: this.list(']', () => this.expression()) };
+    if (this.take('{')) return { type: 'Object', start, entries: this.list('}', () => this.entry()) };
     const node = this.identifier();
     if (Object.hasOwn(LITERALS, node.name)) return { type: 'Literal', start, value: LITERALS[node.name] };
     return node.name === 'this' ? { type: 'Unsupported', start } : node;
@@ -130,33 +137,33 @@ class Parser {
     for (const { start } = node; ;) {
       const optional = this.take('?.');
       if (this.take('[')) {
-        node = { type: 'MemberExpression', start, computed: true, object: node, property: this.expression() };
-        if (!this.take(']')) fail('unclosed [', this.index);
+        node = { type: 'Member', start, computed: true, object: node, property: this.expression() };
+        if (!this.take(']')) fail(wording`unclosed [`, this.index);
       } else if (this.take('(')) {
-        node = { type: 'CallExpression', start, arguments: this.list(')', () => this.expression()), callee: node };
+        node = { type: 'Call', start, arguments: this.list(')', () => this.expression()), callee: node };
       } else if (optional || this.take('.')) {
-        node = { type: 'MemberExpression', start, computed: false, object: node, property: this.identifier() };
+        node = { type: 'Member', start, computed: false, object: node, property: this.identifier() };
       } else {
         return node;
       }
     }
   }
 
-  private identifier(): NodeOf<'Identifier'> {
+  private identifier(): NodeOf<'Name'> {
     this.match(SPACES);
     const start = this.index;
     const name = this.match(NAME) || this.unexpected();
     const stray = name.search(/^[^\p{IDS}$_]|[^\p{IDC}$\u200c\u200d]/u);
     if (stray >= 0) this.unexpected(start + stray);
-    return { type: 'Identifier', start, name };
+    return { type: 'Name', start, name };
   }
 
   private number(start: number): Node {
     const text = this.match(NUMBER);
     const { char, index } = this;
-    if (/^0\d/.test(text)) fail('a number cannot start with 0', start);
-    if (/[e+-]$/i.test(text)) fail(`expected exponent (${text}${char})`, index);
-    if (this.match(NAME)) fail(`variable names cannot start with a number (${text}${char})`, index);
+    if (/^0\d/.test(text)) fail(wording`a number cannot start with 0`, start);
+    if (/[e+-]$/i.test(text)) fail(wording`expected exponent (${text}${char})`, index);
+    if (this.match(NAME)) fail(wording`variable names cannot start with a number (${text}${char})`, index);
     if (char === '.' || text === '.') this.unexpected();
     return { type: 'Literal', start, value: parseFloat(text) };
   }
@@ -165,27 +172,24 @@ class Parser {
     const quote = this.source[this.index++];
     while (this.char && this.char !== quote) this.step();
     const raw = this.source.slice(start + 1, this.index);
-    if (!this.take(quote)) {
-      const text = raw.replace(/\\([^]?)/g, (_, char: string) => (/[nrtbfv]/.test(char) ? ESCAPED[char] : char));
-      fail(`unclosed quote after "${text}"`, this.index);
-    }
+    if (!this.take(quote)) fail(wording`unclosed quote after "${withoutEscapes(raw)}"`, this.index);
     return { type: 'Literal', start, value: unescape(raw, start) };
   }
 
   private template(start: number): Node {
-    const node: Node = { type: 'TemplateLiteral', start, quasis: [], expressions: [] };
+    const node: Node = { type: 'Template', start, texts: [], expressions: [] };
     for (;;) {
-      node.quasis.push({ value: { raw: this.match(TEMPLATE_TEXT) } });
+      node.texts.push(this.match(TEMPLATE_TEXT));
       if (this.take('`')) return node;
-      if (!this.take('${')) fail('unclosed `', this.index);
+      if (!this.take('${')) fail(wording`unclosed \``, this.index);
       node.expressions.push(this.expression());
-      if (!this.take('}')) fail('unclosed ${', this.index);
+      if (!this.take('}')) fail(wording`unclosed \${`, this.index);
     }
   }
 
   private pattern(start: number): Node {
     for (let inSet = false; inSet || this.char !== '/'; this.step()) {
-      if (!this.char) fail('unclosed Regex', this.index);
+      if (!this.char) fail(wording`unclosed Regex`, this.index);
       inSet = inSet ? this.char !== ']' : this.char === '[';
     }
     const body = this.source.slice(start + 1, this.index++);
@@ -203,7 +207,8 @@ class Parser {
     const inside = this.source.slice(start, this.index - 1);
     this.match(SPACES);
     if (this.source.startsWith('=>', this.index)) return { type: 'Parameters', start, names };
-    if (names.length !== 1 || inside.trimEnd().endsWith(',')) fail('expected one expression in the parentheses', start);
+    if (names.length !== 1 || inside.trimEnd().endsWith(','))
+      fail(wording`expected one expression in the parentheses`, start);
     return { ...names[0], grouped: true };
   }
 
@@ -214,7 +219,7 @@ class Parser {
     }
     const name = /['"\d]/.test(this.char) ? this.operand() : this.identifier();
     if (name.type === 'Literal') return this.take(':') ? [name, this.expression()] : this.unexpected();
-    if (name.type !== 'Identifier') this.unexpected();
+    if (name.type !== 'Name') this.unexpected();
     const key: Node = { type: 'Literal', start: name.start, value: name.name };
     if (this.take(':')) return [key, this.expression()];
     return Object.hasOwn(LITERALS, name.name) || name.name === 'this' ? this.unexpected() : [key, name];
@@ -224,7 +229,7 @@ class Parser {
     const items: T[] = [];
     while (!this.take(end)) {
       items.push(item());
-      if (!this.take(',') && this.char !== end) this.unexpected(this.index, ` Expected "," or "${end}".`);
+      if (!this.take(',') && this.char !== end) this.unexpected(this.index, advice` Expected "," or "${end}".`);
     }
     return items;
   }
@@ -260,10 +265,9 @@ class Parser {
     if (/^(?:\+\+|--|\/[/*])/.test(this.source.slice(this.index, this.index + 2))) this.unexpected();
   }
 
-  private unexpected(index = this.index, advice = ''): never {
+  private unexpected(index = this.index, expected = ''): never {
     const [found] = /^(?:\w+|\+\+|--|\/[/*]|[^])/u.exec(this.source.slice(index)) ?? [];
-    if (!found) fail('unexpected end', index, advice);
-    const shown = /[\p{Z}\p{C}]/u.test(found) ? `invisible U+${found.charCodeAt(0).toString(16)}` : `"${found}"`;
-    fail(`unexpected ${shown}`, index, adviceOn(found) || advice);
+    if (!found) fail(wording`unexpected end`, index, expected);
+    fail(wording`unexpected ${shown(found)}`, index, advice`${adviceOn(found) || expected}`);
   }
 }

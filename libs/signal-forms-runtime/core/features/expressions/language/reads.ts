@@ -44,7 +44,7 @@ export function findReads(root: Node): string[][] {
     });
   }
 
-  function traceMethod(callee: NodeOf<'MemberExpression'>, args: Node[], names: Parameters): Origin[] {
+  function traceMethod(callee: NodeOf<'Member'>, args: Node[], names: Parameters): Origin[] {
     const name = staticKey(callee) ?? '';
     const receiver = trace(callee.object, names);
     const at = callbackIndex(name);
@@ -60,7 +60,7 @@ export function findReads(root: Node): string[][] {
     const first = reduces && args[1] ? [] : items;
     const given = reduces ? [first, items, [], wrapped(items)] : sorts ? [items, items] : [items, [], wrapped(items)];
     const inner = new Map(names);
-    arrow[0].forEach((parameter, i) => inner.set((parameter as NodeOf<'Identifier'>).name, given[i] ?? []));
+    arrow[0].forEach((parameter, i) => inner.set((parameter as NodeOf<'Name'>).name, given[i] ?? []));
     const result = trace(arrow[1], inner);
     if (name === 'map') return wrapped(result);
     // What `flatMap` is handed may be a list or an item.
@@ -73,18 +73,18 @@ export function findReads(root: Node): string[][] {
   function originsOf(node: Node, names: Parameters): readonly Origin[] {
     const all = (nodes: readonly Node[]) => nodes.flatMap((inner) => trace(inner, names));
     switch (node.type) {
-      case 'Identifier':
+      case 'Name':
         return names.get(node.name) ?? (node.name === 'Math' ? [] : [{ path: visit([node.name]).path, lists: 0 }]);
-      case 'MemberExpression': {
+      case 'Member': {
         const object = trace(node.object, names);
         if (node.computed) use(trace(node.property, names));
         return step(object, staticKey(node) ?? '*');
       }
-      case 'CallExpression':
-        return node.callee.type === 'MemberExpression'
+      case 'Call':
+        return node.callee.type === 'Member'
           ? traceMethod(node.callee, node.arguments, names)
           : use(all(node.arguments));
-      case 'BinaryExpression': {
+      case 'Binary': {
         const [first, links] = chainOf(node);
         return links.reduce(
           (left, { operator, right }) => {
@@ -96,18 +96,18 @@ export function findReads(root: Node): string[][] {
           trace(first, names),
         );
       }
-      case 'ConditionalExpression':
+      case 'Conditional':
         trace(node.test, names);
         return all([node.consequent, node.alternate]);
-      case 'UnaryExpression': {
+      case 'Unary': {
         const argument = trace(node.argument, names);
         return node.operator === '!' ? [] : use(argument);
       }
-      case 'ArrayExpression':
+      case 'List':
         return wrapped(all(node.elements));
-      case 'ObjectExpression':
+      case 'Object':
         return use(all(node.entries.flat()));
-      case 'TemplateLiteral':
+      case 'Template':
         return use(all(node.expressions));
       default:
         return [];

@@ -1,7 +1,7 @@
 /** A name that is no parameter's, and the static member that follows it. */
 export type FreeName = readonly [name: string, key?: string];
 
-/** An expression, or a call in one. */
+/** An expression, or a call in one. @shownAs nothing */
 export interface Part {
   readonly names: readonly FreeName[];
   /** The bare names that are called. */
