@@ -11,20 +11,20 @@ interface Build {
   readonly app: SizedApp;
   readonly floor?: SizedApp;
   readonly target: number;
-  readonly budget?: number;
+  readonly budget: number;
 }
 
 /**
  * Gzipped kilobytes over hand-written Material, or with no floor of the whole application. A target is what a build should reach. A budget stops it from growing:
- * lower it with every gain. No budget is above its target, so a build that misses its target has none.
+ * lower it with every gain. No budget is above its target.
  */
 // prettier-ignore
 const BUILDS: readonly Build[] = [
-  { title: '/lean, text inputs', app: sized('lean'), floor: FLOOR, target: 50, budget: 50 },
-  { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), target: 90, budget: 69 },
-  { title: '/lean with all features, text inputs', app: sized('lean-all-features'), floor: FLOOR, target: 120 },
-  { title: 'the main entry, text inputs', app: textOnly('ours'), floor: FLOOR, target: 160, budget: 160 },
-  { title: '/lean and the HTML kit, a typical form, the whole application', app: sized('html-typical', 4), target: 120, budget: 120 },
+  { title: '/lean, text inputs', app: sized('lean'), floor: FLOOR, target: 50, budget: 46 },
+  { title: '/lean, a typical form', app: sized('lean-typical', 4), floor: sized('floor-typical', 4), target: 90, budget: 66.5 },
+  { title: '/lean with all features, text inputs', app: sized('lean-all-features'), floor: FLOOR, target: 120, budget: 120 },
+  { title: 'the main entry, text inputs', app: textOnly('ours'), floor: FLOOR, target: 160, budget: 158 },
+  { title: '/lean and the HTML kit, a typical form, the whole application', app: sized('html-typical', 4), target: 120, budget: 116.5 },
 ];
 
 const names = process.argv.slice(2);
@@ -56,8 +56,7 @@ const against = (added: number, limit: number, within: string, over: string): st
 
 console.log('\n| build | hand-written | added | target | budget |\n| --- | --- | --- | --- | --- |');
 for (const { title, floor, added, target, budget } of rows) {
-  const held = budget === undefined ? 'none' : against(added, budget, 'kept', 'EXCEEDED');
-  const limits = `${against(added, target, 'met', 'MISSED')} | ${held}`;
+  const limits = `${against(added, target, 'met', 'MISSED')} | ${against(added, budget, 'kept', 'EXCEEDED')}`;
   console.log(`| ${title} | ${floor ? `${floor.toFixed(1)} kB` : 'none'} | +${added.toFixed(1)} kB | ${limits} |`);
 }
-process.exitCode = rows.some(({ added, budget }) => budget !== undefined && added > budget) ? 1 : 0;
+process.exitCode = rows.some(({ added, budget }) => added > budget) ? 1 : 0;
