@@ -113,6 +113,19 @@ describe('input', () => {
     expect(send).toHaveBeenCalledWith(expect.objectContaining({ value: 'Hi' }));
   });
 
+  it("keeps a busy addon's label and class, and takes no press until it is done", async () => {
+    const [action, loading] = [vi.fn(), signal(true)];
+    const addon = { slot: 'suffix', type: 'mat-button', label: 'Apply', className: 'wide', action, loading } as const;
+    const { find, element } = await draw([{ key: 'coupon', type: 'input', addons: [addon] }]);
+    const coupon = await find(InputHarness);
+    const button = element.querySelector('.sfm-addon.wide button')!;
+    await coupon.pressButton('Apply');
+    expect([button.getAttribute('aria-busy'), action.mock.calls.length]).toEqual(['true', 0]);
+    loading.set(false);
+    await coupon.pressButton('Apply');
+    expect([button.getAttribute('aria-busy'), action.mock.calls.length]).toEqual([null, 1]);
+  });
+
   it('lays text into its mask', async () => {
     const { find } = await draw([{ key: 'plate', type: 'input', mask: '000-AAA' }]);
     const plate = await find(InputHarness);
