@@ -29,7 +29,7 @@ export interface Names {
 export interface Outline extends Names {
   /** The function that provides it. */
   readonly provider: string;
-  /** An application's own type of the name of one of its types wins, with the meaning that the application gives it. */
+  /** An application's own type wins over the one of its `types` that has the same name, with the meaning that the application gives it. */
   readonly yields?: boolean;
   /** For each service that may be missed, what a person would call the thing that needs it. */
   readonly purposes?: { readonly [Name in keyof Services]?: string };
