@@ -9,13 +9,26 @@ import type { LocaleCatalogue } from 'signal-forms-runtime/core';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { packageNames, root } from '../workspace.ts';
+import { walk } from './member-flows.ts';
 import { publicApi } from './public-api.ts';
 import { exportsOf } from './split-entry.ts';
 import { KITS } from './type-entries.ts';
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
-const importsOf = (code: string) => ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName);
 const packageOf = (specifier: string) => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+
+/** `ts.preProcessFile` only scans, and loses its way at a regular expression that holds a quote. */
+function importsOf(code: string): string[] {
+  const specifiers: ts.Node[] = [];
+  walk(ts.createSourceFile('module.ts', code, ts.ScriptTarget.Latest, true), (node) => {
+    if ((ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) && node.moduleSpecifier)
+      specifiers.push(node.moduleSpecifier);
+    else if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) specifiers.push(node.argument.literal);
+    else if (ts.isCallExpression(node) && /^(import|require)$/.test(node.expression.getText()))
+      specifiers.push(...node.arguments);
+  });
+  return specifiers.filter(ts.isStringLiteralLike).map(({ text }) => text);
+}
 
 const runtime = join(root, 'dist/signal-forms-runtime');
 const main = join(runtime, 'fesm2022/signal-forms-runtime.mjs');
